@@ -1,0 +1,172 @@
+"""Piecewise polynomials along a member: shear, bending moment, axial force and deflection."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import pairwise
+from typing import NamedTuple
+
+from .loads import Couple, DistributedLoad, Load, PointLoad
+
+# Values this far below a curve's largest are floating-point noise.
+_NOISE = 1e-10
+
+
+class Point(NamedTuple):
+    at: float
+    value: float
+
+
+@dataclass(frozen=True)
+class Piece:
+    """A polynomial in the distance from `start`, lowest power first."""
+
+    start: float
+    end: float
+    coefficients: tuple[float, ...]
+
+    def __call__(self, x: float) -> float:
+        value = 0.0
+        for coefficient in reversed(self.coefficients):
+            value = value * (x - self.start) + coefficient
+        return value
+
+    def derivative(self) -> "Piece":
+        slopes = tuple(power * value for power, value in enumerate(self.coefficients))
+        return Piece(self.start, self.end, slopes[1:])
+
+    def integral(self, initial: float) -> "Piece":
+        areas = (value / power for power, value in enumerate(self.coefficients, start=1))
+        return Piece(self.start, self.end, (initial, *areas))
+
+    def turning_points(self) -> list[float]:
+        """Where the piece has a peak strictly inside it."""
+        if not any(self.coefficients[2:]):
+            return []
+        slope = self.derivative()
+        stops = [self.start, *slope.turning_points(), self.end]
+        noise = _NOISE * max(abs(slope(x)) for x in stops)
+        brackets = ((a, b) for a, b in pairwise(stops) if min(abs(slope(a)), abs(slope(b))) > noise)
+        return [slope.root(a, b) for a, b in brackets if slope(a) * slope(b) < 0]
+
+    def root(self, low: float, high: float) -> float:
+        """The zero between two points at which the signs differ, by bisection."""
+        rising = self(high) > self(low)
+        while low < (middle := (low + high) / 2) < high and (value := self(middle)):
+            low, high = (low, middle) if (value > 0) == rising else (middle, high)
+        return middle
+
+
+@dataclass(frozen=True)
+class Curve:
+    """Pieces laid end to end from 0 to the member's length. It may jump where two pieces meet."""
+
+    pieces: tuple[Piece, ...]
+
+    def __call__(self, x: float) -> float:
+        """The value at x; at a jump, the value just before it."""
+        return next((piece for piece in self.pieces if x <= piece.end), self.pieces[-1])(x)
+
+    def derivative(self) -> "Curve":
+        return Curve(tuple(piece.derivative() for piece in self.pieces))
+
+    def integral(self, initial: float = 0.0) -> "Curve":
+        pieces = []
+        for piece in self.pieces:
+            pieces.append(piece.integral(initial))
+            initial = pieces[-1](piece.end)
+        return Curve(tuple(pieces))
+
+    def scaled(self, factor: float) -> "Curve":
+        return Curve(
+            tuple(
+                Piece(p.start, p.end, tuple(factor * value for value in p.coefficients)) for p in self.pieces
+            )
+        )
+
+    def plus_line(self, at_start: float, at_end: float) -> "Curve":
+        """This curve with a straight line added."""
+        slope = (at_end - at_start) / self.pieces[-1].end
+        pieces = []
+        for piece in self.pieces:
+            constant, linear, *rest = (*piece.coefficients, *(0.0,) * (2 - len(piece.coefficients)))
+            added = (constant + at_start + slope * piece.start, linear + slope, *rest)
+            pieces.append(Piece(piece.start, piece.end, added))
+        return Curve(tuple(pieces))
+
+    def _stops(self) -> Iterator[tuple[Piece, float]]:
+        """Points between which the curve only rises, only falls, or jumps."""
+        for piece in self.pieces:
+            for x in (piece.start, *piece.turning_points(), piece.end):
+                yield piece, x
+
+    def extremes(self) -> tuple[Point, Point]:
+        """The least and the greatest value, each at the first place where it is reached."""
+        points = [Point(x, piece(x)) for piece, x in self._stops()]
+        values = [point.value for point in points]
+        noise = _NOISE * max(map(abs, values))
+        points = [point if abs(point.value) > noise else Point(point.at, 0.0) for point in points]
+        least, greatest = min(values) + 2 * noise, max(values) - 2 * noise
+        return next(p for p in points if p.value <= least), next(p for p in points if p.value >= greatest)
+
+    def largest(self) -> float:
+        """The greatest size of the value, whatever its sign."""
+        return max(abs(piece(x)) for piece, x in self._stops())
+
+    def sign_changes(self, negligible: float = 0.0) -> list[float]:
+        """Where the curve passes or jumps through zero, ignoring swings no larger than `negligible`."""
+        negligible = max(negligible, _NOISE * self.largest())
+        changes: list[float] = []
+        sign, crossing = 0, None
+        for (before, a), (piece, b) in pairwise([(self.pieces[0], 0.0), *self._stops()]):
+            value = piece(b)
+            if sign and crossing is None and value * sign <= negligible:
+                passes = before is piece and value * piece(a) < 0
+                crossing = piece.root(a, b) if passes else b
+            if abs(value) > negligible:
+                if crossing is not None and value * sign < 0:
+                    changes.append(crossing)
+                sign, crossing = (1 if value > 0 else -1), None
+        return changes
+
+
+def breakpoints(loads: Iterable[Load], length: Fraction) -> list[Fraction]:
+    """The member's ends, and every place where a load starts, stops or acts."""
+    return sorted({Fraction(0), length, *(x for load in loads for x in load.positions)})
+
+
+def intensity_from(loads: Iterable[Load], x: Fraction) -> tuple[Fraction, Fraction]:
+    """The distributed load just beyond x, and its rate of change."""
+    acting = [load for load in loads if isinstance(load, DistributedLoad) and load.start <= x < load.end]
+    zero = Fraction(0)
+    return sum((load.intensity(x) for load in acting), zero), sum((load.slope for load in acting), zero)
+
+
+def force_curve(loads: Sequence[Load], length: Fraction, at_start: float) -> Curve:
+    """A shear or axial force that starts at `at_start` and falls by each load that it passes."""
+    pieces, force = [], at_start
+    for start, end in pairwise(breakpoints(loads, length)):
+        force -= sum(float(load.force) for load in loads if isinstance(load, PointLoad) and load.at == start)
+        w, slope = intensity_from(loads, start)
+        pieces.append(Piece(float(start), float(end), (force, -float(w), -float(slope) / 2)))
+        force = pieces[-1](float(end))
+    return Curve(tuple(pieces))
+
+
+def moment_curve(loads: Sequence[Load], length: Fraction, first: float = 0.0, second: float = 0.0) -> Curve:
+    """The bending moment under transverse loads and two clockwise end moments."""
+
+    def couples_at(x: Fraction) -> float:
+        return sum(float(load.moment) for load in loads if isinstance(load, Couple) and load.at == x)
+
+    pieces, moment = [], 0.0
+    for start, shear in zip(breakpoints(loads, length), force_curve(loads, length, 0.0).pieces, strict=False):
+        pieces.append(shear.integral(moment + couples_at(start)))
+        moment = pieces[-1](shear.end)
+    return Curve(tuple(pieces)).plus_line(first, -second - moment - couples_at(length))
+
+
+def deflection_curve(moment: Curve, rigidity: float) -> Curve:
+    """The deflection from the chord, towards the member's right-hand side."""
+    curve = moment.scaled(-1 / rigidity).integral().integral()
+    return curve.plus_line(0.0, -curve(curve.pieces[-1].end))

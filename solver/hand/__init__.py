@@ -1,0 +1,1 @@
+"""The hand methods. Each records its steps; none of them formats anything."""

@@ -1,0 +1,98 @@
+"""Numbers as a hand writes them: the value carried forward is the value printed."""
+
+import math
+from dataclasses import dataclass
+from fractions import Fraction
+
+MINUS = "−"
+GIVEN_FIGURES = 6
+_ROOT_SCALE = 10**40
+
+
+@dataclass(frozen=True)
+class Number:
+    """An exact value and how it is written: to `decimals` places, or as p/q where that is None."""
+
+    value: Fraction
+    decimals: int | None = 0
+
+    def __str__(self) -> str:
+        if self.decimals is None:
+            return str(self.value)
+        units = abs(self.value.numerator) * 10**self.decimals // self.value.denominator
+        digits = str(units).rjust(self.decimals + 1, "0")
+        point = len(digits) - self.decimals
+        text = f"{digits[:point]}.{digits[point:]}" if self.decimals else digits
+        return f"-{text}" if self.value < 0 else text
+
+    def __neg__(self) -> "Number":
+        return Number(-self.value, self.decimals)
+
+    def __abs__(self) -> "Number":
+        return Number(abs(self.value), self.decimals)
+
+    def __bool__(self) -> bool:
+        return bool(self.value)
+
+    def __float__(self) -> float:
+        return float(self.value)
+
+    @property
+    def printed(self) -> str:
+        """The number with a true minus sign."""
+        return str(self).replace("-", MINUS)
+
+
+ZERO = Number(Fraction(0))
+
+
+def round_half_away(value: Fraction, decimals: int) -> Fraction:
+    """Round as a hand does; Python's own `round` sends halves to the even digit."""
+    scale = 10**decimals
+    units = (2 * abs(value.numerator) * scale + value.denominator) // (2 * value.denominator)
+    return Fraction(-units if value.numerator < 0 else units, scale)
+
+
+def rounded(value: Fraction | float, decimals: int) -> Number:
+    """The value to a fixed number of places."""
+    return Number(round_half_away(Fraction(value), decimals), decimals)
+
+
+def magnitude(value: Fraction | float) -> int:
+    """The power of ten of the leading digit: 1 for 37.7, −3 for 0.009, and 0 for zero."""
+    return math.floor(math.log10(abs(value)) + 1e-12) if value else 0
+
+
+def places(value: Fraction, most: int = 60) -> int | None:
+    """How many decimals write the value exactly, or None if `most` are too few."""
+    if 10**most % value.denominator:
+        return None
+    return next(count for count in range(most + 1) if 10**count % value.denominator == 0)
+
+
+def significant(value: Fraction | float, figures: int) -> Number:
+    """The value to so many figures. Whole digits are all kept, and trailing zeros are not."""
+    kept = round_half_away(Fraction(value), max(0, figures - 1 - magnitude(value)))
+    return Number(kept, places(kept, most=400))
+
+
+def fraction(value: Fraction) -> Number:
+    """The value as p/q, or as a whole number."""
+    return Number(value, 0 if value.denominator == 1 else None)
+
+
+def given(value: Fraction | int, figures: int = GIVEN_FIGURES) -> Number:
+    """A datum in its plainest form: a short decimal, else a simple fraction, else rounded."""
+    value = Fraction(value)
+    short = significant(value, figures + 2)
+    if short.value == value:
+        return short
+    if value.denominator <= 60 and abs(value.numerator) < 1000:
+        return fraction(value)
+    return significant(value, figures)
+
+
+def square_root(value: Fraction) -> Fraction:
+    """The root: exact where it is rational, and otherwise good to 40 figures."""
+    root = math.isqrt(value.numerator * value.denominator * _ROOT_SCALE**2)
+    return Fraction(root, value.denominator * _ROOT_SCALE)

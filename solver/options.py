@@ -1,0 +1,55 @@
+"""How the working is done and shown. Each field is a flag and a key under `options:`."""
+
+from dataclasses import dataclass, fields, replace
+from typing import Any, Literal, get_args, get_origin
+
+from .errors import Fault, InputError
+
+RANGES = {"decimals": range(0, 11), "cycles": range(1, 101)}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Options:
+    """The choices of method and notation. `decimals` and `cycles` suit the problem when None."""
+
+    method: Literal["moment-distribution", "slope-deflection", "both"] = "moment-distribution"
+    pinned_ends: Literal["modified", "iterate"] = "modified"
+    table: Literal["textbook", "running", "spreadsheet"] = "textbook"
+    stiffness: Literal["absolute", "relative"] = "absolute"
+    decimals: int | None = None
+    cycles: int | None = None
+    fractions: bool = False
+    sign_convention: Literal["clockwise", "anticlockwise"] = "clockwise"
+    bmd_side: Literal["tension", "compression"] = "tension"
+    paper: Literal["a4", "letter"] = "a4"
+    brief: bool = False
+    formulas: bool = False
+
+    def __post_init__(self) -> None:
+        faults = [fault for name in NAMES if (fault := option_fault(name, getattr(self, name)))]
+        if faults:
+            raise InputError(*faults)
+
+    def changed(self, **choices: Any) -> "Options":
+        """These options with some replaced. A choice of None leaves its option as it is."""
+        for name in choices.keys() - set(NAMES):
+            raise InputError(Fault(f"There is no option '{name}'.", f"Use one of: {', '.join(NAMES)}."))
+        return replace(self, **{name: value for name, value in choices.items() if value is not None})
+
+
+NAMES = tuple(field.name for field in fields(Options))
+CHOICES: dict[str, tuple[str, ...]] = {
+    field.name: get_args(field.type) for field in fields(Options) if get_origin(field.type) is Literal
+}
+
+
+def option_fault(name: str, value: object) -> Fault | None:
+    """What is wrong with this value of an option, if anything."""
+    if name in CHOICES:
+        allowed, remedy = value in CHOICES[name], f"Use one of: {', '.join(CHOICES[name])}."
+    elif name in RANGES:
+        allowed = value is None or (type(value) is int and value in RANGES[name])
+        remedy = f"Use a whole number in the range {RANGES[name][0]} to {RANGES[name][-1]}."
+    else:
+        allowed, remedy = isinstance(value, bool), "Use true or false."
+    return None if allowed else Fault(f"The option '{name}' cannot be {value!r}.", remedy)

@@ -1,0 +1,1 @@
+"""Jinja templates and stylesheets: the layout and the prose of every document."""
