@@ -1,0 +1,58 @@
+"""Gather a file's faults, so that one run reports them all."""
+
+from dataclasses import replace
+from typing import NoReturn
+
+from ..errors import Fault, InputError
+from . import limits
+
+
+class Faults:
+    """The faults found so far in one file."""
+
+    def __init__(self, file: str = "") -> None:
+        self.file = file
+        self._found: list[Fault] = []
+
+    def __len__(self) -> int:
+        return len(self._found)
+
+    def add(self, line: int | None, cause: str, remedy: str) -> None:
+        self._found.append(Fault(cause, remedy, self.file, line))
+        self._stop_if_swamped()
+
+    def absorb(self, error: InputError, line: int | None = None) -> None:
+        """Take over an error's faults. Those that name no file are placed in this one, at `line`."""
+        for fault in error.faults:
+            placed = fault if fault.file else replace(fault, file=self.file, line=fault.line or line)
+            self._found.append(placed)
+            self._stop_if_swamped()
+
+    def stop(self, line: int | None, cause: str, remedy: str) -> NoReturn:
+        """Refuse at once, for a fault after which nothing more can be read."""
+        self._found.append(Fault(cause, remedy, self.file, line))
+        raise InputError(*self._in_order())
+
+    def raise_any(self) -> None:
+        if self._found:
+            raise InputError(*self._in_order())
+
+    def _in_order(self) -> list[Fault]:
+        files = list(dict.fromkeys([self.file, *(fault.file for fault in self._found)]))
+        return sorted(dict.fromkeys(self._found), key=lambda f: (files.index(f.file), f.line or 0))
+
+    def _stop_if_swamped(self) -> None:
+        if len(self._found) >= limits.FAULTS_SHOWN:
+            last = Fault("Reading stopped here.", "Mend these faults to see any others.", self.file)
+            raise InputError(*self._in_order(), last)
+
+
+def refusal(cause: str, remedy: str) -> InputError:
+    """An error with no place yet; `Faults.absorb` gives it one."""
+    return InputError(Fault(cause, remedy))
+
+
+def quoted(text: str) -> str:
+    """The user's text for a message: short, on one line, and harmless to a terminal."""
+    shown = "".join(character if character.isprintable() else " " for character in text[:60])
+    return f"'{shown}…'" if len(text) > 60 else f"'{shown}'"

@@ -1,0 +1,58 @@
+"""Make a Structure from a file, from text or from Python values."""
+
+from os import PathLike
+from typing import Any, Literal
+
+from ..model import Structure
+from .decoding import read_text
+from .faults import Faults
+from .matching import folded
+from .problem import read_problem
+from .syntax import parse_tree
+from .tree import Node, Table, tree_of
+
+FileKind = Literal["problem", "tutorial", "exam"]
+
+_MARKERS: dict[str, FileKind] = {"problems": "tutorial", "questions": "exam"}
+_WRONG_KIND = {
+    "tutorial": (
+        "This is a tutorial file, which lists problems, and one problem is needed here.",
+        "Give it to 'hcross-doc sheet', or name one of its problems.",
+    ),
+    "exam": ("This is an exam file, not a problem.", "Give it to 'hcross-doc exam'."),
+}
+
+
+def load(path: str | PathLike[str]) -> Structure:
+    """Read a YAML or JSON problem file. Raises InputError with all of its faults."""
+    return parse(read_text(path), str(path))
+
+
+def parse(text: str, name: str = "<text>") -> Structure:
+    """Read the text of a problem file. Messages call it `name`."""
+    faults = Faults(name)
+    return single_problem(parse_tree(text, faults), faults)
+
+
+def build(**keys: Any) -> Structure:
+    """Make a structure from a problem file's keys, given as Python values."""
+    faults = Faults()
+    return single_problem(tree_of(keys, faults), faults)
+
+
+def single_problem(tree: Node, faults: Faults) -> Structure:
+    require_problem(tree, faults)
+    return read_problem(tree, faults)
+
+
+def kind_of(tree: Node) -> FileKind:
+    """Which kind of file a tree came from, going by its top-level keys."""
+    written = {folded(entry.key) for entry in tree.entries} if isinstance(tree, Table) else set()
+    if "members" in written:
+        return "problem"
+    return next((kind for key, kind in _MARKERS.items() if key in written), "problem")
+
+
+def require_problem(tree: Node, faults: Faults) -> None:
+    if (kind := kind_of(tree)) != "problem":
+        faults.stop(tree.line, *_WRONG_KIND[kind])

@@ -1,0 +1,110 @@
+"""Every key and fixed word of the format, with its meaning. The reader and the schema both use these."""
+
+from ..loads import Direction
+from ..model import SupportKind
+
+PROBLEM = {
+    "title": "The heading of the sheet, as plain text.",
+    "question": "The wording of the question. Without it, the sheet words one from the structure.",
+    "units": "The units of bare numbers and of all results.",
+    "EI": "The reference rigidity. Without it, EI stays a symbol.",
+    "E": "Young's modulus, given with I in place of EI.",
+    "I": "The reference second moment of area.",
+    "joints": "Each joint's [x, y], with y up. A beam needs none.",
+    "members": "Each member, named by its two joints: AB or B1-B2.",
+    "supports": "The support at each supported joint.",
+    "settlements": "How far each support moves.",
+    "joint_loads": "Forces and couples on joints.",
+    "hinges": "Joints (C) or single member ends (BE) that carry no moment.",
+    "options": "How the working is done and shown.",
+}
+UNITS = {"force": "The unit of force.", "length": "The unit of length."}
+MEMBER = {
+    "length": "The length of a beam's span.",
+    "I": "A multiple of the reference I (2, 2I, 3/2), or a value with a unit.",
+    "loads": "The loads on the member.",
+}
+LOAD = {
+    "point": "A point load.",
+    "udl": "A uniformly distributed load.",
+    "varying": "A triangular or trapezoidal load: its intensity at the start and at the end.",
+    "moment": "A clockwise couple.",
+    "at": "The distance from the member's first joint; midspan by default.",
+    "from": "Where the load starts; the first joint by default.",
+    "to": "Where the load ends; the second joint by default.",
+    "direction": "The way the load acts; down by default.",
+    "projected": "Whether the intensity is per length at right angles to the load.",
+}
+LOAD_KINDS = {
+    "point": ("at", "direction"),
+    "udl": ("from", "to", "direction", "projected"),
+    "varying": ("from", "to", "direction", "projected"),
+    "moment": ("at",),
+}
+SPRING = {"spring": "The stiffness of a vertical spring, as force per length."}
+_WAYS = {"down": "downwards", "up": "upwards", "left": "to the left", "right": "to the right"}
+SETTLEMENT = {key: f"The movement {way}." for key, way in _WAYS.items()} | {
+    "rotation": "The clockwise rotation, in radians unless marked as degrees."
+}
+JOINT_LOAD = {key: f"A force {way}." for key, way in _WAYS.items()} | {"moment": "A clockwise couple."}
+
+TUTORIAL = {
+    "institution": "The institution named in the heading.",
+    "course": "The course named in the heading.",
+    "title": "The title of the tutorial sheet.",
+    "date": "The date, printed as it is written.",
+    "logo": "A PNG, JPEG or SVG file, relative to this file.",
+    "options": "Defaults that a problem's own options override.",
+    "problems": "The problems in order: file names, or problems written in place.",
+}
+LISTED_FILE = {
+    "file": "A problem file, relative to this file.",
+    "options": "Options that override the file's.",
+}
+
+# Editors read this key in a JSON file to find its schema.
+SCHEMA_KEY = "$schema"
+
+# The value of each of these is the rest of its line, whatever punctuation it holds.
+PROSE = frozenset(
+    {"title", "question", "institution", "course", "date", "logo", "file", "instructions", "duration"}
+)
+
+SUPPORTS: dict[str, SupportKind | None] = {
+    "fixed": SupportKind.FIXED,
+    "pin": SupportKind.PIN,
+    "pinned": SupportKind.PIN,
+    "hinge": SupportKind.PIN,
+    "hinged": SupportKind.PIN,
+    "roller": SupportKind.ROLLER,
+    "simple": SupportKind.ROLLER,
+    "side_roller": SupportKind.SIDE_ROLLER,
+    "guided": SupportKind.GUIDED,
+    "free": None,
+}
+DIRECTIONS = {direction.value: direction for direction in Direction}
+TRUTHS = {"true": True, "false": False, "yes": True, "no": False, "on": True, "off": False}
+
+# Words that are spelt nothing like the one that was probably meant. They are suggested, never assumed.
+HINTS = {
+    "length": ("l", "span", "height"),
+    "I": ("ei", "inertia", "stiffness"),
+    "EI": ("rigidity",),
+    "E": ("modulus",),
+    "title": ("name",),
+    "question": ("description",),
+    "members": ("spans", "beams", "elements"),
+    "joints": ("nodes", "coordinates"),
+    "point": ("p", "force", "concentrated", "pointload"),
+    "udl": ("w", "q", "uniform", "distributed"),
+    "varying": ("uvl", "triangular", "trapezoidal", "linear"),
+    "moment": ("m", "couple", "clockwise"),
+    "at": ("a", "x", "position", "distance"),
+    "from": ("start",),
+    "to": ("end",),
+    "spring": ("k", "stiffness"),
+    "rotation": ("theta", "angle"),
+    "fixed": ("clamped", "builtin", "encastre", "fix"),
+    "simple": ("simplysupported",),
+    "free": ("none",),
+}

@@ -1,0 +1,149 @@
+"""Read the loads on a member."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+from ..loads import Couple, Direction, DistributedLoad, Load, PointLoad
+from ..model import Member, dot
+from ..numbers import given
+from . import keys, limits
+from .layout import Draft
+from .matching import read_fields, read_items, read_truth, read_word
+from .measures import Datum, Measures
+from .quantities import FORCE, INTENSITY, LENGTH, MOMENT
+from .tree import Broken, Items, Node
+
+_EXAMPLE = "{udl: 20} or {point: 40, at: 3}"
+_ROUNDING = Fraction(1, 1000)  # the far end of a sloping member can only be written rounded
+
+
+def read_loads(drafts: list[Draft], measures: Measures) -> list[tuple[Load, ...]]:
+    """The loads of each member. Those at fault are reported and left out."""
+    written = [read_items(draft.fields.get("loads")) for draft in drafts]
+    total = 0
+    for draft, nodes in zip(drafts, written, strict=True):
+        total += len(nodes)
+        if len(nodes) > limits.LOADS_ON_MEMBER or total > limits.LOADS:
+            cause = (
+                f"The loads pass the limit of {limits.LOADS_ON_MEMBER} on a member or {limits.LOADS} in all."
+            )
+            measures.faults.stop(draft.line, cause, "Replace close point loads by a distributed load.")
+    return [
+        tuple(load for node in nodes if (load := _read_load(node, draft, measures)))
+        for draft, nodes in zip(drafts, written, strict=True)
+    ]
+
+
+def _read_load(node: Node, draft: Draft, measures: Measures) -> Load | None:
+    faults, what = measures.faults, f"a load on {draft.name}"
+    before = len(faults)
+    fields = read_fields(node, keys.LOAD, what, _EXAMPLE, faults)
+    if fields is None:
+        return None
+    sound = len(faults) == before
+    kinds = [kind for kind in keys.LOAD_KINDS if kind in fields]
+    if len(kinds) != 1:
+        if sound:
+            faults.add(node.line, *_kind_fault(kinds, draft.name, isinstance(node, Items)))
+        return None
+    kind, allowed = kinds[0], keys.LOAD_KINDS[kinds[0]]
+    for key, value in fields.items():
+        if key != kind and key not in allowed and not isinstance(value, Broken):
+            sense = " A negative couple acts anticlockwise." if key == "direction" else ""
+            remedy = f"A '{kind}' load takes only: {', '.join(allowed)}.{sense}"
+            faults.add(value.line, f"'{key}' has no meaning for the '{kind}' load on {draft.name}.", remedy)
+    reader = _LoadReader(draft.name, draft.shape, node.line, fields, sound, measures)
+    if kind == "moment":
+        return reader.couple()
+    return reader.point() if kind == "point" else reader.distributed()
+
+
+def _kind_fault(kinds: list[str], member: str, nested: bool) -> tuple[str, str]:
+    if kinds:
+        brackets = "one pair of square brackets" if nested else "a list"
+        cause = f"One load on {member} is both '{kinds[0]}' and '{kinds[1]}'."
+        return cause, f"Give them as separate loads in {brackets}: [{{udl: 20}}, {{point: 40, at: 3}}]."
+    remedy = f"Give one of {', '.join(keys.LOAD_KINDS)}, and keep each load's keys together: {_EXAMPLE}."
+    return f"A load on {member} has no kind or size.", remedy
+
+
+@dataclass(frozen=True)
+class _LoadReader:
+    name: str
+    shape: Member | None
+    line: int | None
+    fields: Mapping[str, Node]
+    sound: bool  # no key was at fault, so a missing one is really missing
+    measures: Measures
+
+    def point(self) -> PointLoad | None:
+        force = self.measures.read(self.fields["point"], FORCE, self._datum("the point load", "W"))
+        at, direction = self._position("at", "a", Fraction(1, 2)), self._direction()
+        return None if force is None or at is None or direction is None else PointLoad(force, at, direction)
+
+    def couple(self) -> Couple | None:
+        moment = self.measures.read(self.fields["moment"], MOMENT, self._datum("the couple", "C"))
+        at = self._position("at", "a", Fraction(1, 2))
+        return None if moment is None or at is None else Couple(moment, at)
+
+    def distributed(self) -> DistributedLoad | None:
+        sizes, extent, direction = self._intensities(), self._extent(), self._direction()
+        node, faults = self.fields.get("projected"), self.measures.faults
+        projected = bool(node and read_truth(node, f"'projected' on {self.name}", faults))
+        if not (sizes and extent and direction and self.shape):
+            return None
+        load = DistributedLoad(*sizes, *extent, direction, projected)
+        if projected and not dot(self.shape.heading(load), self.shape.normal):
+            cause = f"The projected load on {self.name} acts along the member, so it comes to nothing."
+            faults.add(self.line, cause, "Remove 'projected', or correct the direction.")
+        return load
+
+    def _datum(self, what: str, letter: str) -> Datum:
+        return Datum(f"{what} on {self.name}", letter, self.name)
+
+    def _intensities(self) -> tuple[Fraction, Fraction] | None:
+        if "udl" in self.fields:
+            size = self.measures.read(self.fields["udl"], INTENSITY, self._datum("the udl", "w"))
+            return None if size is None else (size, size)
+        datum = self._datum("the varying load", "w")
+        return self.measures.pair(self.fields["varying"], INTENSITY, (datum, datum), "[0, 12]")
+
+    def _extent(self) -> tuple[Fraction, Fraction] | None:
+        start, end = self._position("from", "a", Fraction(0)), self._position("to", "b", Fraction(1))
+        if start is None or end is None:
+            return None
+        if start >= end:
+            cause = f"A load on {self.name} runs from {self._shown(start)} to {self._shown(end)}."
+            remedy = "Make 'from' less than 'to'. Both are measured from the member's first joint."
+            return self.measures.faults.add(self.line, cause, remedy)
+        return start, end
+
+    def _position(self, key: str, letter: str, default_share: Fraction) -> Fraction | None:
+        if key not in self.fields:
+            return self.shape.length * default_share if self.shape else None
+        node = self.fields[key]
+        distance = self.measures.read(node, LENGTH, self._datum(f"'{key}' of a load", letter))
+        if distance is None or self.shape is None:
+            return None
+        length = self.shape.length
+        if 0 <= distance <= length:
+            return distance
+        if length**2 != self.shape.dx**2 + self.shape.dy**2 and 0 < distance - length < _ROUNDING * length:
+            return length
+        cause = f"A load is off member {self.name}: '{key}' is {self._shown(distance)}."
+        remedy = f"Measure from joint {self.shape.first.name}, between 0 and {self._shown(length)}."
+        return self.measures.faults.add(node.line, cause, remedy)
+
+    def _direction(self) -> Direction | None:
+        faults = self.measures.faults
+        if node := self.fields.get("direction"):
+            word = read_word(node, keys.DIRECTIONS, f"the direction of a load on {self.name}", faults)
+            return keys.DIRECTIONS[word] if word else None
+        if self.shape and not self.shape.dx and self.sound:
+            cause = f"Member {self.name} is vertical, so a force on it must state its direction."
+            return faults.add(self.line, cause, "Add 'direction: right', or left, down or up.")
+        return Direction.DOWN
+
+    def _shown(self, distance: Fraction) -> str:
+        return f"{given(distance)} {self.measures.units.length}"

@@ -1,0 +1,109 @@
+"""From the tree of one problem to a checked Structure."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from ..model import Origin, Structure
+from ..options import Options
+from ..stability import require_stable
+from . import keys, limits
+from .at_joints import read_hinges, read_joint_loads, read_settlements, read_supports
+from .faults import Faults
+from .layout import read_layout
+from .matching import read_fields, read_prose, spelling, without_definitions
+from .measures import Measures
+from .member_loads import read_loads
+from .rigidity import read_inertias, read_reference
+from .settings import read_options, read_units
+from .tree import Broken, Items, Node, Table, is_blank
+
+_EXAMPLE = "'supports: {A: fixed, B: roller}' and, on the next line, 'members: {AB: {length: 4}}'"
+
+
+def read_problem(tree: Node, faults: Faults, defaults: Options | None = None) -> Structure:
+    """The structure that a tree describes. Raises InputError with every fault, those in `faults` too."""
+    tree = without_definitions(tree, keys.PROBLEM)
+    fields = read_fields(tree, keys.PROBLEM, "a problem", _EXAMPLE, faults)
+    if fields is None:
+        faults.raise_any()
+        faults.stop(tree.line, "The problem cannot be read.", f"Write it like {_EXAMPLE}.")
+    _require(fields, "members", "members: {AB: {length: 4}}", tree, faults)
+    _require(fields, "supports", "supports: {A: fixed, B: roller}", tree, faults)
+    structure = _read_structure(fields, faults)
+    structure = replace(
+        structure,
+        title=read_prose(fields.get("title"), "the title", limits.TITLE_CHARACTERS, faults),
+        question=read_prose(fields.get("question"), "the question", limits.QUESTION_CHARACTERS, faults),
+        options=(defaults or Options()).changed(**read_options(fields.get("options"), faults)),
+        origin=Origin(faults.file, _key_lines(tree)),
+    )
+    faults.raise_any()
+    _require_rotations_felt(structure)
+    require_stable(structure)
+    return structure
+
+
+def _is_empty(node: Node | None) -> bool:
+    return (
+        is_blank(node)
+        or (isinstance(node, Table) and not node.entries)
+        or (isinstance(node, Items) and not node.items)
+    )
+
+
+def _require(fields: Mapping[str, Node], key: str, example: str, tree: Node, faults: Faults) -> None:
+    if _is_empty(node := fields.get(key)):
+        unstable = ", so it is unstable" if key == "supports" else ""
+        faults.add(
+            (node or tree).line, f"The structure has no {key}{unstable}.", f"Add them, like '{example}'."
+        )
+
+
+def _read_structure(fields: Mapping[str, Node], faults: Faults) -> Structure:
+    """The structure so far as it can be read; it is whole only if no fault was found."""
+    measures = Measures(read_units(fields.get("units"), faults), faults)
+    reference = read_reference(fields, measures)
+    topology, drafts = read_layout(fields, measures)
+    reference, inertias = read_inertias(drafts, reference, measures)
+    loads = read_loads(drafts, measures)
+    joint_loads = read_joint_loads(fields.get("joint_loads"), topology, measures)
+    before, node = len(faults), fields.get("supports")
+    supports = read_supports(node, topology, reference.is_symbolic, measures)
+    certain = supports if len(faults) == before and not _is_empty(node) and not _holds_broken(node) else None
+    settlements = read_settlements(
+        fields.get("settlements"), topology, certain, reference.is_symbolic, measures
+    )
+    return Structure(
+        members=tuple(
+            replace(draft.shape, inertia=inertia, loads=on_member)
+            for draft, inertia, on_member in zip(drafts, inertias, loads, strict=True)
+            if draft.shape
+        ),
+        supports=supports,
+        joint_loads=joint_loads,
+        settlements=settlements,
+        hinges=read_hinges(fields.get("hinges"), topology, faults),
+        units=measures.units,
+        rigidity=reference.rigidity,
+        modulus=reference.modulus,
+        inertia=reference.inertia,
+        conversions=measures.conversions(),
+    )
+
+
+def _holds_broken(node: Node | None) -> bool:
+    if isinstance(node, Table):
+        return any(_holds_broken(entry.value) for entry in node.entries)
+    return isinstance(node, Broken)
+
+
+def _key_lines(tree: Node) -> dict[str, int]:
+    entries = tree.entries if isinstance(tree, Table) else ()
+    return {key: entry.line for entry in entries if entry.line and (key := spelling(entry.key, keys.PROBLEM))}
+
+
+def _require_rotations_felt(structure: Structure) -> None:
+    for joint, settlement in structure.settlements.items():
+        if settlement.rotation and not structure.rigid_ends(joint):
+            cause = f"Every member is hinged at {joint}, so the rotation of its support has no effect."
+            raise structure.origin.refusal("settlements", cause, "Remove the rotation or the hinge.")
