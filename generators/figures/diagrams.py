@@ -1,0 +1,169 @@
+"""Shear, moment and axial force diagrams, and a beam's free and fixing moments superimposed."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+from itertools import pairwise
+
+from ...solver.curves import Curve, Piece
+from ...solver.figures import Diagram, Superimposed, Trace
+from ...solver.model import Member, Structure
+from . import pens
+from .canvas import Canvas
+from .drawing import Drawing
+from .framing import framed
+from .lettering import text
+from .marks import draw_stations, draw_zeros, label_ordinate, merged, ordinates
+from .members import draw_hinges, draw_members, name_joints
+from .placer import Spot
+from .plots import Plot, area_between, joined
+from .shapes import UP, Point, Shape, along, line
+from .view import View
+
+_BEAM_DEPTH = 74.0  # from the least ordinate of a beam's diagram to the greatest
+_BEAM_ORDINATE = 50.0
+_FRAME_ORDINATE = 0.25  # of a typical member
+_SIGN_ROOM = 13.0
+
+
+def draw_diagram(request: Diagram) -> tuple[Drawing, ...]:
+    return framed(request.structure, partial(_paint_diagram, request, _range(request.traces)))
+
+
+def draw_superimposed(request: Superimposed) -> tuple[Drawing, ...]:
+    flipped = [replace(trace, curve=trace.curve.scaled(-1)) for trace in request.fixing]
+    return framed(request.structure, partial(_paint_superimposed, request, _range([*request.free, *flipped])))
+
+
+def _range(traces: Sequence[Trace]) -> tuple[float, float]:
+    """The least and the greatest ordinate, counting the base line. Rounding noise counts as nothing."""
+    if not any(mark.number for trace in traces for mark in trace.marks if mark.kind != "zero"):
+        return 0.0, 0.0
+    values = [point.value for trace in traces for point in trace.curve.extremes()]
+    return min(0.0, *values), max(0.0, *values)
+
+
+def _scale(view: View, least: float, greatest: float) -> float:
+    largest = max(-least, greatest)
+    if not largest:
+        return 0.0
+    if view.structure.is_beam:
+        return min(_BEAM_DEPTH / (greatest - least), _BEAM_ORDINATE / largest)
+    return min(32.0, _FRAME_ORDINATE * view.typical_length) / largest
+
+
+def _moment_side(view: View, member: Member, side: str) -> Point:
+    return view.normal(member) * (1 if side == "tension" else -1)
+
+
+def _sags_positive(structure: Structure) -> bool:
+    """Whether a moment's sign means the same in every member. If not, the side it is drawn on says all."""
+    return structure.is_beam and all(member.dx > 0 for member in structure.members)
+
+
+def _in_view(view: View, traces: Sequence[Trace]) -> list[Trace]:
+    shown = {member.ends[0] for member in view.members}
+    return [trace for trace in traces if trace.member.ends[0] in shown]
+
+
+def _base_line(canvas: Canvas, view: View) -> None:
+    draw_members(canvas, view, pens.BASE_LINE)
+    draw_hinges(canvas, view)
+    if view.structure.is_beam:
+        canvas.add(pens.SUPPORT, *(line(at - 2j, at + 2j) for at in view.joints.values()))
+
+
+def _paint_diagram(request: Diagram, extent: tuple[float, float], canvas: Canvas, view: View) -> None:
+    _base_line(canvas, view)
+    scale, is_moment = _scale(view, *extent), request.kind == "moment"
+    signed = not is_moment or _sags_positive(request.structure)
+    drawn = []
+    for trace in _in_view(view, request.traces):
+        member = trace.member
+        if not scale or not any(mark.number for mark in trace.marks):
+            _label_unloaded(canvas, view, member)
+            continue
+        side = _moment_side(view, member, request.side) if is_moment else view.upper_side(member)
+        plot = Plot(trace.curve, *view.ends(member), side * scale)
+        _shade(canvas, plot, replace(plot, curve=_flat(plot.length)), trace.curve, signed)
+        canvas.add(pens.CURVE, _closed(plot))
+        draw_stations(canvas, trace, plot)
+        drawn.append((trace, plot))
+    for ordinate in merged([found for trace, plot in drawn for found in ordinates(trace, plot, signed)]):
+        label_ordinate(canvas, ordinate)
+    name_joints(canvas, view, supports=False)
+    for trace, plot in drawn:
+        draw_zeros(canvas, trace, plot, request.structure.units.length)
+
+
+def _paint_superimposed(
+    request: Superimposed, extent: tuple[float, float], canvas: Canvas, view: View
+) -> None:
+    _base_line(canvas, view)
+    scale, signed = _scale(view, *extent) * 1.15, _sags_positive(request.structure)
+    free_traces = {trace.member.name: trace for trace in request.free}
+    free_found, fixing_found = [], []
+    for trace in _in_view(view, request.fixing) if scale else ():
+        member, free_trace = trace.member, free_traces.get(trace.member.name)
+        rise = _moment_side(view, member, request.side) * scale
+        fixing = Plot(trace.curve, *view.ends(member), -rise)
+        free = Plot(free_trace.curve if free_trace else _flat(fixing.length), *view.ends(member), rise)
+        net = free.curve.plus_line(trace.curve(0), trace.curve(fixing.length)) if free_trace else trace.curve
+        _shade(canvas, free, fixing, net, signed)
+        canvas.add(pens.FIXING, fixing.shape())
+        canvas.add(pens.ORDINATE, *(line(fixing.base(x), fixing.point(x)) for x in (0, fixing.length)))
+        fixing_found += ordinates(trace, fixing, signed)
+        if free_trace:
+            canvas.add(pens.CURVE, _closed(free))
+            draw_stations(canvas, free_trace, free)
+            free_found += ordinates(free_trace, free, signed)
+    for found, colour in ((fixing_found, pens.INK), (free_found, pens.ACCENT)):
+        for ordinate in merged(found):
+            label_ordinate(canvas, ordinate, colour)
+    name_joints(canvas, view, supports=False)
+
+
+def _flat(length: float) -> Curve:
+    return Curve((Piece(0.0, length, (0.0,)),))
+
+
+def _closed(plot: Plot) -> Shape:
+    """The curve with its two end ordinates."""
+    return joined(line(plot.first, plot.point(0)), plot.shape(), line(plot.point(plot.length), plot.second))
+
+
+def _label_unloaded(canvas: Canvas, view: View, member: Member) -> None:
+    middle, side = sum(view.ends(member)) / 2, view.upper_side(member)
+    canvas.label(text("0"), Spot(middle, side), Spot(middle, -side), optional=True)
+
+
+def _lobes(curve: Curve) -> Iterator[tuple[float, float, bool]]:
+    """The stretches over which a curve keeps its sign, and whether that is positive."""
+    for start, end in pairwise([0.0, *curve.sign_changes(), curve.pieces[-1].end]):
+        if start < end:
+            samples = (curve(start + (end - start) * share) for share in (0.02, 0.25, 0.5, 0.75, 0.98))
+            yield start, end, max(samples, key=abs) > 0
+
+
+def _shade(canvas: Canvas, plot: Plot, datum: Plot, gap: Curve, signed: bool) -> None:
+    """Tint the area between a plot and its datum, which `gap` measures, and sign it if there is room."""
+    rises_to_left = along(plot.rise, (plot.second - plot.first) * 1j) > 0
+    for start, end, positive in _lobes(gap):
+        area = area_between(plot.shape(start, end), datum.shape(start, end), rises_to_left == positive)
+        canvas.add(pens.POSITIVE if positive or not signed else pens.NEGATIVE, area)
+        if signed and (spots := _sign_spots(plot, datum, start, end)):
+            canvas.label(text("+" if positive else "−", pens.ACCENT, 10), *spots, optional=True)
+
+
+def _sign_spots(plot: Plot, datum: Plot, start: float, end: float) -> list[Spot]:
+    """Places near the centroid of an area where it is deep enough to hold a sign."""
+    xs = [start + (end - start) * (index + 0.5) / 8 for index in range(8)]
+    depths = [abs(plot.point(x) - datum.point(x)) for x in xs]
+    if max(depths) < _SIGN_ROOM or abs(plot.base(end) - plot.base(start)) < 1.5 * _SIGN_ROOM:
+        return []
+    centroid = sum(x * depth for x, depth in zip(xs, depths, strict=True)) / sum(depths)
+    pairs = [
+        (plot.point(x), datum.point(x))
+        for x in sorted([centroid, *xs[1:-1]], key=lambda x: abs(x - centroid))
+    ]
+    return [Spot((a + b) / 2, UP, -3.4) for a, b in pairs[:4] if abs(a - b) >= _SIGN_ROOM]

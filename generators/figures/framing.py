@@ -1,0 +1,32 @@
+"""The size of figures that use the structure as their base line."""
+
+from collections.abc import Callable
+
+from ...solver.model import Structure
+from .canvas import HALF_PAGE, Canvas
+from .drawing import Drawing
+from .view import View, beam_strips, frame_view
+
+Painter = Callable[[Canvas, View], None]
+
+_COMPACT_WIDTH = 156.0
+_COMPACT_MEMBER = 56.0  # a typical member must be this long for its labels to be read at half width
+
+
+def framed(structure: Structure, paint: Painter) -> tuple[Drawing, ...]:
+    """A beam in its strips; a frame in half the page's width if it is legible so, and else larger."""
+    if structure.is_beam:
+        canvases = [_painted(paint, strip.canvas(), strip.view) for strip in beam_strips(structure)]
+        return tuple(canvas.finish(full_width=True) for canvas in canvases)
+    view = frame_view(structure, 116, _COMPACT_WIDTH, 300)
+    if view.typical_length >= _COMPACT_MEMBER:
+        canvas = _painted(paint, view.canvas(HALF_PAGE), view)
+        if canvas.leader_count() <= 1:
+            return (canvas.finish(),)
+    view = frame_view(structure, 124, 400, 380 if len(structure.members) < 30 else 540)
+    return (_painted(paint, view.canvas(), view).finish(),)
+
+
+def _painted(paint: Painter, canvas: Canvas, view: View) -> Canvas:
+    paint(canvas, view)
+    return canvas

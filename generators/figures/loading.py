@@ -1,0 +1,126 @@
+"""All the loads on a view. Every arrow points the way its load acts, and is labelled with its size."""
+
+from collections import Counter
+from collections.abc import Sequence
+from fractions import Fraction
+
+from ...solver.loads import Couple, DistributedLoad, PointLoad
+from ...solver.model import Member
+from . import pens
+from .arrows import HEAD, arrow, curved_arrow, spots_by_end
+from .canvas import Canvas
+from .lettering import quantity, text
+from .pens import Pen
+from .shapes import DOWN, LEFT, RIGHT, UP, Point, as_point, circle, clearance, unit
+from .spread_loads import SpreadLoads, Wording
+from .supports import blocked_ways
+from .view import View
+
+_LENGTH = 25.0
+_RADIUS = 10.0
+_ROOM = 25  # degrees between an arrow and a member or support
+
+
+class Loading:
+    """Draws loads at `size` times their usual size, keeping apart those that act at one point."""
+
+    def __init__(self, canvas: Canvas, view: View, wording: Wording = quantity, size: float = 1.0) -> None:
+        self._canvas, self._view, self._wording, self._size = canvas, view, wording, size
+        self._units = view.structure.units
+        self._roofs: dict[str, list[tuple[Point, Point]]] = {}
+        self._reached: dict[tuple[Point, Point], float] = {}
+        self._couples: Counter[Point] = Counter()
+
+    def draw_all(self) -> None:
+        self.draw_on_members()
+        for joint, at in self._view.joints.items():
+            load = self._view.structure.load_at(joint)
+            for size, heading in ((load.x, RIGHT), (load.y, UP)):
+                if size:
+                    words = self._wording(size, self._units.force)
+                    self.force_at_joint(joint, heading if size > 0 else -heading, words)
+            self._couple(at, load.moment, blocked_ways(self._view, joint))
+
+    def draw_on_members(self, *, isolated: bool = False) -> None:
+        """Draw the member loads. An `isolated` member has no neighbours or supports to avoid."""
+        loads = (load for member in self._view.structure.members for load in member.loads)
+        sizes = [abs(w) for load in loads if isinstance(load, DistributedLoad) for w in (load.w1, load.w2)]
+        for member in self._view.members:
+            spread = SpreadLoads(self._canvas, self._view, member, self._wording, self._size)
+            spread.draw(max(sizes, default=Fraction(1)))
+            self._roofs[member.name] = spread.roofs
+        for member in self._view.members:
+            for load in member.loads:
+                if not isinstance(load, DistributedLoad):
+                    self._concentrated(member, load, isolated)
+
+    def force_at_joint(
+        self, joint: str, heading: Point, words: str, pen: Pen = pens.LOAD, shift: Point = 0
+    ) -> None:
+        structure = self._view.structure
+        members = [structure.member_at[end] for end in structure.ends_at[joint]]
+        at, blocked = self._view.joints[joint] + shift, blocked_ways(self._view, joint)
+        self._force(at, heading, words, pen, blocked, members)
+
+    def _concentrated(self, member: Member, load: PointLoad | Couple, isolated: bool) -> None:
+        view = self._view
+        at, tangent = view.at(member, load.at), view.tangent(member)
+        joint = {0: member.first.name, member.length: member.second.name}.get(load.at)
+        blocked = [tangent, -tangent]
+        if joint and isolated:
+            blocked.append(-view.upper_side(member))  # where the end shear is drawn
+        if isinstance(load, Couple):
+            inside = 0 if not joint else 5 * self._size * (-tangent if load.at else tangent)
+            self._couple(at + inside, load.moment, [*blocked, -view.upper_side(member)])
+        elif load.force:
+            heading = as_point(member.heading(load)) * (1 if load.force > 0 else -1)
+            words = self._wording(load.force, self._units.force)
+            if joint and not isolated:
+                self.force_at_joint(joint, heading, words)
+            else:
+                self._force(at, heading, words, pens.LOAD, blocked, [member])
+
+    def _force(
+        self, at: Point, heading: Point, words: str, pen: Pen, blocked: list[Point], members: Sequence[Member]
+    ) -> None:
+        """An arrow that pushes on the point if there is room, or else pulls, or else runs beside it."""
+        out = next((way for way in (-heading, heading) if clearance(way, blocked) >= _ROOM), None)
+        if out is None:
+            aside = max((heading * 1j, heading * -1j), key=lambda way: (clearance(way, blocked), way.imag))
+            out = max((-heading, heading), key=lambda way: clearance(way, blocked[:-1]) > 0)
+            at += aside * 6
+        key = (_rounded(at), _rounded(out))
+        start = self._reached.get(key, 1.2)
+        roofs = (roof for member in members for roof in self._roofs.get(member.name, ()))
+        covered = max((_distance_to(roof, at, out) for roof in roofs), default=0.0)
+        end = max(start + _LENGTH * self._size, covered + 13 * self._size)
+        self._reached[key] = end + 3
+        near, far = at + out * start, at + out * end
+        tail, tip = (near, far) if out == heading else (far, near)
+        arrow(self._canvas, pen, tail, tip, HEAD * self._size**0.5)
+        if words:
+            self._canvas.label(text(words, pen.colour), *spots_by_end(far, out))
+
+    def _couple(self, at: Point, moment: Fraction, blocked: list[Point]) -> None:
+        if not moment:
+            return
+        radius = (_RADIUS + 5 * self._couples[_rounded(at)]) * self._size
+        self._couples[_rounded(at)] += 1
+        middle = max((UP, LEFT, RIGHT, DOWN), key=lambda way: min(90, clearance(way, blocked)))
+        sweep = 230 if moment > 0 else -230
+        spots = curved_arrow(self._canvas, pens.LOAD, at, middle * radius, sweep, 5.5 * self._size)
+        self._canvas.add(pens.solid(pens.LOAD), circle(at, 1.7))
+        if words := self._wording(moment, self._units.moment):
+            self._canvas.label(text(words, pens.ACCENT), *spots)
+
+
+def _rounded(point: Point) -> Point:
+    return complex(round(point.real, 1), round(point.imag, 1))
+
+
+def _distance_to(edge: tuple[Point, Point], start: Point, direction: Point) -> float:
+    """How far a ray goes to meet an edge, or 0 if it misses."""
+    a, b = ((point - start) / unit(direction) for point in edge)
+    if min(a.imag, b.imag) > 0.5 or max(a.imag, b.imag) < -0.5 or abs(a.imag - b.imag) < 1e-6:
+        return 0.0
+    return a.real + (b.real - a.real) * min(1, max(0, a.imag / (a.imag - b.imag)))

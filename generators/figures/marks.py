@@ -1,0 +1,111 @@
+"""The numbers on a diagram: which marks share a label, and where each label would like to be."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from ...solver.figures import Mark, Trace
+from . import pens
+from .canvas import Canvas
+from .lettering import SMALL, text
+from .placer import Spot
+from .plots import Plot
+from .shapes import Point, along, circle, line, unit
+
+_LEVEL = 0.3  # points; ordinates closer than this look equal
+
+
+class Ordinate(NamedTuple):
+    """A number at the tip of an ordinate. `inward` runs along the stretch it belongs to, if only one."""
+
+    words: str
+    base: Point
+    tip: Point
+    out: Point
+    inward: Point
+    tangent: Point
+    slack: float = 0.0  # how far the label may slide along a level stretch
+
+
+def ordinates(trace: Trace, plot: Plot, signed: bool) -> Iterator[Ordinate]:
+    """The marks that need a label. The two ends of a level stretch share one, and zeros have none."""
+    marks = sorted((m for m in trace.marks if m.kind != "zero" and m.number), key=lambda m: (m.at, m.side))
+    tangent = unit(plot.second - plot.first)
+    for run in _level_runs(marks, plot):
+        mark, (start, end) = run[0], (run[0].at, run[-1].at)
+        side = 1 if start <= 0 else -1 if start >= plot.length * (1 - 1e-9) else mark.side
+        x, slack = (start + end) / 2, abs(plot.base(end) - plot.base(start)) / 2
+        out = unit(plot.rise) * (1 if mark.number.value > 0 else -1)
+        words = (mark.number if signed else abs(mark.number)).printed
+        yield Ordinate(
+            words, plot.base(x), plot.point(x, side), out, 0 if slack else side * tangent, tangent, slack
+        )
+
+
+def _level_runs(marks: Sequence[Mark], plot: Plot) -> list[list[Mark]]:
+    runs: list[list[Mark]] = []
+    for mark in marks:
+        if runs and runs[-1][0].number == mark.number and _is_level(plot, runs[-1][0].at, mark.at):
+            runs[-1].append(mark)
+        else:
+            runs.append([mark])
+    return runs
+
+
+def _is_level(plot: Plot, start: float, end: float) -> bool:
+    values = [plot.value(start + (end - start) * share) for share in (0.01, 0.3, 0.5, 0.99)]
+    return (max(values) - min(values)) * abs(plot.rise) < _LEVEL
+
+
+def merged(found: Sequence[Ordinate]) -> list[Ordinate]:
+    """Equal numbers whose tips meet, as over the support of a beam, become one."""
+    kept: list[Ordinate] = []
+    for ordinate in found:
+        twins = (i for i, k in enumerate(kept) if k.words == ordinate.words and abs(k.tip - ordinate.tip) < 1)
+        if (twin := next(twins, None)) is None:
+            kept.append(ordinate)
+        else:
+            kept[twin] = kept[twin]._replace(inward=0)
+    return kept
+
+
+def label_ordinate(canvas: Canvas, ordinate: Ordinate, colour: str = pens.INK) -> None:
+    words, base, tip, out, inward, tangent, slack = ordinate
+    if slack:
+        slides = [tangent * slack * share for share in (0, 0.35, -0.35, 0.7, -0.7)]
+        spots = [Spot(tip + slide, out) for slide in slides] + [Spot(base + slide, -out) for slide in slides]
+    elif inward:
+        spots = [
+            Spot(tip - inward, out + inward),
+            Spot(tip, out),
+            Spot(tip, out - inward),
+            Spot(tip, -inward),
+        ]
+        spots += [Spot(tip + 6 * inward, out + inward), Spot(tip, inward - out), Spot(base, inward - out, 4)]
+        spots += [Spot(base + 9 * inward, inward - out, 4)]
+    else:
+        spots = [Spot(tip, out), Spot(tip, out + tangent), Spot(tip, out - tangent)]
+        spots += [Spot(tip, tangent), Spot(tip, -tangent), Spot(tip, -out)]
+        spots += [Spot(tip, tangent - out), Spot(tip, -tangent - out), Spot(base, -out)]
+    canvas.label(text(words, colour), *spots)
+
+
+def draw_stations(canvas: Canvas, trace: Trace, plot: Plot) -> None:
+    """A fine line up to each labelled point inside the member."""
+    for mark in trace.marks:
+        if mark.kind in ("peak", "station") and mark.number:
+            canvas.add(pens.ORDINATE, line(plot.base(mark.at), plot.point(mark.at, mark.side)))
+
+
+def draw_zeros(canvas: Canvas, trace: Trace, plot: Plot, unit_name: str) -> None:
+    """A dot at each zero, with its distance in the corner that the curve leaves open."""
+    tangent = unit(plot.second - plot.first)
+    for mark in (mark for mark in trace.marks if mark.kind == "zero"):
+        at, step = plot.base(mark.at), plot.length * 1e-3
+        out = unit(plot.rise) * (1 if plot.value(mark.at + step) > plot.value(mark.at - step) else -1)
+        ways = [tangent - out, out - tangent]
+        if along(tangent, plot.base(plot.length / 2) - at) < 0:
+            ways.reverse()
+        canvas.add(pens.solid(pens.CURVE), circle(at, 1.8))
+        spots = [Spot(at, way, 3.2) for way in ways]
+        spots += [Spot(at, way, 3.2) for way in (out, -out, out + tangent, -out - tangent)]
+        canvas.label(text(f"{mark.number.printed} {unit_name}", pens.ACCENT, SMALL), *spots)

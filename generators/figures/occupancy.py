@@ -1,0 +1,69 @@
+"""Which square points of a figure are taken. Each row is one integer, so testing a box is a few ANDs."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from math import floor
+
+from .shapes import Box, Point
+
+_ORIGIN = 1024  # the bit that stands for x = 0
+
+
+def _span(a: float, b: float) -> int:
+    low, high = (int(a + _ORIGIN), int(b + _ORIGIN)) if a < b else (int(b + _ORIGIN), int(a + _ORIGIN))
+    return (2 << high) - (1 << low)
+
+
+def _cells(a: Point, b: Point) -> Iterator[tuple[int, int]]:
+    """The rows that a straight line passes through, each with the bits that it covers there."""
+    if a.imag > b.imag:
+        a, b = b, a
+    first, last, x = floor(a.imag), floor(b.imag), a.real
+    if first == last or abs(b.real - x) < 1:
+        bits = _span(x, b.real)
+        for row in range(first, last + 1):
+            yield row, bits
+        return
+    slope = (b.real - x) / (b.imag - a.imag)
+    for row in range(first, last):
+        onward = a.real + slope * (row + 1 - a.imag)
+        yield row, _span(x, onward)
+        x = onward
+    yield last, _span(x, b.real)
+
+
+class Occupancy:
+    def __init__(self) -> None:
+        self._rows: dict[int, int] = {}
+
+    def copy(self) -> "Occupancy":
+        twin = Occupancy()
+        twin._rows = self._rows.copy()
+        return twin
+
+    def take_line(self, points: Sequence[Point]) -> None:
+        rows = self._rows
+        for a, b in pairwise(points):
+            for row, bits in _cells(a, b):
+                rows[row] = rows.get(row, 0) | bits
+
+    def take_area(self, outline: Sequence[Point]) -> None:
+        """Take a convex outline and all that is inside it."""
+        edge = Occupancy()
+        edge.take_line(outline)
+        for row, bits in edge._rows.items():
+            self._rows[row] = self._rows.get(row, 0) | ((1 << bits.bit_length()) - (bits & -bits))
+
+    def take_box(self, box: Box) -> None:
+        bits = _span(box.left, box.right)
+        for row in range(floor(box.bottom), floor(box.top) + 1):
+            self._rows[row] = self._rows.get(row, 0) | bits
+
+    def is_free(self, box: Box) -> bool:
+        bits, rows = _span(box.left, box.right), self._rows
+        return not any(rows.get(row, 0) & bits for row in range(floor(box.bottom), floor(box.top) + 1))
+
+    def crossings(self, a: Point, b: Point) -> int:
+        """How many taken squares a straight line passes through."""
+        rows = self._rows
+        return sum((rows.get(row, 0) & bits).bit_count() for row, bits in _cells(a, b))

@@ -1,0 +1,146 @@
+"""The one label placer: each label goes to the best of its spots that is free, or else gets a leader line."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from itertools import count
+from typing import NamedTuple
+
+from .lettering import Text
+from .occupancy import Occupancy
+from .shapes import Box, Point, along, turned, unit
+
+_CLEAR = 1.5  # from a label to the middle of any line; the heaviest is 1.8 wide
+_WORD_SPACE = 2.0  # more between two labels side by side, lest they read as one
+_NUDGES = [complex(out, aside) for out in (0, 1, 2, 3.5, 5) for aside in (0, 1.5, -1.5, 3, -3, 5, -5)]
+_RANK_COST = 2.5  # how far a label is nudged before its next spot is preferred
+_CROSSING_COST = 5.0
+_LEADER_TURNS = (0, 22, -22, 45, -45, 68, -68, 90, -90, 112, -112, 135, -135, 158, -158, 180)
+_LONGEST_LEADER = 150.0
+_ATTEMPTS = 3
+
+
+class Spot(NamedTuple):
+    """A place for a label: `gap` away from the point `at`, in the direction `towards`."""
+
+    at: Point
+    towards: Point
+    gap: float = 2.6
+
+
+class Request(NamedTuple):
+    """A label and its spots, best first. A leader points at the first. An optional label is never led."""
+
+    text: Text
+    spots: Sequence[Spot]
+    optional: bool = False
+
+
+class Label(NamedTuple):
+    text: Text
+    box: Box
+
+
+@dataclass
+class Layout:
+    """All that is on a figure so far. Labels must lie between the two `limits` of x."""
+
+    limits: tuple[float, float]
+    ink: Occupancy = field(default_factory=Occupancy)  # lines and labels
+    words: Occupancy = field(default_factory=Occupancy)  # labels alone, which no leader may cross
+    labels: list[Label] = field(default_factory=list)
+    leaders: list[tuple[Point, Point]] = field(default_factory=list)
+
+    def copy(self) -> "Layout":
+        return Layout(self.limits, self.ink.copy(), self.words.copy(), [*self.labels], [*self.leaders])
+
+    def fits(self, box: Box) -> bool:
+        inside = self.limits[0] <= box.left and box.right <= self.limits[1]
+        return inside and self.ink.is_free(box.grown(_CLEAR, _CLEAR))
+
+    def write(self, text: Text, box: Box) -> None:
+        self.labels.append(Label(text, box))
+        self.ink.take_box(box.grown(_WORD_SPACE, 0.3))
+        self.words.take_box(box.grown(0.8, 0.8))
+
+
+def placed(layout: Layout, requests: Sequence[Request]) -> Layout:
+    """The layout with these labels added. Those that find no room go first in a further attempt."""
+    order = [request for request in requests if not request.optional]
+    attempts = []
+    for _ in range(_ATTEMPTS):
+        trial = layout.copy()
+        homeless = [request for request in order if not _place_beside(trial, request)]
+        attempts.append((trial, homeless))
+        reordered = homeless + [request for request in order if request not in homeless]
+        if reordered == order:
+            break
+        order = reordered
+    best, homeless = min(attempts, key=lambda attempt: len(attempt[1]))
+    for request in homeless:
+        _place_with_leader(best, request)
+    for request in requests:
+        if request.optional:
+            _place_beside(best, request)
+    return best
+
+
+def _box_at(text: Text, point: Point, towards: Point) -> Box:
+    """The text's box with the side or corner that faces back along `towards` on the point."""
+    x = point.real + text.width / 2 * (min(1, max(-1, 2.5 * towards.real)) - 1)
+    y = point.imag + text.height / 2 * (min(1, max(-1, 2.5 * towards.imag)) - 1)
+    return Box(x, y, x + text.width, y + text.height)
+
+
+@cache
+def _trials(spots: int) -> list[tuple[int, Point]]:
+    trials = [(rank, nudge) for rank in range(spots) for nudge in _NUDGES]
+    return sorted(trials, key=lambda trial: _RANK_COST * trial[0] + trial[1].real + 1.3 * abs(trial[1].imag))
+
+
+def _place_beside(layout: Layout, request: Request) -> bool:
+    for rank, nudge in _trials(len(request.spots)):
+        at, towards, gap = request.spots[rank]
+        towards = unit(towards)
+        box = _box_at(request.text, at + towards * (gap + nudge), towards)
+        if layout.fits(box):
+            layout.write(request.text, box)
+            return True
+    return False
+
+
+def _free_boxes(layout: Layout, request: Request, distance: float) -> Iterator[tuple[Box, Point]]:
+    at, preferred, _ = request.spots[0]
+    for turn in _LEADER_TURNS:
+        towards = turned(unit(preferred), turn)
+        box = _box_at(request.text, at + towards * distance, towards)
+        if layout.fits(box):
+            yield box, towards
+
+
+def _place_with_leader(layout: Layout, request: Request) -> None:
+    """Take the nearest free place whose leader crosses no label, and few lines."""
+    at, preferred, _ = request.spots[0]
+    options: list[tuple[float, Box, Point]] = []
+    for distance in count(10.0, 5.0):
+        if options and distance > min(options, key=lambda option: option[0])[0]:
+            break
+        for box, towards in _free_boxes(layout, request, distance):
+            end = box.grown(_CLEAR, _CLEAR).nearest(at)
+            if not layout.words.crossings(at, end):
+                crossed = layout.ink.crossings(at + 2.5 * towards, end)
+                cost = distance + _CROSSING_COST * min(crossed, 8) + 4 * (1 - along(towards, unit(preferred)))
+                options.append((cost, box, end))
+            elif distance > _LONGEST_LEADER and not options:
+                _place_walled_in(layout, request)
+                return
+    _, box, end = min(options, key=lambda option: option[0])
+    layout.ink.take_line((at, end))
+    layout.leaders.append((at, end))
+    layout.write(request.text, box)
+
+
+def _place_walled_in(layout: Layout, request: Request) -> None:
+    """Where labels shut off every leader, the nearest free place must do without one."""
+    box, _ = next(found for distance in count(5.0, 5.0) for found in _free_boxes(layout, request, distance))
+    layout.write(request.text, box)

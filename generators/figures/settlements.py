@@ -1,0 +1,64 @@
+"""What is said of a support beside its symbol: how it moves, and a spring's stiffness."""
+
+from fractions import Fraction
+
+from ...solver.model import Structure, SupportKind
+from . import pens
+from .arrows import arrow, curved_arrow, spots_by_end
+from .canvas import Canvas
+from .lettering import quantity, text
+from .placer import Spot
+from .shapes import DOWN, LEFT, RIGHT, UP, Point, box_round, clearance, line
+from .supports import SPRING_DEPTH, blocked_ways, facing
+from .view import View
+
+_LENGTH = 15.0
+
+
+def annotate_supports(canvas: Canvas, view: View, symbol: str = "") -> None:
+    """Mark settlements and springs. A `symbol` stands in for the size of a movement."""
+    structure = view.structure
+    for joint, at in view.joints.items():
+        if not (support := structure.supports.get(joint)):
+            continue
+        way, moves = facing(view, joint, support.kind), structure.settlement_at(joint)
+        if support.kind is SupportKind.SPRING:
+            words = f"$k$ = {quantity(support.stiffness, structure.units.intensity)}"
+            beside = (Spot(at + way * 0.65 * SPRING_DEPTH, side, 8) for side in (RIGHT, LEFT))
+            canvas.label(text(words), *beside, Spot(at + way * (SPRING_DEPTH + 4), way))
+        if moves.rotation:
+            middle = max((way, DOWN, LEFT, RIGHT, UP), key=lambda w: clearance(w, view.arms(joint)))
+            spots = curved_arrow(
+                canvas, pens.MOVEMENT, at, middle * 19, 90 if moves.rotation > 0 else -90, 4.5
+            )
+            canvas.label(text(symbol or f"$θ$ = {quantity(moves.rotation, 'rad')}"), *spots)
+        for size, axis in ((moves.y, UP), (moves.x, RIGHT)):
+            if size:
+                words = symbol or f"$δ$ = {_as_written(structure, size)}"
+                _movement(canvas, view, joint, axis if size > 0 else -axis, words)
+
+
+def _as_written(structure: Structure, size: Fraction) -> str:
+    """A settlement in the unit that the problem gave it in."""
+    for conversion in structure.conversions:
+        if conversion.symbol.startswith("δ") and abs(conversion.value * conversion.factor) == abs(size):
+            return quantity(conversion.value, conversion.unit)
+    return quantity(size, structure.units.length)
+
+
+def _movement(canvas: Canvas, view: View, joint: str, heading: Point, words: str) -> None:
+    """A fine arrow from a datum mark, at the nearest free place by the support."""
+    at, ground = view.joints[joint], blocked_ways(view, joint)[-1]
+    ways = (ground, ground + ground * 1j, ground - ground * 1j, ground * 1j, ground * -1j)
+    middles = [at + way / abs(way) * distance for distance in range(20, 36, 3) for way in ways]
+    half = heading * _LENGTH / 2
+    middle = next(
+        (m for m in middles if canvas.is_free(box_round((m - half, m + half)).grown(4, 3))), middles[-5]
+    )
+    tail, aside = middle - half, heading * 1j
+    canvas.add(pens.MOVEMENT, line(tail - 2.5 * aside, tail + 2.5 * aside))
+    arrow(canvas, pens.MOVEMENT, tail, middle + half, 4.5)
+    sides = sorted((aside, -aside), key=lambda side: -((middle - at) / side).real)
+    canvas.label(
+        text(words), *(Spot(middle, side, 4) for side in sides), *spots_by_end(middle + half, heading)
+    )

@@ -1,0 +1,97 @@
+"""The picture "actual = held + k × sway"."""
+
+from collections.abc import Mapping
+
+from ...solver.figures import Prop, Superposition
+from ...solver.model import End, Member, Structure, SupportKind
+from . import pens
+from .canvas import Canvas, in_rows, side_by_side
+from .drawing import Drawing
+from .lettering import text
+from .loading import Loading
+from .members import draw_hinges, draw_members, name_joints
+from .placer import Spot
+from .settlements import annotate_supports
+from .shapes import DOWN, RIGHT, Point, Shape, as_point
+from .supports import draw_support, draw_supports
+from .sway import enlarged
+from .view import View, frame_view
+
+_SIZE = 0.62
+
+
+def draw_superposition(request: Superposition) -> tuple[Drawing, ...]:
+    view = _small_view(request.structure)
+    panels = [_loaded(view, ()), _loaded(view, request.props)]
+    names = ["Actual", "Held"]
+    for prop, movements in zip(request.props, request.movements, strict=True):
+        others = [other for other in request.props if other != prop]
+        panels.append(_swayed(view, prop, others, enlarged(movements, min(12, 0.2 * view.typical_length))))
+        names.append(f"Sway {prop.suffix.strip('_{}')}".strip())
+    floor = min(panel.bounds().bottom for panel in panels)
+    for panel, name in zip(panels, names, strict=True):
+        panel.label(text(name, pens.GREY), Spot(complex(view.box.centre.real, floor), DOWN, 4))
+    signs = ["=", *(f"+ $k{prop.suffix}$ ×" for prop in request.props)]
+    terms = [side_by_side([_sign(s), panel.finish()], 4) for s, panel in zip(signs, panels[1:], strict=True)]
+    return in_rows([panels[0].finish(), *terms], gap=4)
+
+
+def _small_view(structure: Structure) -> View:
+    """The structure at a size that puts several in a row, centred on the line of the signs."""
+    width = 84 if len(structure.members) <= 4 else 100 if len(structure.members) <= 8 else 150
+    view = frame_view(
+        structure, 66, min(330, max(width, 22 * len({j.x for j in structure.joints.values()}))), 200
+    )
+    return View(structure, view.members, {name: at - view.box.centre for name, at in view.joints.items()})
+
+
+def _sign(words: str) -> Drawing:
+    canvas = Canvas()
+    canvas.label(text(words, size=11), Spot(0, RIGHT))
+    return canvas.finish()
+
+
+def _loaded(view: View, props: tuple[Prop, ...]) -> Canvas:
+    canvas = view.canvas()
+    draw_members(canvas, view, pens.BASE_LINE)
+    draw_supports(canvas, view, _SIZE)
+    draw_hinges(canvas, view)
+    loading = Loading(canvas, view, lambda size, unit: "", _SIZE)
+    loading.draw_all()
+    for prop in props:
+        loading.force_at_joint(prop.joint, -as_point(prop.heading), f"$R{prop.suffix}$", pens.ACTION)
+    if view.structure.settlements:
+        annotate_supports(canvas, view, "$δ$")
+    if not props and len(view.joints) <= 12:
+        name_joints(canvas, view)
+    return canvas
+
+
+def _swayed(view: View, prop: Prop, held: list[Prop], shifts: Mapping[str, Point]) -> Canvas:
+    canvas = view.canvas()
+    draw_members(canvas, view, pens.ORIGINAL)
+    draw_supports(canvas, view, _SIZE, shifts)
+    draw_hinges(canvas, view, shifts)
+    canvas.add(pens.DISPLACED, *(_bent(view, member, shifts) for member in view.members))
+    for other in held:
+        kind = SupportKind.SIDE_ROLLER if other.heading[0] else SupportKind.ROLLER
+        draw_support(canvas, view, other.joint, kind, view.joints[other.joint] + shifts[other.joint], _SIZE)
+    loading = Loading(canvas, view, size=_SIZE)
+    words = f"$R′{prop.suffix}$"
+    loading.force_at_joint(prop.joint, as_point(prop.heading), words, pens.ACTION, shifts[prop.joint])
+    return canvas
+
+
+def _turns_freely(structure: Structure, end: End) -> bool:
+    alone = structure.rigid_ends(end.near) == (end,) and not structure.holds_rotation(end.near)
+    return alone or end in structure.hinges
+
+
+def _bent(view: View, member: Member, shifts: Mapping[str, Point]) -> Shape:
+    """The member's curve when its ends move but its rigid joints do not turn."""
+    first, second = (view.joints[joint] + shifts[joint] for joint in member.ends[0])
+    chord, straight = second - first, view.tangent(member) * view.length(member)
+    free = [_turns_freely(view.structure, end) for end in member.ends]
+    swing = (chord - straight) * (1 if all(free) else 1.5)
+    leaving, arriving = ((straight + swing * turns) / 3 for turns in free)
+    return ((first, first + leaving, second - arriving, second),)
