@@ -28,6 +28,9 @@ class Faults:
             self._found.append(placed)
             self._stop_if_swamped()
 
+    def extend(self, other: "Faults") -> None:
+        self.absorb(InputError(*other._found))
+
     def stop(self, line: int | None, cause: str, remedy: str) -> NoReturn:
         """Refuse at once, for a fault after which nothing more can be read."""
         self._found.append(Fault(cause, remedy, self.file, line))
@@ -43,7 +46,7 @@ class Faults:
 
     def _stop_if_swamped(self) -> None:
         if len(self._found) >= limits.FAULTS_SHOWN:
-            last = Fault("Reading stopped here.", "Mend these faults to see any others.", self.file)
+            last = Fault("There may be more faults.", "Mend these to see them.", self.file)
             raise InputError(*self._in_order(), last)
 
 

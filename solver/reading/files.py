@@ -13,7 +13,6 @@ from .tree import Node, Table, tree_of
 
 FileKind = Literal["problem", "tutorial", "exam"]
 
-_MARKERS: dict[str, FileKind] = {"problems": "tutorial", "questions": "exam"}
 _WRONG_KIND = {
     "tutorial": (
         "This is a tutorial file, which lists problems, and one problem is needed here.",
@@ -50,7 +49,7 @@ def kind_of(tree: Node) -> FileKind:
     written = {folded(entry.key) for entry in tree.entries} if isinstance(tree, Table) else set()
     if "members" in written:
         return "problem"
-    return next((kind for key, kind in _MARKERS.items() if key in written), "problem")
+    return "tutorial" if "problems" in written else "exam" if "questions" in written else "problem"
 
 
 def require_problem(tree: Node, faults: Faults) -> None:

@@ -45,6 +45,6 @@ def _check_clear(members: Sequence[Placed], faults: Faults) -> None:
                 cause = (
                     f"Member {member.name} passes through joint {name}, so members overlap or are not joined."
                 )
-                remedy = f"A member runs from one joint to the next: give {first}{name} and {name}{second}, once each."
+                remedy = f"Split it there: give {first}{name} and {name}{second}, once each."
                 faults.add(line, cause, remedy)
                 break

@@ -70,6 +70,8 @@ PROSE = frozenset(
     {"title", "question", "institution", "course", "date", "logo", "file", "instructions", "duration"}
 )
 
+EXAM_WORDS = ("questions", "marks", "vary", "require", "problem", "family", "ask")
+
 SUPPORTS: dict[str, SupportKind | None] = {
     "fixed": SupportKind.FIXED,
     "pin": SupportKind.PIN,

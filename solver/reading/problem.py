@@ -2,7 +2,9 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from typing import NoReturn
 
+from ..errors import InputError
 from ..model import Origin, Structure
 from ..options import Options
 from ..stability import require_stable
@@ -15,7 +17,7 @@ from .measures import Measures
 from .member_loads import read_loads
 from .rigidity import read_inertias, read_reference
 from .settings import read_options, read_units
-from .tree import Broken, Items, Node, Table, is_blank
+from .tree import Items, Node, Table, holds_broken, is_blank
 
 _EXAMPLE = "'supports: {A: fixed, B: roller}' and, on the next line, 'members: {AB: {length: 4}}'"
 
@@ -25,8 +27,7 @@ def read_problem(tree: Node, faults: Faults, defaults: Options | None = None) ->
     tree = without_definitions(tree, keys.PROBLEM)
     fields = read_fields(tree, keys.PROBLEM, "a problem", _EXAMPLE, faults)
     if fields is None:
-        faults.raise_any()
-        faults.stop(tree.line, "The problem cannot be read.", f"Write it like {_EXAMPLE}.")
+        _refuse(faults)
     _require(fields, "members", "members: {AB: {length: 4}}", tree, faults)
     _require(fields, "supports", "supports: {A: fixed, B: roller}", tree, faults)
     structure = _read_structure(fields, faults)
@@ -37,10 +38,17 @@ def read_problem(tree: Node, faults: Faults, defaults: Options | None = None) ->
         options=(defaults or Options()).changed(**read_options(fields.get("options"), faults)),
         origin=Origin(faults.file, _key_lines(tree)),
     )
-    faults.raise_any()
+    if len(faults) or holds_broken(tree):
+        _refuse(faults)
     _require_rotations_felt(structure)
     require_stable(structure)
     return structure
+
+
+def _refuse(faults: Faults) -> NoReturn:
+    """The error is empty where the tree's only faults went to another collector when it was parsed."""
+    faults.raise_any()
+    raise InputError
 
 
 def _is_empty(node: Node | None) -> bool:
@@ -69,7 +77,7 @@ def _read_structure(fields: Mapping[str, Node], faults: Faults) -> Structure:
     joint_loads = read_joint_loads(fields.get("joint_loads"), topology, measures)
     before, node = len(faults), fields.get("supports")
     supports = read_supports(node, topology, reference.is_symbolic, measures)
-    certain = supports if len(faults) == before and not _is_empty(node) and not _holds_broken(node) else None
+    certain = supports if len(faults) == before and not _is_empty(node) and not holds_broken(node) else None
     settlements = read_settlements(
         fields.get("settlements"), topology, certain, reference.is_symbolic, measures
     )
@@ -89,12 +97,6 @@ def _read_structure(fields: Mapping[str, Node], faults: Faults) -> Structure:
         inertia=reference.inertia,
         conversions=measures.conversions(),
     )
-
-
-def _holds_broken(node: Node | None) -> bool:
-    if isinstance(node, Table):
-        return any(_holds_broken(entry.value) for entry in node.entries)
-    return isinstance(node, Broken)
 
 
 def _key_lines(tree: Node) -> dict[str, int]:

@@ -99,7 +99,7 @@ def _borrow_reference(
             first.fields["I"].line, cause, "Give E in place of EI, or give each I as a multiple, like 2I."
         )
     elif relative:
-        cause = f"The I of {first.name} has a unit and that of {relative[0].name} has none: they cannot be compared."
+        cause = f"The I of {first.name} has a unit, but that of {relative[0].name} is a multiple."
         faults.add(
             relative[0].line, cause, "Give every member's I with a unit, or add a reference I at the top."
         )

@@ -59,6 +59,12 @@ def is_blank(node: Node | None) -> bool:
     return node is None or (isinstance(node, Scalar) and not node.text)
 
 
+def holds_broken(node: Node | None) -> bool:
+    if isinstance(node, Table):
+        return any(holds_broken(entry.value) for entry in node.entries)
+    return any(map(holds_broken, node.items)) if isinstance(node, Items) else isinstance(node, Broken)
+
+
 def map_scalars(node: Node, change: Callable[[Scalar], Node]) -> Node:
     """A copy of the tree with each value, but no key, passed through `change`."""
     match node:
