@@ -1,5 +1,6 @@
 """Shear, moment and axial force diagrams, and a beam's free and fixing moments superimposed."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
@@ -9,7 +10,7 @@ from ...solver.curves import Curve, Piece
 from ...solver.figures import Diagram, Superimposed, Trace
 from ...solver.model import Member, Structure
 from . import pens
-from .canvas import Canvas
+from .canvas import Canvas, in_rows
 from .drawing import Drawing
 from .framing import framed
 from .lettering import text
@@ -17,7 +18,7 @@ from .marks import draw_stations, draw_zeros, label_ordinate, merged, ordinates
 from .members import draw_hinges, draw_members, name_joints
 from .placer import Spot
 from .plots import Plot, area_between, joined
-from .shapes import UP, Point, Shape, along, line
+from .shapes import DOWN, UP, Point, Shape, along, line
 from .view import View
 
 _BEAM_DEPTH = 74.0  # from the least ordinate of a beam's diagram to the greatest
@@ -27,7 +28,20 @@ _SIGN_ROOM = 13.0
 
 
 def draw_diagram(request: Diagram) -> tuple[Drawing, ...]:
-    return framed(request.structure, partial(_paint_diagram, request, _range(request.traces)))
+    parts = _parts(request)
+    painters = (partial(_paint_diagram, part, _range(part.traces), title) for title, part in parts.items())
+    drawings = tuple(drawing for painter in painters for drawing in framed(request.structure, painter))
+    return in_rows(drawings, gap=8) if len(parts) > 1 else drawings
+
+
+def _parts(request: Diagram) -> dict[str, Diagram]:
+    """With several storeys, the numbers of beams and columns could not be told apart in one drawing."""
+    columns = tuple(trace for trace in request.traces if abs(trace.member.dy) > abs(trace.member.dx))
+    beams = tuple(trace for trace in request.traces if abs(trace.member.dy) <= abs(trace.member.dx))
+    storeyed = _shared_joints(columns) & {joint for trace in beams for joint in trace.member.ends[0]}
+    if request.kind == "axial" or not storeyed or len(request.traces) < 6:
+        return {"": request}
+    return {"Beams": replace(request, traces=beams), "Columns": replace(request, traces=columns)}
 
 
 def draw_superimposed(request: Superimposed) -> tuple[Drawing, ...]:
@@ -73,7 +87,9 @@ def _base_line(canvas: Canvas, view: View) -> None:
         canvas.add(pens.SUPPORT, *(line(at - 2j, at + 2j) for at in view.joints.values()))
 
 
-def _paint_diagram(request: Diagram, extent: tuple[float, float], canvas: Canvas, view: View) -> None:
+def _paint_diagram(
+    request: Diagram, extent: tuple[float, float], title: str, canvas: Canvas, view: View
+) -> None:
     _base_line(canvas, view)
     scale, is_moment = _scale(view, *extent), request.kind == "moment"
     signed = not is_moment or _sags_positive(request.structure)
@@ -89,11 +105,22 @@ def _paint_diagram(request: Diagram, extent: tuple[float, float], canvas: Canvas
         canvas.add(pens.CURVE, _closed(plot))
         draw_stations(canvas, trace, plot)
         drawn.append((trace, plot))
-    for ordinate in merged([found for trace, plot in drawn for found in ordinates(trace, plot, signed)]):
+    corners = set() if view.structure.is_beam else _shared_joints(request.traces)
+    for ordinate in merged([found for pair in drawn for found in ordinates(*pair, signed, corners)]):
         label_ordinate(canvas, ordinate)
-    name_joints(canvas, view, supports=False)
+    name_joints(canvas, view, support_size=0)
     for trace, plot in drawn:
         draw_zeros(canvas, trace, plot, request.structure.units.length)
+    if title:
+        canvas.label(
+            text(title, pens.GREY), Spot(complex(view.box.centre.real, canvas.bounds().bottom), DOWN, 4)
+        )
+
+
+def _shared_joints(traces: Sequence[Trace]) -> set[str]:
+    """The joints at which more than one of these diagrams ends."""
+    meeting = Counter(joint for trace in traces for joint in trace.member.ends[0])
+    return {joint for joint, count in meeting.items() if count > 1}
 
 
 def _paint_superimposed(
@@ -113,6 +140,7 @@ def _paint_superimposed(
         canvas.add(pens.FIXING, fixing.shape())
         canvas.add(pens.ORDINATE, *(line(fixing.base(x), fixing.point(x)) for x in (0, fixing.length)))
         fixing_found += ordinates(trace, fixing, signed)
+        draw_zeros(canvas, trace, fixing, request.structure.units.length)
         if free_trace:
             canvas.add(pens.CURVE, _closed(free))
             draw_stations(canvas, free_trace, free)
@@ -120,7 +148,7 @@ def _paint_superimposed(
     for found, colour in ((fixing_found, pens.INK), (free_found, pens.ACCENT)):
         for ordinate in merged(found):
             label_ordinate(canvas, ordinate, colour)
-    name_joints(canvas, view, supports=False)
+    name_joints(canvas, view, support_size=0)
 
 
 def _flat(length: float) -> Curve:

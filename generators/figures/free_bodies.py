@@ -30,7 +30,7 @@ def _body(structure: Structure, body: FreeBody, few: bool) -> Drawing:
     member = body.member
     stations = len(breakpoints(member.loads, member.length)) - 1
     level = abs(float(member.tangent[0]))
-    length = max(74 + level * (70 if few else 26), stations * (20 + 14 * level))
+    length = max(72 + level * (68 if few else 16 if any(body.axial) else 30), stations * (20 + 14 * level))
     view = member_view(structure, member, min(length, _LONGEST))
     canvas = view.canvas()
     canvas.add(pens.MEMBER, line(*view.ends(member)))
@@ -88,7 +88,7 @@ def _shear(canvas: Canvas, action: EndAction | None, at: Point, positive: Point,
 def _axial(canvas: Canvas, action: EndAction | None, near: Point, out: Point) -> None:
     if action and _acts(action):
         label, sign = _read(action)
-        far = near + 0.85 * _ARROW * out
+        far = near + 0.8 * _ARROW * out
         arrow(canvas, pens.ACTION, *((near, far) if sign > 0 else (far, near)), _HEAD)
         across = sorted((out * 1j, out * -1j), key=lambda way: way.imag - way.real)
         beside = [Spot((near + far) / 2 + 3 * out, way, 4) for way in across]

@@ -15,7 +15,7 @@ from typing import Literal, NamedTuple
 from matplotlib import get_data_path
 from matplotlib.ft2font import FT2Font, LoadFlags
 
-from ...solver.numbers import given
+from ...solver.numbers import given, significant
 from .pens import INK
 
 Face = Literal["normal", "italic", "bold"]
@@ -111,4 +111,5 @@ def _pieces(source: str, face: Face) -> Iterator[tuple[str, Face, bool]]:
 
 def quantity(value: Fraction, unit: str) -> str:
     """The size of a datum, with its unit."""
-    return f"{given(abs(value)).printed} {unit}"
+    is_root = value.denominator > 10**20  # the length of an inclined member
+    return f"{(significant(abs(value), 4) if is_root else given(abs(value))).printed} {unit}"

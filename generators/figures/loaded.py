@@ -2,6 +2,7 @@
 
 from ...solver.curves import breakpoints
 from ...solver.figures import LoadedStructure, LoadSketch
+from ...solver.model import Structure
 from . import pens
 from .canvas import PAGE_WIDTH, Canvas
 from .dimensions import beyond, chain, dimension_beam, dimension_frame
@@ -14,23 +15,29 @@ from .supports import draw_supports
 from .view import View, beam_strips, frame_view
 
 _SKETCH_SPAN = 96.0
+_FRAME_WIDTH = 370.0
+_NARROWEST = 150.0
 
 
 def draw_loaded(request: LoadedStructure) -> tuple[Drawing, ...]:
     structure = request.structure
     if structure.is_beam:
         return tuple(_beam(strip.canvas(), strip.view) for strip in beam_strips(structure))
-    busiest = max(len(breakpoints(member.loads, member.length)) for member in structure.members)
-    for width in (370, 330, 290, 250, 200, 150):
-        view = frame_view(
-            structure, min(190, 92 + 12 * busiest), width, 360 if len(structure.members) < 30 else 500
-        )
-        canvas = view.canvas()
-        _question(canvas, view)
-        dimension_frame(canvas, view)
-        if (drawing := canvas.finish()).width <= PAGE_WIDTH:
-            break
+    # The room that loads and dimensions take beside a frame is known only once they are drawn.
+    width = _FRAME_WIDTH
+    while (drawing := _frame(structure, width)).width > PAGE_WIDTH and width > _NARROWEST:
+        width -= max(20, drawing.width - PAGE_WIDTH)
     return (drawing,)
+
+
+def _frame(structure: Structure, width: float) -> Drawing:
+    stretches = max(len(breakpoints(member.loads, member.length)) - 1 for member in structure.members)
+    height = min(520, 100 + 12 * len(structure.members) + 16 * stretches)
+    view = frame_view(structure, min(190, 88 + 14 * stretches), max(width, _NARROWEST), height)
+    canvas = view.canvas()
+    _question(canvas, view)
+    dimension_frame(canvas, view)
+    return canvas.finish()
 
 
 def _beam(canvas: Canvas, view: View) -> Drawing:
@@ -59,7 +66,7 @@ def draw_sketch(request: LoadSketch) -> tuple[Drawing, ...]:
     draw_supports(canvas, view, 0.7)
     Loading(canvas, view, lambda size, unit: next(unused, ""), 0.75).draw_all()
     annotate_supports(canvas, view, symbols[0])
-    name_joints(canvas, view)
+    name_joints(canvas, view, 0.7)
     if request.lengths:
         stops = [view.at(member, stop) for stop in breakpoints(member.loads, member.length)]
         chain(canvas, stops, [f"${length}$" for length in request.lengths], DOWN, beyond(canvas, DOWN) - 6)

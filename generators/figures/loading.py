@@ -3,15 +3,16 @@
 from collections import Counter
 from collections.abc import Sequence
 from fractions import Fraction
+from typing import NamedTuple
 
 from ...solver.loads import Couple, DistributedLoad, PointLoad
 from ...solver.model import Member
 from . import pens
 from .arrows import HEAD, arrow, curved_arrow, spots_by_end
 from .canvas import Canvas
-from .lettering import quantity, text
+from .lettering import Text, quantity, text
 from .pens import Pen
-from .shapes import DOWN, LEFT, RIGHT, UP, Point, as_point, circle, clearance, unit
+from .shapes import DOWN, LEFT, RIGHT, UP, Point, as_point, circle, clearance, line, unit
 from .spread_loads import SpreadLoads, Wording
 from .supports import blocked_ways
 from .view import View
@@ -19,6 +20,24 @@ from .view import View
 _LENGTH = 25.0
 _RADIUS = 10.0
 _ROOM = 25  # degrees between an arrow and a member or support
+_STUB = 6.0
+
+
+class _Shaft(NamedTuple):
+    """An arrow that lies in the direction `out` from the point `at`, as far as `end`."""
+
+    at: Point
+    out: Point
+    end: float
+
+    def shares(self, at: Point, out: Point) -> bool:
+        return abs(at - self.at) < 0.5 and abs(out - self.out) < 0.01
+
+    def crowds(self, at: Point, out: Point, end: float, label: Text) -> bool:
+        """Whether a parallel arrow would end too near this one for both to be labelled."""
+        apart = (at - self.at) / out + end - self.end
+        near = abs(apart.real) < label.extent(out) + 4 and abs(apart.imag) < label.extent(out * 1j) + 3
+        return near and abs(out - self.out) < 0.01
 
 
 class Loading:
@@ -28,7 +47,7 @@ class Loading:
         self._canvas, self._view, self._wording, self._size = canvas, view, wording, size
         self._units = view.structure.units
         self._roofs: dict[str, list[tuple[Point, Point]]] = {}
-        self._reached: dict[tuple[Point, Point], float] = {}
+        self._shafts: list[_Shaft] = []
         self._couples: Counter[Point] = Counter()
 
     def draw_all(self) -> None:
@@ -50,7 +69,7 @@ class Loading:
             spread.draw(max(sizes, default=Fraction(1)))
             self._roofs[member.name] = spread.roofs
         for member in self._view.members:
-            for load in member.loads:
+            for load in sorted(member.loads, key=lambda load: load.positions):
                 if not isinstance(load, DistributedLoad):
                     self._concentrated(member, load, isolated)
 
@@ -86,20 +105,32 @@ class Loading:
         """An arrow that pushes on the point if there is room, or else pulls, or else runs beside it."""
         out = next((way for way in (-heading, heading) if clearance(way, blocked) >= _ROOM), None)
         if out is None:
-            aside = max((heading * 1j, heading * -1j), key=lambda way: (clearance(way, blocked), way.imag))
-            out = max((-heading, heading), key=lambda way: clearance(way, blocked[:-1]) > 0)
-            at += aside * 6
-        key = (_rounded(at), _rounded(out))
-        start = self._reached.get(key, 1.2)
+            out = (
+                -heading
+                if clearance(-heading, blocked[:-1]) or not clearance(heading, blocked[:-1])
+                else heading
+            )
+            at = self._bracket(at, out, pen)
+        label = text(words, pen.colour) if words else None
+        start = max((other.end + 3 for other in self._shafts if other.shares(at, out)), default=1.2)
         roofs = (roof for member in members for roof in self._roofs.get(member.name, ()))
         covered = max((_distance_to(roof, at, out) for roof in roofs), default=0.0)
         end = max(start + _LENGTH * self._size, covered + 13 * self._size)
-        self._reached[key] = end + 3
+        while label and any(other.crowds(at, out, end, label) for other in self._shafts):
+            end += label.extent(out) + 5
+        self._shafts.append(_Shaft(at, out, end))
         near, far = at + out * start, at + out * end
         tail, tip = (near, far) if out == heading else (far, near)
         arrow(self._canvas, pen, tail, tip, HEAD * self._size**0.5)
-        if words:
-            self._canvas.label(text(words, pen.colour), *spots_by_end(far, out))
+        if label:
+            self._canvas.label(label, *spots_by_end(far, out))
+
+    def _bracket(self, at: Point, out: Point, pen: Pen) -> Point:
+        """A stub to the clearer side of a member, for a force that acts along it; returns its free end."""
+        stubs = sorted((out * _STUB * 1j, out * _STUB * -1j), key=lambda stub: -stub.imag)
+        foot = at + min(stubs, key=lambda s: self._canvas.crosses_ink(at + s, at + s + out * _LENGTH))
+        self._canvas.add(pen, line(at, foot))
+        return foot
 
     def _couple(self, at: Point, moment: Fraction, blocked: list[Point]) -> None:
         if not moment:

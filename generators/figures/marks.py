@@ -1,6 +1,6 @@
 """The numbers on a diagram: which marks share a label, and where each label would like to be."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
 from ...solver.figures import Mark, Trace
@@ -23,22 +23,24 @@ class Ordinate(NamedTuple):
     out: Point
     inward: Point
     tangent: Point
-    slack: float = 0.0  # how far the label may slide along a level stretch
+    slack: float  # how far the label may slide along a level stretch
+    may_overshoot: bool  # false at the corner of a frame, where the next member has numbers of its own
 
 
-def ordinates(trace: Trace, plot: Plot, signed: bool) -> Iterator[Ordinate]:
+def ordinates(trace: Trace, plot: Plot, signed: bool, corners: Collection[str] = ()) -> Iterator[Ordinate]:
     """The marks that need a label. The two ends of a level stretch share one, and zeros have none."""
     marks = sorted((m for m in trace.marks if m.kind != "zero" and m.number), key=lambda m: (m.at, m.side))
     tangent = unit(plot.second - plot.first)
     for run in _level_runs(marks, plot):
         mark, (start, end) = run[0], (run[0].at, run[-1].at)
-        side = 1 if start <= 0 else -1 if start >= plot.length * (1 - 1e-9) else mark.side
+        end_side = 1 if start <= 0 else -1 if start >= plot.length * (1 - 1e-9) else 0
+        side = end_side or mark.side
+        at_corner = bool(end_side) and trace.member.ends[0][end_side < 0] in corners
         x, slack = (start + end) / 2, abs(plot.base(end) - plot.base(start)) / 2
         out = unit(plot.rise) * (1 if mark.number.value > 0 else -1)
         words = (mark.number if signed else abs(mark.number)).printed
-        yield Ordinate(
-            words, plot.base(x), plot.point(x, side), out, 0 if slack else side * tangent, tangent, slack
-        )
+        inward = 0 if slack else side * tangent
+        yield Ordinate(words, plot.base(x), plot.point(x, side), out, inward, tangent, slack, not at_corner)
 
 
 def _level_runs(marks: Sequence[Mark], plot: Plot) -> list[list[Mark]]:
@@ -69,19 +71,15 @@ def merged(found: Sequence[Ordinate]) -> list[Ordinate]:
 
 
 def label_ordinate(canvas: Canvas, ordinate: Ordinate, colour: str = pens.INK) -> None:
-    words, base, tip, out, inward, tangent, slack = ordinate
+    words, base, tip, out, inward, tangent, slack, may_overshoot = ordinate
     if slack:
         slides = [tangent * slack * share for share in (0, 0.35, -0.35, 0.7, -0.7)]
         spots = [Spot(tip + slide, out) for slide in slides] + [Spot(base + slide, -out) for slide in slides]
     elif inward:
-        spots = [
-            Spot(tip - inward, out + inward),
-            Spot(tip, out),
-            Spot(tip, out - inward),
-            Spot(tip, -inward),
-        ]
-        spots += [Spot(tip + 6 * inward, out + inward), Spot(tip, inward - out), Spot(base, inward - out, 4)]
-        spots += [Spot(base + 9 * inward, inward - out, 4)]
+        spots = [Spot(tip - inward, out + inward), Spot(tip, out), Spot(tip + 6 * inward, out + inward)]
+        spots += [Spot(tip, inward - out), Spot(base, inward - out, 4)]
+        if may_overshoot:
+            spots[2:2] = [Spot(tip, out - inward), Spot(tip, -inward)]
     else:
         spots = [Spot(tip, out), Spot(tip, out + tangent), Spot(tip, out - tangent)]
         spots += [Spot(tip, tangent), Spot(tip, -tangent), Spot(tip, -out)]

@@ -44,13 +44,14 @@ def name_joint(canvas: Canvas, joint: str, at: Point, ways: list[Point], first: 
     canvas.label(text(joint, face="bold"), *first, *spots)
 
 
-def name_joints(canvas: Canvas, view: View, *, supports: bool = True) -> None:
-    """Name each joint: beside its support if that is drawn, else under a beam or outside a frame."""
+def name_joints(canvas: Canvas, view: View, support_size: float = 1.0) -> None:
+    """Name each joint: beside its support if that has a size, else under a beam or outside a frame."""
     for joint, at in view.joints.items():
-        supported = supports and joint in view.structure.supports
+        supported = support_size and joint in view.structure.supports
         blocked = blocked_ways(view, joint) if supported else view.arms(joint)
         ways = sorted(_WAYS, key=partial(_merit, view, at, blocked), reverse=True)
-        name_joint(canvas, joint, at, ways, _beside_support(view, joint, blocked[-1]) if supported else ())
+        first = _beside_support(view, joint, blocked[-1] * support_size) if supported else ()
+        name_joint(canvas, joint, at, ways, first)
 
 
 def _merit(view: View, at: Point, blocked: list[Point], way: Point) -> tuple[float, ...]:
@@ -66,8 +67,8 @@ def _beside_support(view: View, joint: str, ground: Point) -> list[Spot]:
         return [Spot(at + 5 * ground, ground), Spot(at, DOWN - ground, 3.5)]
     sides = (RIGHT, LEFT) if at.real >= view.box.right > view.box.left else (LEFT, RIGHT)
     if view.structure.is_beam:
-        return [Spot(at + 7.5 * ground, side, 10) for side in sides]
-    return [Spot(at + 2 * ground, side, 12) for side in sides]
+        return [Spot(at + 7.5 * ground, side, 10 * abs(ground)) for side in sides]
+    return [Spot(at + 2 * ground, side, 12 * abs(ground)) for side in sides]
 
 
 def label_inertias(canvas: Canvas, view: View) -> None:

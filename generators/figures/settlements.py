@@ -32,16 +32,16 @@ def annotate_supports(canvas: Canvas, view: View, symbol: str = "") -> None:
                 canvas, pens.MOVEMENT, at, middle * 19, 90 if moves.rotation > 0 else -90, 4.5
             )
             canvas.label(text(symbol or f"$θ$ = {quantity(moves.rotation, 'rad')}"), *spots)
-        for size, axis in ((moves.y, UP), (moves.x, RIGHT)):
+        for name, size, axis in (("δ", moves.y, UP), ("Δ", moves.x, RIGHT)):
             if size:
-                words = symbol or f"$δ$ = {_as_written(structure, size)}"
+                words = symbol or f"${name}$ = {_as_written(structure, name, size)}"
                 _movement(canvas, view, joint, axis if size > 0 else -axis, words)
 
 
-def _as_written(structure: Structure, size: Fraction) -> str:
+def _as_written(structure: Structure, name: str, size: Fraction) -> str:
     """A settlement in the unit that the problem gave it in."""
     for conversion in structure.conversions:
-        if conversion.symbol.startswith("δ") and abs(conversion.value * conversion.factor) == abs(size):
+        if conversion.symbol.startswith(name) and abs(conversion.value * conversion.factor) == abs(size):
             return quantity(conversion.value, conversion.unit)
     return quantity(size, structure.units.length)
 

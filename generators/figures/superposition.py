@@ -42,7 +42,7 @@ def _small_view(structure: Structure) -> View:
     view = frame_view(
         structure, 66, min(330, max(width, 22 * len({j.x for j in structure.joints.values()}))), 200
     )
-    return View(structure, view.members, {name: at - view.box.centre for name, at in view.joints.items()})
+    return view.displaced(dict.fromkeys(view.joints, -view.box.centre))
 
 
 def _sign(words: str) -> Drawing:
@@ -63,7 +63,7 @@ def _loaded(view: View, props: tuple[Prop, ...]) -> Canvas:
     if view.structure.settlements:
         annotate_supports(canvas, view, "$δ$")
     if not props and len(view.joints) <= 12:
-        name_joints(canvas, view)
+        name_joints(canvas, view, _SIZE)
     return canvas
 
 

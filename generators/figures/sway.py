@@ -50,8 +50,8 @@ def _painted(request: SwayShape, canvas: Canvas, view: View, largest: float) -> 
     joint, heading = request.prop.joint, as_point(request.prop.heading)
     if joint in view.joints:
         at, aside = view.joints[joint], UP if heading.real else heading * 1j
-        _measure(canvas, at, at + heading * along(shifts[joint], heading), aside, delta, measured)
-    name_joints(canvas, view)
+        _measure(canvas, view, at, at + heading * along(shifts[joint], heading), aside, delta, measured)
+    name_joints(canvas, view.displaced(shifts) if view.structure.is_beam else view, 0.85)
     return canvas
 
 
@@ -64,7 +64,7 @@ def _chord_rotation(
     reached = view.joints[swung] + shifts[swung]
     if shifts[pivot]:
         canvas.add(pens.CONSTRUCTION, line(centre, unturned))
-    _measure(canvas, unturned, reached, unit(unturned - centre), words, measured)
+    _measure(canvas, view, unturned, reached, unit(unturned - centre), words, measured)
     angle = cmath.phase((reached - centre) / (unturned - centre))
     middle = 0.6 * (unturned - centre) * cmath.rect(1, angle / 2)
     curved_arrow(canvas, pens.MOVEMENT, centre, middle, -math.degrees(angle), 3.6)
@@ -76,15 +76,16 @@ def _chord_rotation(
 
 
 def _measure(
-    canvas: Canvas, start: Point, end: Point, aside: Point, words: str, measured: set[Point]
+    canvas: Canvas, view: View, start: Point, end: Point, aside: Point, words: str, measured: set[Point]
 ) -> None:
     """An arrow as long as a movement, standing off to one side, unless that movement already has one."""
     middle = (start + end) / 2
     if any(abs(middle - other) < 0.1 for other in measured) or abs(end - start) < 1e-6:
         return
     measured.add(middle)
-    offset = aside * _STAND_OFF
-    canvas.add(pens.THIN, *(line(point + 0.3 * offset, point + 1.3 * offset) for point in (start, end)))
+    offset = 0 if view.structure.is_beam else aside * _STAND_OFF
+    if offset:
+        canvas.add(pens.THIN, *(line(point + 0.3 * offset, point + 1.3 * offset) for point in (start, end)))
     arrow(canvas, pens.MOVEMENT, start + offset, end + offset, 4.2)
     onward = unit(end - start)
     spots = Spot(middle + offset, aside), Spot(end + offset, onward), Spot(start + offset, -onward)

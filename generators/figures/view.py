@@ -72,6 +72,11 @@ class View:
             for _, far in self.structure.ends_at[joint]
         ]
 
+    def displaced(self, shifts: Mapping[str, Point]) -> "View":
+        return View(
+            self.structure, self.members, {name: at + shifts[name] for name, at in self.joints.items()}
+        )
+
     def canvas(self, width: float = PAGE_WIDTH) -> Canvas:
         return Canvas(self.box.centre.real, width)
 

@@ -1,0 +1,152 @@
+"""Diagrams and displaced shapes: their sides, scales and exactness."""
+
+from dataclasses import replace
+
+import pytest
+
+from hcross_doc.generators.figures import draw, pens
+from hcross_doc.generators.figures.shapes import flattened
+from hcross_doc.solver import build, solve
+from hcross_doc.solver.figures import (
+    DeflectedShape,
+    Diagram,
+    LoadedStructure,
+    Superimposed,
+    Superposition,
+    SwayShape,
+)
+from support.drawn import shapes
+from support.figure_problems import figures_of
+
+
+def request_for(kind, problem):
+    figures = solve(build(**problem)).working.figures
+    return next(figure for figure in figures if isinstance(figure, Diagram) and figure.kind == kind)
+
+
+def curve_points(request):
+    (drawing,) = draw(request)
+    return [point for shape in shapes(drawing, pens.CURVE) for point in flattened(shape)]
+
+
+def labels(name, kind):
+    drawings = (
+        drawing for request, found in figures_of(name) if isinstance(request, kind) for drawing in found
+    )
+    return {label.text.source for drawing in drawings for label in drawing.labels}
+
+
+def simple_span(name):
+    supports = {"A": "pin", "B": "roller"}
+    return {
+        "joints": {"A": [0, 0], "B": [6, 0]},
+        "supports": supports,
+        "members": {name: {"loads": [{"udl": 4}]}},
+    }
+
+
+def flagpole(name):
+    joints, loads = {"A": [0, 0], "B": [0, 4]}, {"B": {"right": 5, "up": 2}}
+    return {"joints": joints, "supports": {"A": "fixed"}, "members": {name: {}}, "joint_loads": loads}
+
+
+@pytest.mark.parametrize("name", ["AB", "BA"])
+@pytest.mark.parametrize(("side", "sign"), [("tension", -1), ("compression", 1)])
+def test_moments_lie_on_the_requested_side(name, side, sign):
+    sagging = [
+        sign * p.imag for p in curve_points(replace(request_for("moment", simple_span(name)), side=side))
+    ]
+    windward = [
+        sign * p.real for p in curve_points(replace(request_for("moment", flagpole(name)), side=side))
+    ]
+    for ordinates in (sagging, windward):
+        assert min(ordinates) > -1e-6
+        assert max(ordinates) > 20
+
+
+@pytest.mark.parametrize("name", ["AB", "BA"])
+@pytest.mark.parametrize("kind", ["shear", "axial"])
+def test_positive_forces_lie_left_of_a_column_however_it_is_named(name, kind):
+    ordinates = [point.real for point in curve_points(request_for(kind, flagpole(name)))]
+    assert min(ordinates) < -20
+    assert max(ordinates) < 1e-6
+
+
+@pytest.mark.parametrize("name", ["AB", "BA"])
+def test_positive_shear_lies_above_a_beam(name):
+    highest = max(curve_points(request_for("shear", simple_span(name))), key=lambda point: point.imag)
+    assert highest.real == pytest.approx(0)
+
+
+def test_a_parabola_is_drawn_exactly():
+    points = curve_points(request_for("moment", simple_span("AB")))
+    span = max(point.real for point in points)
+    ratios = [p.imag / (p.real * (span - p.real)) for p in points if 1 < p.real < span - 1]
+    assert len(ratios) > 8
+    assert ratios == pytest.approx([ratios[0]] * len(ratios))
+
+
+def test_a_jump_is_vertical():
+    problem = simple_span("AB") | {"members": {"AB": {"loads": [{"point": 9, "at": 2}]}}}
+    (drawing,) = draw(request_for("shear", problem))
+    steps = [end - start for shape in shapes(drawing, pens.CURVE) for start, end in shape]
+    assert all(min(abs(step.real), abs(step.imag)) < 1e-6 for step in steps)
+
+
+def test_a_diagram_of_nothing_says_zero():
+    (drawing,) = draw(request_for("moment", flagpole("AB") | {"joint_loads": {"B": {"down": 5}}}))
+    assert shapes(drawing, pens.CURVE) == ()
+    assert {label.text.source for label in drawing.labels} == {"A", "B", "0"}
+
+
+@pytest.mark.parametrize("name", ["beam-every-load", "beam-hinge", "short-beside-long", "thirty-spans"])
+def test_a_beams_figures_share_width_and_scale(name):
+    def layout(drawing):
+        spans = (
+            span for pen in (pens.MEMBER, pens.BASE_LINE, pens.ORIGINAL) for span in shapes(drawing, pen)
+        )
+        level = [(a, b) for ((a, b),) in spans if a.imag == b.imag == 0]
+        return drawing.width, tuple(
+            (a.real - drawing.frame.left, b.real - drawing.frame.left) for a, b in level
+        )
+
+    aligned = LoadedStructure | Diagram | Superimposed | DeflectedShape
+    layouts = [
+        tuple(map(layout, found)) for request, found in figures_of(name) if isinstance(request, aligned)
+    ]
+    assert len(layouts) >= 4
+    assert len(set(layouts)) == 1
+
+
+def test_a_long_beam_is_cut_into_strips_with_readable_spans():
+    strips = next(
+        found for request, found in figures_of("thirty-spans") if isinstance(request, LoadedStructure)
+    )
+    spans = [abs(b - a) for strip in strips for ((a, b),) in shapes(strip, pens.MEMBER)]
+    assert len(spans) == 30
+    assert min(spans) > 45
+
+
+def test_a_portals_diagrams_fit_side_by_side():
+    pairs = figures_of("sway-loaded-column")
+    widths = [
+        d.width for request, found in pairs if isinstance(request, Diagram | DeflectedShape) for d in found
+    ]
+    assert len(widths) >= 4
+    assert max(widths) <= 236
+
+
+def test_the_sway_shape_gives_each_relative_movement():
+    assert {"$Δ$", "1.25$Δ$", "1.5$Δ$", "$ψ_{BC}$"} <= labels("sway-inclined-legs", SwayShape)
+
+
+def test_superposition_has_a_term_for_each_sway():
+    assert {"=", "+ $k_1$ ×", "+ $k_2$ ×", "$R_1$", "$R′_2$"} <= labels("two-storeys", Superposition)
+
+
+def test_a_loaded_span_deflects_downwards():
+    figures = solve(build(**simple_span("BA"))).working.figures
+    (drawing,) = draw(next(figure for figure in figures if isinstance(figure, DeflectedShape)))
+    heights = [point.imag for point in flattened(shapes(drawing, pens.DISPLACED)[0])]
+    assert min(heights) < -10
+    assert max(heights) < 1e-6
