@@ -120,13 +120,13 @@ def _components(
 
 
 def read_hinges(node: Node | None, topology: Topology, faults: Faults) -> frozenset[End]:
-    hinges: set[End] = set()
+    lines: dict[str, int | None] = {}
     for item in read_items(node):
         text = None if is_blank(item) else read_scalar(item, "a hinge", "[C] or [C, BE]", faults)
-        for name in re.split("[,;]", text or ""):
-            if name.strip():
-                hinges |= _hinged_ends(name.strip(), item.line, topology, faults)
-    return frozenset(hinges)
+        lines |= {name.strip(): item.line for name in re.split("[,;]", text or "") if name.strip()}
+    return frozenset(
+        end for name, line in lines.items() for end in _hinged_ends(name, line, topology, faults)
+    )
 
 
 def _hinged_ends(name: str, line: int | None, topology: Topology, faults: Faults) -> set[End]:

@@ -42,4 +42,5 @@ def plain(text: str) -> str:
 
 def _lowered(digits: re.Match[str]) -> str:
     """Lowered digits belong to a name such as B₂. After a digit they must not lengthen the number."""
-    return digits[0] if digits.string[: digits.start()][-1:].isalpha() else f"?{digits[0]}"
+    in_name = digits.start() and digits.string[digits.start() - 1].isalpha()
+    return digits[0] if in_name else f"?{digits[0]}"

@@ -17,6 +17,7 @@ _HARMLESS_TAGS = {
     f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "null", "seq", "map")
 }
 _MERGE = "<<"
+_CHARACTERS_PER_VALUE = 20  # long text counts as several values, or aliases could multiply it without limit
 
 
 class Composer:
@@ -25,8 +26,9 @@ class Composer:
     def __init__(self, events: Iterator[Any], text: str, faults: Faults) -> None:
         self._events, self._text, self._faults = events, text, faults
         self._anchors: dict[str, tuple[Node, int, int]] = {}  # each with its size and its depth
-        self._aliased = set(re.findall(r"\*([\w-]+)", text))
-        self._written = self._expanded = self._lent = self._deepest = 0
+        self._last_alias = {alias[1]: alias.start() for alias in re.finditer(r"\*([\w-]+)", text)}
+        self._last_uses: list[int] = []  # for each anchor so far, where its last alias stands
+        self._written = self._expanded = self._deepest = self._position = 0
 
     def documents(self) -> tuple[Node, ...]:
         """The documents that are not empty."""
@@ -35,12 +37,12 @@ class Composer:
         return tuple(node for node in nodes if not is_blank(node))
 
     def _node(self, event: Any, depth: int) -> Node:
-        line = event.start_mark.line + 1
+        line, self._position = event.start_mark.line + 1, event.end_mark.index
         if isinstance(event, yaml.AliasEvent):
             return self._alias(str(event.anchor), line, depth)
         size_before, deepest_outside = self._expanded, self._deepest
         self._deepest = 0
-        self._count(1, depth, line)
+        self._count(1 + len(getattr(event, "value", "")) // _CHARACTERS_PER_VALUE, depth, line)
         if isinstance(event, yaml.ScalarEvent):
             node = Scalar("" if not event.style and event.value in _NULLS else event.value.strip(), line)
         elif isinstance(event, yaml.SequenceStartEvent):
@@ -52,7 +54,7 @@ class Composer:
             node = Broken(line)
         if event.anchor:
             self._anchors[event.anchor] = node, self._expanded - size_before, self._deepest - depth
-            self._lent += event.anchor in self._aliased
+            self._last_uses.append(self._last_alias.get(event.anchor, -1))
         self._deepest = max(self._deepest, deepest_outside)
         return node
 
@@ -91,7 +93,7 @@ class Composer:
         pairs = list(pairwise(event for event, _ in children))
         tight = [pair for pair in pairs if self._splits_number(*pair)]
         # [0,4] can only be two numbers, but [0, 4,5] uses its commas in two ways.
-        if tight and len(tight) < len(pairs):
+        if tight and any(" " in self._text[a.end_mark.index : b.start_mark.index] for a, b in pairs):
             return self._comma_fault(*tight[0])
         return Items(tuple(node for _, node in children), line)
 
@@ -100,7 +102,7 @@ class Composer:
         merged: list[Entry] = []
         last_key, last_value = "", None
         for key_event in self._children():
-            key, lent_before = self._node(key_event, depth), self._lent
+            key, anchors_before = self._node(key_event, depth), len(self._last_uses)
             value = self._node(value_event := next(self._events), depth)
             if not isinstance(key, Scalar):
                 self._key_fault(key)
@@ -115,7 +117,8 @@ class Composer:
                 cause = f"{quoted(key.text)} is given twice; the first is on line {entries[key.text].line}."
                 self._faults.add(key.line, cause, "Keep one or rename one. Several loads go in one list.")
             else:
-                entries[key.text] = Entry(key.text, value, key.line, self._lent > lent_before)
+                lends = any(use >= self._position for use in self._last_uses[anchors_before:])
+                entries[key.text] = Entry(key.text, value, key.line, lends)
                 last_key, last_value = key.text, value_event
         return Table(_with_merged(list(entries.values()), merged), start.start_mark.line + 1)
 

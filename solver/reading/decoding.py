@@ -25,6 +25,9 @@ _DOCUMENTS = {
 }
 _LINE_END = re.compile("\r*\n|[\r\x0b\x0c\x85\u2028\u2029]")
 _CONTROL = re.compile("[\0-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_WESTERN_UTF8 = re.compile(rb"([\xc2\xc3][\x80-\xbf]|\xe2[\x80-\x88][\x80-\xbf])")
+# Other code pages show by long runs of high bytes, or by bytes that Western text does not use.
+_NOT_WESTERN = re.compile(rb"[\xa1-\xff]{4}|[\x81\x83\x8d\x8f\x90\x9d]")
 _SAVE_AS_TEXT = "Save it as plain text, in UTF-8."
 
 
@@ -66,7 +69,7 @@ def decode(data: bytes, name: str = "") -> str:
     try:
         encoding = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
         encoding = encoding or _wide_encoding(data)
-        text = data.decode(encoding) if encoding else _narrow_text(data)
+        text = data.decode(encoding) if encoding else _narrow_text(data, faults)
     except UnicodeDecodeError:
         faults.stop(None, "This is not a text file, or its encoding is not known.", _SAVE_AS_TEXT)
     return clean(text, name)
@@ -92,12 +95,16 @@ def _wide_encoding(data: bytes) -> str | None:
     return "utf-16-le" if zeros[1] + zeros[3] > zeros[0] + zeros[2] else "utf-16-be"
 
 
-def _narrow_text(data: bytes) -> str:
+def _narrow_text(data: bytes, faults: Faults) -> str:
     """Each line is decoded alone, since text pasted between editors can leave both encodings in a file."""
     lines = []
-    for line in data.removeprefix(codecs.BOM_UTF8).splitlines(keepends=True):
+    for number, line in enumerate(data.removeprefix(codecs.BOM_UTF8).splitlines(keepends=True), start=1):
         try:
             lines.append(line.decode("utf-8"))
         except UnicodeDecodeError:
-            lines.append(line.decode("cp1252"))
+            parts = _WESTERN_UTF8.split(line)
+            if any(_NOT_WESTERN.search(part) for part in parts[::2]):
+                cause = "This line is not text in UTF-8 or Windows-1252, and its encoding cannot be told."
+                faults.stop(number, cause, _SAVE_AS_TEXT)
+            lines += (part.decode("utf-8" if index % 2 else "cp1252") for index, part in enumerate(parts))
     return "".join(lines)

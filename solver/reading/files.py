@@ -6,10 +6,10 @@ from typing import Any, Literal
 from ..model import Structure
 from .decoding import read_text
 from .faults import Faults
-from .matching import folded
+from .matching import folded, nearest
 from .problem import read_problem
 from .syntax import parse_tree
-from .tree import Node, Table, tree_of
+from .tree import Items, Node, Table, tree_of
 
 FileKind = Literal["problem", "tutorial", "exam"]
 
@@ -46,10 +46,15 @@ def single_problem(tree: Node, faults: Faults) -> Structure:
 
 def kind_of(tree: Node) -> FileKind:
     """Which kind of file a tree came from, going by its top-level keys."""
-    written = {folded(entry.key) for entry in tree.entries} if isinstance(tree, Table) else set()
+    entries = tree.entries if isinstance(tree, Table) else ()
+    written = {folded(entry.key): entry.value for entry in entries}
     if "members" in written:
         return "problem"
-    return "tutorial" if "problems" in written else "exam" if "questions" in written else "problem"
+    if "questions" in written:
+        return "exam"
+    lists = (key for key, value in written.items() if isinstance(value, Items))
+    misspelt = any(nearest(key, ["problems"]) for key in lists)
+    return "tutorial" if "problems" in written or misspelt else "problem"
 
 
 def require_problem(tree: Node, faults: Faults) -> None:

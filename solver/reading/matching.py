@@ -100,12 +100,15 @@ def without_definitions(node: Node, known: Collection[str]) -> Node:
     """A file's top level without `$schema` and the keys that are there only to hold anchors."""
     if not isinstance(node, Table):
         return node
-    kept = (
-        entry
-        for entry in node.entries
-        if entry.key != keys.SCHEMA_KEY and (not entry.lends or spelling(entry.key, known))
-    )
+    kept = (entry for entry in node.entries if not _is_definition(entry, known))
     return Table(tuple(kept), node.line)
+
+
+def _is_definition(entry: Entry, known: Collection[str]) -> bool:
+    if not entry.lends:
+        return entry.key == keys.SCHEMA_KEY
+    # A real key that is only misspelt must be reported, or its content would be lost.
+    return not difflib.get_close_matches(folded(entry.key), [folded(key) for key in known], cutoff=0.8)
 
 
 def read_items(node: Node | None) -> tuple[Node, ...]:

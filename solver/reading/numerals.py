@@ -29,6 +29,9 @@ def split_number(text: str) -> tuple[Fraction, str]:
         divisor, end = _term(text, over.end())
         if not divisor:
             raise refusal(f"{quoted(text)} divides by zero.", "Correct the fraction.")
+        if re.search(r"\d ?[xX*] ?10", text[over.end() : end]):
+            cause = f"{quoted(text)} could have its power of ten above the line or below it."
+            raise refusal(cause, "Write the fraction as a decimal.")
         value /= divisor
     return sign * value, text[end:].strip()
 

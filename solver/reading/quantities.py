@@ -12,7 +12,7 @@ from .faults import quoted, refusal
 from .numerals import split_number
 from .units import Dimension, Unit, parse_unit, unit_for
 
-_INCHES_AFTER_FEET = re.compile(r"(?:'|ft\.?|feet|foot) ?-? ?(\d.*)", re.IGNORECASE)
+_INCHES_AFTER_FEET = re.compile(r"(?:'|ft(?!\d$)\.?|feet|foot) ?-? ?(\d.*)", re.IGNORECASE)
 _MULTIPLE = re.compile(r"(.*?) ?[*x]? ?(?:E ?)?I(?:_?[0o])?(?: ?/ ?(\d+))?", re.IGNORECASE | re.ASCII)
 
 

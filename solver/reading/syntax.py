@@ -16,6 +16,7 @@ from .tree import Node
 
 _MARGIN = re.compile(f"^[ {SPACES}]*+(?:-[ {SPACES}]+)?", re.MULTILINE)
 _FENCE = re.compile(r"^```\w* *$", re.MULTILINE)
+_JSON_COMMENT = re.compile(r"^[ \t]*+//.*", re.MULTILINE)
 _TAB_WIDTHS = (4, 8, 2)
 
 _ALIGN = "Keys that belong together must start in the same column."
@@ -70,6 +71,8 @@ def parse_documents(text: str, faults: Faults, prose: Collection[str] = keys.PRO
             None, f"The text is larger than the limit of {limits.FILE_BYTES // 1000} kB.", "Shorten it."
         )
     text = _FENCE.sub("", clean(text, faults.file))
+    if text.lstrip().startswith(("{", "//")):
+        text = _JSON_COMMENT.sub("", text)
     errors = []
     # Where tabs and spaces are mixed, the editor's tab width is the one at which the lines fit together.
     for width in _TAB_WIDTHS if _mixes_tabs(text) else _TAB_WIDTHS[:1]:

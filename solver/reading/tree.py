@@ -28,7 +28,7 @@ class Items:
 
 @dataclass(frozen=True, slots=True)
 class Entry:
-    """A key and its value. `lends` is true where an alias elsewhere uses some part of the value."""
+    """A key and its value. `lends` is true where a later alias uses some part of the value."""
 
     key: str
     value: "Node"

@@ -60,7 +60,7 @@ _SPELLINGS = {name.lower(): name for name in _KNOWN} | {
     other: name for name, others in _OTHER_NAMES.items() for other in others.split()
 }
 _FACTOR = re.compile(
-    r"""([a-z]+|['"°])(?: ?\^ ?[({]?([-+]?\d)[)}]?|(-?\d))?(?!\d)[-*. ]*(?:x )?""", re.I | re.A
+    r"""([a-z]+|['"°])(?:\.? ?\^ ?[({]?([-+]?\d)[)}]?|(-?\d))?(?!\d)[-*. ]*(?:x )?""", re.I | re.A
 )
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 

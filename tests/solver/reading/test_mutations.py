@@ -1,0 +1,101 @@
+"""Whatever the input, the outcome is a result or an InputError that says where and what to do."""
+
+import math
+import random
+import re
+from fractions import Fraction
+
+import pytest
+
+from hcross_doc.solver.errors import InputError
+from hcross_doc.solver.model import Units
+from hcross_doc.solver.reading import load_tutorial, parse
+from hcross_doc.solver.reading.decoding import decode
+from hcross_doc.solver.reading.quantities import INTENSITY, convert, parse_inertia, parse_quantity
+from hcross_doc.solver.stiffness import solve_exactly
+from support.reading import BEAM, CASES, DATA
+
+SAMPLES = [decode(path.read_bytes()) for path in (*CASES, *sorted((DATA / "as-typed").iterdir()))]
+SAMPLES = [text for text in SAMPLES if len(text) < 1000]
+SYMBOLS = [*"{}[]:,-#&*!|>'\"%@?\\ \t\n.“”–²½\u00a0", "\n  ", "- ", "<<: ", "&a ", "*a", "---\n", "title: "]
+WORDS = [
+    "0",
+    "-1",
+    "1e9",
+    "1e-9",
+    "1/3",
+    "2 mm",
+    "3 m^4",
+    "[]",
+    "{}",
+    "~",
+    "A",
+    "BA",
+    "I",
+    "E",
+    "EI",
+    "free",
+    "to",
+]
+PIECES = [*"0123456789", *"0011..,, -+/^*xe()'\"²⁻½°I", "10^", "kN", "m", "mm", "ft", "k", "/m", "per", "e40"]
+
+
+def mutated(text, rng):
+    for _ in range(rng.choice((1, 1, 2, 4))):
+        at, choice = rng.randrange(len(text) + 1), rng.random()
+        if choice < 0.3:
+            text = text[:at] + rng.choice(SYMBOLS) + text[at:]
+        elif choice < 0.45:
+            text = text[:at] + text[at + rng.choice((1, 1, 3, 20)) :]
+        elif choice < 0.55:
+            text += rng.choice(rng.choice(SAMPLES).splitlines()) + "\n"
+        elif words := list(re.finditer(r"[\w.]+|\[[^\[\]]*\]|\{[^{}]*\}", text)):
+            word = rng.choice(words)
+            text = text[: word.start()] + rng.choice([*WORDS, rng.choice(words)[0]]) + text[word.end() :]
+    return text
+
+
+def assert_helpful(error, text):
+    assert error.faults, text
+    assert all(fault.file and fault.line and fault.cause and fault.remedy for fault in error.faults), text
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_mutated_problems(seed):
+    rng = random.Random(seed)
+    for _ in range(250):
+        text = mutated(rng.choice(SAMPLES), rng)
+        try:
+            structure = parse(text)
+        except InputError as error:
+            assert_helpful(error, text)
+        else:
+            assert all(map(math.isfinite, solve_exactly(structure).end_moments.values())), text
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_mutated_tutorials(tmp_path, seed):
+    rng, path = random.Random(seed), tmp_path / "week.yaml"
+    (tmp_path / "a.yaml").write_text(BEAM)
+    tutorial = (
+        "course: CE 201\noptions: {cycles: 3}\nproblems:\n  - a.yaml\n"
+        "  - {file: a.yaml, options: {brief: true}}\n"
+        "  - supports: {A: fixed}\n    members: {AB: {length: 2}}\n"
+    )
+    for _ in range(150):
+        path.write_text(text := mutated(tutorial, rng), encoding="utf-8")
+        try:
+            assert load_tutorial([path]).problems
+        except InputError as error:
+            assert_helpful(error, text)
+
+
+@pytest.mark.parametrize("read", [parse_quantity, parse_inertia])
+def test_random_quantities(read):
+    rng = random.Random(1)
+    for _ in range(5000):
+        text = "".join(rng.choices(PIECES, k=rng.randint(1, 9)))
+        try:
+            assert isinstance(convert(read(text), INTENSITY, Units()), Fraction), text
+        except InputError as error:
+            assert error.faults[0].remedy, text
