@@ -80,6 +80,9 @@ class FreeBodies:
     bodies: tuple[FreeBody, ...]
 
 
+MarkKind = Literal["end", "station", "peak", "zero"]
+
+
 @dataclass(frozen=True)
 class Mark:
     """A labelled point of a diagram, `at` a distance from the member's first joint.
@@ -89,7 +92,7 @@ class Mark:
     −1 just before the point, +1 just after it, 0 where there is no jump.
     """
 
-    kind: Literal["end", "station", "peak", "zero"]
+    kind: MarkKind
     at: float
     number: Number
     side: int = 0

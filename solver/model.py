@@ -246,6 +246,12 @@ class Structure:
         return len({joint.y for member in self.members for joint in (member.first, member.second)}) == 1
 
     @cached_property
+    def middle(self) -> Fraction:
+        """The x of the vertical line halfway across the structure."""
+        across = [joint.x for joint in self.joints.values()]
+        return (min(across) + max(across)) / 2
+
+    @cached_property
     def member_at(self) -> Mapping[End, Member]:
         """The member that each end belongs to."""
         return {end: member for member in self.members for end in member.ends}

@@ -1,0 +1,79 @@
+"""Whether a hand working agrees with the exact solution closely enough to be handed out."""
+
+from dataclasses import dataclass
+
+from .figures import Diagram
+from .hand.joint_forces import Reactions
+from .hand.stages import Analysis
+from .model import Structure
+from .stiffness import Exact
+from .working import Working
+
+END_MOMENT_TOLERANCE = 0.002  # of the largest end moment
+STATICS_TOLERANCE = 0.005  # of the largest force, or of the largest bending moment
+
+
+@dataclass(frozen=True)
+class Scales:
+    """The largest exact values, against which errors are judged and decimals chosen."""
+
+    end_moment: float
+    moment: float
+    force: float
+
+    @staticmethod
+    def of(structure: Structure, exact: Exact) -> "Scales":
+        curves = [exact.bending_moment(member) for member in structure.members]
+        moment = max(curve.largest() for curve in curves)
+        forces = [abs(force) for reaction in exact.reactions.values() for force in reaction[:2]]
+        forces += [abs(force) for force in exact.axial_forces.values()]
+        # Under pure bending there is no force, but rounded moments still leave a trace of one.
+        longest = float(max(member.length for member in structure.members))
+        force = max(*forces, *(curve.derivative().largest() for curve in curves), moment / longest)
+        return Scales(max(map(abs, exact.end_moments.values())), moment, force)
+
+
+def moments_agree(analysis: Analysis, scales: Scales) -> bool:
+    hand = analysis.hand
+    allowed = END_MOMENT_TOLERANCE * scales.end_moment
+    return all(
+        abs(hand.sense * float(moments[end]) - exact) <= allowed
+        for moments in analysis.by_method.values()
+        for end, exact in hand.exact.end_moments.items()
+    )
+
+
+def joints_balance(analysis: Analysis) -> bool:
+    """Whether pins and two-member joints balance to the last digit, as a reader expects them to."""
+    hand = analysis.hand
+    return all(
+        hand.moments.round(sum(moments[end].value for end in node.ends))
+        == hand.moments.round(hand.couple(node).value)
+        for moments in analysis.by_method.values()
+        for node in hand.nodes
+        if node.kind != "fixed" and len(node.ends) <= 2
+    )
+
+
+def statics_agree(analysis: Analysis, reactions: Reactions, working: Working, scales: Scales) -> bool:
+    """Compare the reactions, and every ordinate that the shear and moment diagrams are labelled with."""
+    exact, sense = analysis.hand.exact, analysis.hand.sense
+    forces, moments = [], []
+    for joint, wanted in exact.reactions.items():
+        worked = {part: float(known.number) for part, known in reactions[joint].items()}
+        forces += [worked.get("H", 0) - wanted.H, worked.get("V", 0) - wanted.V]
+        moments.append(sense * worked.get("M", wanted.M * sense) - wanted.M)
+    for diagram in working.of_kind(Diagram):
+        for trace in diagram.traces if diagram.kind != "axial" else ():
+            curve = exact.bending_moment(trace.member)
+            curve, errors = (curve, moments) if diagram.kind == "moment" else (curve.derivative(), forces)
+            nudge = 1e-12 * float(trace.member.length)
+            errors += [
+                float(m.number) - curve(m.at + m.side * nudge) for m in trace.marks if m.kind != "zero"
+            ]
+    largest_moment = max(scales.moment, *(abs(reaction.M) for reaction in exact.reactions.values()))
+    return all(
+        abs(error) <= STATICS_TOLERANCE * scale
+        for errors, scale in ((forces, scales.force), (moments, largest_moment))
+        for error in errors
+    )

@@ -1,0 +1,107 @@
+"""The fixed-end moments of a sway, their ratio, and round values to start its table from."""
+
+import math
+from collections.abc import Mapping
+from fractions import Fraction
+
+from sympy import Expr, Symbol
+
+from ..formulas import E, I, Named, evaluate, formula, minus, multiple, over, plain, times
+from ..model import End
+from ..numbers import Number, fraction, magnitude
+from ..working import Equation, Ratio
+from . import standard_cases as cases
+from .context import EndMoments, Hand, Record, moment_name, outcome, worked_out
+from .factors import is_released
+from .movement import WorkedSway
+from .resultants import RIGHT
+from .sway_force import springs_of
+
+_LARGEST_RATIO_TERM = 100
+
+# Ends that share one formula and one value, with their moment as a multiple of EIΔ.
+_Groups = Mapping[tuple[End, ...], Number]
+
+
+def assumed_sway(hand: Hand, record: Record, worked: WorkedSway) -> tuple[EndMoments, dict[str, Expr]]:
+    """The assumed moments, and how far the same sway pushes each spring down."""
+    groups = _sway_moments(hand, record, worked)
+    moments = dict.fromkeys(hand.structure.ends, hand.moments.round(0))
+    actual = abs(hand.exact.movements[worked.sway.joint][worked.sway.heading != RIGHT])
+    lead = max(groups, key=lambda ends: abs(groups[ends].value), default=None)
+    if lead:
+        # Assumed moments of the size of the real ones keep k from magnifying their rounding.
+        needed = float(abs(groups[lead].value) * (hand.structure.rigidity or 1)) * actual
+        least = 10.0 ** (2 - hand.precision.moment)
+        scale = Fraction(10) ** (magnitude(max(needed, hand.largest_moment / 3, least) / 2) + 1)
+        for ends, number in _round_values(hand, record, groups, lead, scale).items():
+            moments |= dict.fromkeys(ends, number)
+    springs = {joint: -y for joint in springs_of(hand) if (y := worked.sway.movements[joint][1])}
+    if not springs:
+        return moments, {}
+    name, unit = f"Δ′{worked.suffix}", hand.structure.units.length
+    record.state("spring_sway", springs=list(springs), bends=bool(lead))
+    if lead:
+        per_unit = times(plain(abs(groups[lead])), hand.reference_rigidity)
+        delta = record.line(name, over(plain(abs(moments[lead[0]])), per_unit), hand.fine(unit))
+    else:
+        delta = record.line(name, hand.plain(Fraction(10) ** magnitude(actual)), hand.data(unit))
+    return moments, {
+        joint: delta if part == 1 else times(hand.plain(part), delta) for joint, part in springs.items()
+    }
+
+
+def _sway_moments(hand: Hand, record: Record, worked: WorkedSway) -> _Groups:
+    delta = Symbol(worked.name)
+    alike: dict[Expr, list[End]] = {}
+    for member in hand.skeleton.spans:
+        if across := worked.across.get(member.name):
+            values = {
+                "EI": hand.rigidity(member),
+                "δ": Named("δ", multiple(across, delta)),
+                "L": hand.length(member),
+            }
+            for end in member.ends:
+                if hand.node_at[end].kind != "pinned":
+                    propped = minus(formula(cases.PROPPED_SWAY, **values))
+                    moment = propped if is_released(hand, end) else cases.SETTLEMENT.moments(1, **values)[0]
+                    alike.setdefault(moment, []).append(end)
+    released = any(is_released(hand, end) for ends in alike.values() for end in ends)
+    record.explain("sway_moments_reason", bends=bool(alike), released=released)
+    groups = {}
+    for moment, ends in alike.items():
+        groups[tuple(ends)] = coefficient = hand.datum(evaluate(moment, {delta.name: Fraction(1)}))
+        labels = tuple(moment_name(end, "′") for end in ends)
+        record.add(Equation(labels, moment, multiple(coefficient, E, I, delta)))
+    return groups
+
+
+def _round_values(
+    hand: Hand, record: Record, groups: _Groups, lead: tuple[End, ...], scale: Fraction
+) -> _Groups:
+    """Whole numbers in the exact ratio where it is simple; otherwise a round largest moment."""
+    values = [number.value for number in groups.values()]
+    common = Fraction(math.gcd(*(v.numerator for v in values)), math.lcm(*(v.denominator for v in values)))
+    largest = abs(groups[lead].value) / common
+    simple = largest <= _LARGEST_RATIO_TERM
+    if len(groups) > 1:
+        forms = (
+            tuple(groups.values()),
+            *([tuple(fraction(value / common) for value in values)] if simple else []),
+        )
+        record.add(Ratio(tuple(moment_name(ends[0], "′") for ends in groups), forms))
+    record.state("assume", ratio=len(groups) > 1, simple=simple)
+    assumed = {}
+    for ends, number in groups.items():
+        if simple:
+            expression = hand.plain(
+                number.value / common * Fraction(10) ** round(math.log10(scale / largest))
+            )
+        else:
+            size = hand.plain(scale if number.value > 0 else -scale)
+            ratio = over(plain(abs(number)), plain(abs(groups[lead])))
+            expression = size if abs(number) == abs(groups[lead]) else times(size, ratio)
+        equation = worked_out([moment_name(end, "′") for end in ends], expression, hand.moments)
+        record.add(equation)
+        assumed[ends] = outcome(equation).number
+    return assumed

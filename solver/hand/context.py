@@ -1,0 +1,185 @@
+"""What every stage of the working needs: the structure, the conventions and a place to write."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property, partial
+
+from sympy import Expr
+
+from ..formulas import E, I, Known, Named, evaluate, plain, times
+from ..kinematics import Skeleton
+from ..model import End, Member, Structure
+from ..numbers import ZERO, Number, given, rounded, significant
+from ..options import Options
+from ..stiffness import Exact
+from ..working import Equation, Remark, Section, Step, Working
+from .nodes import Node, nodes_of
+from .precision import Precision, places_for
+
+EndMoments = Mapping[End, Number]
+
+
+@dataclass(frozen=True)
+class Measure:
+    """A kind of result: its unit, and how it is rounded."""
+
+    unit: str
+    round: Callable[[Fraction | float], Number]
+
+
+@dataclass(frozen=True)
+class Hand:
+    """One attempt at the working. `exact` only guides choices of scale; no printed step uses it unsaid."""
+
+    skeleton: Skeleton
+    exact: Exact
+    options: Options
+    precision: Precision
+
+    @property
+    def structure(self) -> Structure:
+        return self.skeleton.structure
+
+    @property
+    def sense(self) -> int:
+        """1 where end moments and rotations are positive clockwise, and −1 where anticlockwise."""
+        return 1 if self.options.sign_convention == "clockwise" else -1
+
+    @cached_property
+    def nodes(self) -> tuple[Node, ...]:
+        return nodes_of(self.skeleton, release_pins=self.options.pinned_ends == "modified")
+
+    @cached_property
+    def node_at(self) -> Mapping[End, Node]:
+        return {end: node for node in self.nodes for end in node.ends}
+
+    @cached_property
+    def largest_moment(self) -> float:
+        return max(map(abs, self.exact.end_moments.values()))
+
+    @cached_property
+    def runs_left_to_right(self) -> bool:
+        """Whether "up" and "sagging" describe the positive shear and moment of every member."""
+        return self.structure.is_beam and all(member.dx > 0 for member in self.structure.members)
+
+    @property
+    def shear_letter(self) -> str:
+        return "V" if self.runs_left_to_right else "S"
+
+    @property
+    def moments(self) -> Measure:
+        return Measure(self.structure.units.moment, partial(rounded, decimals=self.precision.moment))
+
+    @property
+    def forces(self) -> Measure:
+        return Measure(self.structure.units.force, partial(rounded, decimals=self.precision.force))
+
+    def positions(self, member: Member) -> Measure:
+        decimals = places_for(float(member.length), figures=3)
+        return Measure(self.structure.units.length, partial(rounded, decimals=decimals))
+
+    def data(self, unit: str = "") -> Measure:
+        return Measure(unit, self.datum)
+
+    def fine(self, unit: str = "", spare: int = 0) -> Measure:
+        return Measure(unit, partial(significant, figures=self.precision.fine_figures + spare))
+
+    def datum(self, value: Fraction | float) -> Number:
+        return given(Fraction(value), self.precision.figures)
+
+    def plain(self, value: Fraction) -> Known:
+        return plain(self.datum(value))
+
+    def length(self, member: Member) -> Known:
+        return Known("L", self.datum(member.length))
+
+    def couple(self, node: Node) -> Number:
+        """The couple applied to a node, in the sheet's convention."""
+        return self.datum(self.sense * node.couple)
+
+    def inertia(self, member: Member) -> Named:
+        """I, standing for the member's own multiple of the reference."""
+        return Named("I", I if member.inertia == 1 else times(self.plain(member.inertia), I))
+
+    def rigidity(self, member: Member) -> Named:
+        """EI, standing for E(2I) or the like."""
+        return Named("EI", times(E, self.inertia(member).meaning))
+
+    @cached_property
+    def reference_rigidity(self) -> Known:
+        """The value of EI as the sheet has printed it."""
+        structure = self.structure
+        if structure.modulus and structure.inertia:
+            return Known(
+                "EI", self.datum(self.datum(structure.modulus).value * self.datum(structure.inertia).value)
+            )
+        return Known("EI", self.datum(structure.rigidity or 1))
+
+
+def moment_name(end: End, mark: str = "") -> str:
+    return f"M{mark}_{{{end.name}}}"
+
+
+def fixed_end_name(end: End) -> str:
+    return f"M_{{F{end.name}}}"
+
+
+def named_moments(moments: EndMoments, mark: str = "") -> dict[End, Known]:
+    return {end: Known(moment_name(end, mark), number) for end, number in moments.items()}
+
+
+def worked_out(
+    labels: Sequence[str], expression: Expr, measure: Measure, note: Remark | None = None
+) -> Equation:
+    """The equation whose result is the rounded value of its own substitution."""
+    return Equation(tuple(labels), expression, plain(measure.round(evaluate(expression))), measure.unit, note)
+
+
+def outcome(equation: Equation) -> Known:
+    """An equation's printed result under its label, for the steps that go on from it."""
+    assert isinstance(equation.result, Known)
+    return Known(equation.labels[0], equation.result.number)
+
+
+class Record:
+    """Gathers the steps as they are worked."""
+
+    def __init__(self) -> None:
+        self._sections: list[tuple[Remark, list[Step]]] = []
+        self._numbered = 0
+
+    def section(self, key: str, **facts: object) -> None:
+        self._sections.append((Remark(key, facts), []))
+
+    def add(self, *steps: Step) -> None:
+        self._sections[-1][1].extend(steps)
+
+    def has(self, step: Step) -> bool:
+        return any(step in steps for _, steps in self._sections)
+
+    def heading(self, key: str, **facts: object) -> None:
+        self.add(Remark(key, facts, "heading"))
+
+    def explain(self, key: str, **facts: object) -> None:
+        self.add(Remark(key, facts, "reason"))
+
+    def state(self, key: str, **facts: object) -> None:
+        self.add(Remark(key, facts, "statement"))
+
+    def line(self, label: str, expression: Expr, measure: Measure, note: Remark | None = None) -> Known:
+        equation = worked_out([label], expression, measure, note)
+        self.add(equation)
+        return outcome(equation)
+
+    def zeros(self, labels: Sequence[str], note: Remark | None = None) -> None:
+        """Values that are plainly zero share one line."""
+        if labels:
+            self.add(Equation(tuple(labels), plain(ZERO), plain(ZERO), note=note))
+
+    def next_number(self) -> int:
+        self._numbered += 1
+        return self._numbered
+
+    def finished(self) -> Working:
+        return Working(tuple(Section(title, tuple(steps)) for title, steps in self._sections if steps))

@@ -1,0 +1,114 @@
+"""The first steps: units, the lengths of sloping members, and their loads across and along them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from sympy import Expr
+
+from ..formulas import Known, formula, over, plain, times
+from ..loads import Couple, DistributedLoad, Force, Load, PointLoad
+from ..model import Conversion, Member, Vector
+from ..numbers import given, places, significant
+from ..working import Equation, Remark
+from .context import Hand, Record, worked_out
+
+_EXACT_FIGURES = 14
+
+
+@dataclass(frozen=True)
+class MemberLoads:
+    """A member's loads as printed: towards its right-hand side (with the couples), and along it."""
+
+    across: tuple[Load, ...]
+    along: tuple[Force, ...]
+
+
+Loading = Mapping[str, MemberLoads]
+
+
+def convert_units(hand: Hand, record: Record) -> None:
+    structure = hand.structure
+    record.section("units_title")
+    if structure.conversions:
+        record.explain("units_reason", units=structure.units)
+    record.add(*(_conversion(hand, conversion) for conversion in structure.conversions))
+    if structure.modulus and structure.inertia:
+        product = times(Known("E", hand.datum(structure.modulus)), Known("I", hand.datum(structure.inertia)))
+        record.line("EI", product, hand.data(structure.units.rigidity))
+
+
+def _conversion(hand: Hand, conversion: Conversion) -> Equation:
+    """Multiply or divide, whichever has an exact factor."""
+    factor, written = conversion.factor, plain(given(conversion.value, _EXACT_FIGURES))
+    if (
+        factor < 1
+        and (1 / factor).denominator == 1
+        and (factor > Fraction(1, 10**4) or places(factor) is None)
+    ):
+        expression = over(written, plain(given(1 / factor)))
+    elif places(factor) is None and places(1 / factor) is not None:
+        expression = over(written, plain(significant(1 / factor, _EXACT_FIGURES)))
+    else:
+        expression = times(written, plain(given(factor, 9)))
+    equation = worked_out([conversion.symbol], expression, hand.data(conversion.target))
+    return replace(equation, source_unit=conversion.unit)
+
+
+def resolve_loads(hand: Hand, record: Record) -> Loading:
+    """Split every load across and along its member, showing the work where the member slopes."""
+    record.section("slopes_title")
+    sloping = [member for member in hand.structure.members if member.is_inclined]
+    for member in sloping:
+        rise = formula("sqrt(x**2 + y**2)", x=hand.plain(abs(member.dx)), y=hand.plain(abs(member.dy)))
+        record.line(f"L_{{{member.name}}}", rise, hand.data(hand.structure.units.length))
+    slanted = [load for member in sloping for load in member.loads if _is_slanted(member, load)]
+    if slanted:
+        projected = any(isinstance(load, DistributedLoad) and load.projected for load in slanted)
+        record.explain("resolve_reason", projected=projected)
+    return {member.name: _resolved(hand, record, member) for member in hand.structure.members}
+
+
+def _is_slanted(member: Member, load: Load) -> bool:
+    return not isinstance(load, Couple) and member.heading(load) != member.normal and member.is_inclined
+
+
+def _resolved(hand: Hand, record: Record, member: Member) -> MemberLoads:
+    across: list[Load] = []
+    along: list[Force] = []
+    for load in member.loads:
+        if isinstance(load, Couple):
+            across.append(load)
+        elif _is_slanted(member, load):
+            across.append(_component(hand, record, member, load, member.normal))
+            along.append(_component(hand, record, member, load, member.tangent))
+        else:
+            for axis, found in ((member.normal, across), (member.tangent, along)):
+                # A unit vector along an irrational length is a unit only to 40 figures.
+                if share := round(member.share(load, axis)):
+                    found.append(load.scaled(Fraction(share)))
+    return MemberLoads(tuple(across), tuple(along))
+
+
+def _component(hand: Hand, record: Record, member: Member, load: Force, axis: Vector) -> Force:
+    """The load's part along one axis of a sloping member, from the sides of its slope triangle."""
+    is_across = axis == member.normal
+    sides = (member.dx, member.dy) if member.heading(load)[1] else (member.dy, member.dx)
+    cosine, sine = (over(hand.plain(abs(side)), plain(hand.length(member).number)) for side in sides)
+    ratios: list[Expr] = [cosine] if isinstance(load, DistributedLoad) and load.projected else []
+    ratios.append(cosine if is_across else sine)
+    note = Remark("across_note" if is_across else "along_note", {"member": member.name})
+    sign = 1 if member.share(load, axis) > 0 else -1
+
+    def size(letter: str, value: Fraction, unit: str) -> Fraction:
+        if not value:
+            return value
+        label = f"{letter}_{'n' if is_across else 't'}"
+        printed = record.line(label, times(hand.plain(abs(value)), *ratios), hand.data(unit), note)
+        return printed.value * sign * (1 if value > 0 else -1)
+
+    units = hand.structure.units
+    if isinstance(load, PointLoad):
+        return replace(load, force=size("W", load.force, units.force))
+    w1 = size("w", load.w1, units.intensity)
+    return replace(load, w1=w1, w2=w1 if load.is_uniform else size("w", load.w2, units.intensity))

@@ -1,0 +1,81 @@
+"""The last two sections: the values along the members, and the diagrams that carry them."""
+
+from collections.abc import Sequence
+
+from ..curves import deflection_curve, force_curve, moment_curve
+from ..figures import DeflectedShape, Diagram, Mark, Superimposed, Trace
+from ..loads import DistributedLoad, Force
+from ..model import Member
+from .along_members import along_member
+from .context import EndMoments, Hand, Record
+from .data import Loading
+from .free_moments import free_moment
+from .joint_forces import Joints
+from .shears import EndForces, clockwise
+
+
+def diagrams(hand: Hand, record: Record, loading: Loading, moments: EndMoments, joints: Joints) -> None:
+    structure, side = hand.structure, hand.options.bmd_side
+    spread = [
+        load for loads in loading.values() for load in loads.across if isinstance(load, DistributedLoad)
+    ]
+    record.section("along_title", beam=structure.is_beam)
+    record.explain(
+        "along_reason",
+        letter=hand.shear_letter,
+        upright=hand.runs_left_to_right,
+        clockwise=hand.sense > 0,
+        spread=bool(spread),
+        varying=any(not load.is_uniform for load in spread),
+        jumps=len(spread) < sum(len(loads.across) for loads in loading.values()),
+    )
+    shears, bending, free, fixing = [], [], [], []
+    for member in structure.members:
+        loads = loading[member.name].across
+        shear, moment = along_member(hand, record, member, loads, moments, joints.shears)
+        shears.append(shear)
+        bending.append(moment)
+        is_span = member in hand.skeleton.spans
+        free += [free_moment(hand, record, member, loads)] if is_span else []
+        fixing.append(_fixing(hand, member, moments) if is_span else moment)
+    record.section("diagrams_title")
+    record.add(Diagram("shear", structure, tuple(shears)), Diagram("moment", structure, tuple(bending), side))
+    if structure.is_beam and any(trace.marks for trace in free) and any(moments.values()):
+        record.add(Superimposed(structure, tuple(free), tuple(fixing), side))
+    if joints.axial:
+        traces = (
+            _axial(hand, member, loading[member.name].along, joints.axial) for member in structure.members
+        )
+        record.add(Diagram("axial", structure, tuple(traces)))
+    record.add(_deflected_shape(hand))
+
+
+def _fixing(hand: Hand, member: Member, moments: EndMoments) -> Trace:
+    first, second = (clockwise(hand, moments[end]) for end in member.ends)
+    line = moment_curve((), member.length, float(first), float(second))
+    return Trace(member, line, (Mark("end", 0.0, first), Mark("end", float(member.length), -second)))
+
+
+def _axial(hand: Hand, member: Member, loads: Sequence[Force], axial: EndForces) -> Trace:
+    first, second = (axial[end].number for end in member.ends)
+    curve = force_curve(loads, member.length, float(first))
+    at_second = sum(load.total for load in loads if load.positions == (member.length,))
+    marks = [Mark("end", 0.0, hand.forces.round(curve.pieces[0](0.0)))]
+    for before, after in zip(curve.pieces, curve.pieces[1:], strict=False):
+        a, b = (hand.forces.round(piece(before.end)) for piece in (before, after))
+        marks += [
+            Mark("station", before.end, n, side) for n, side in ([(a, 0)] if a == b else [(a, -1), (b, 1)])
+        ]
+    marks.append(Mark("end", float(member.length), hand.forces.round(second.value + at_second)))
+    return Trace(member, curve, tuple(marks))
+
+
+def _deflected_shape(hand: Hand) -> DeflectedShape:
+    structure = hand.structure
+    deflections = {
+        member.ends[0]: deflection_curve(
+            hand.exact.bending_moment(member), float((structure.rigidity or 1) * member.inertia)
+        )
+        for member in structure.members
+    }
+    return DeflectedShape(structure, hand.exact.movements, deflections)

@@ -1,0 +1,101 @@
+"""Hardy Cross's cycles of distribution and carry-over, in the arithmetic of the printed table."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+from ..model import End
+from ..numbers import round_half_away
+from .context import Hand
+from .factors import Factors
+from .nodes import Node
+
+Entries = Mapping[End, Fraction]
+
+# Each cycle at least halves the unbalance, so only rounding could keep a table going this long.
+_MOST_CYCLES = 100
+
+
+@dataclass(frozen=True)
+class Cycle:
+    unbalanced: Entries  # each joint's, under its first end
+    distributed: Entries
+    carried: Entries
+
+
+@dataclass(frozen=True)
+class Distribution:
+    fixed_end: Entries
+    couples: Entries  # applied to each joint that turns, under its first end
+    release: Cycle  # of the pinned ends
+    cycles: tuple[Cycle, ...]
+
+
+def distribute(hand: Hand, factors: Factors, fixed_end: Entries, loaded: bool) -> Distribution:
+    """Release the pins, then balance all free joints together until the carry-overs die away.
+
+    The applied couples belong to the `loaded` analysis, and not to an assumed sway.
+    """
+    turning = [node for node in hand.nodes if node.kind in ("pinned", "free")]
+    couples = {
+        node.ends[0]: _entry(hand, hand.couple(node).value) for node in turning if loaded and node.couple
+    }
+    moments = dict(fixed_end)
+
+    def step(kind: str) -> Cycle:
+        nodes = [node for node in turning if node.kind == kind]
+        return _balance(hand, factors, nodes, moments, couples)
+
+    def enter(cycle: Cycle) -> Cycle:
+        for entries in (cycle.distributed, cycle.carried):
+            moments.update({end: moments[end] + entry for end, entry in entries.items()})
+        return cycle
+
+    release = enter(step("pinned"))
+    negligible = _negligible(hand, [*moments.values(), *couples.values()], loaded)
+    cycles: list[Cycle] = []
+    while (cycle := step("free")).distributed:
+        onward = [abs(entry) for end, entry in cycle.carried.items() if hand.node_at[end].kind == "free"]
+        if hand.options.cycles == len(cycles) + 1:
+            cycles.append(Cycle(cycle.unbalanced, cycle.distributed, {}))
+            break
+        if not hand.options.cycles and (max(onward, default=0) <= negligible or len(cycles) == _MOST_CYCLES):
+            walls = {end: entry for end, entry in cycle.carried.items() if hand.node_at[end].kind == "fixed"}
+            cycles.append(Cycle(cycle.unbalanced, cycle.distributed, walls))
+            break
+        cycles.append(enter(cycle))
+    return Distribution(fixed_end, couples, release, tuple(cycles))
+
+
+def _entry(hand: Hand, value: Fraction) -> Fraction:
+    return value if hand.options.fractions else round_half_away(value, hand.precision.moment)
+
+
+def _negligible(hand: Hand, initial: Iterable[Fraction], loaded: bool) -> Fraction:
+    """Never less than the last place, since half of that rounds back up to itself for ever."""
+    scale = max(map(abs, initial))
+    if loaded and hand.largest_moment:
+        scale = min(scale, Fraction(hand.largest_moment))
+    return max(hand.precision.tolerance * scale, Fraction(1, 10**hand.precision.moment))
+
+
+def _balance(hand: Hand, factors: Factors, nodes: list[Node], moments: Entries, couples: Entries) -> Cycle:
+    unbalanced, distributed = {}, {}
+    for node in nodes:
+        if excess := sum(moments[end] for end in node.ends) - couples.get(node.ends[0], Fraction(0)):
+            unbalanced[node.ends[0]] = excess
+            largest = max(node.spans, key=lambda end: (factors[end].value, _position(hand, end)))
+            shares = {end: _entry(hand, -excess * factors[end].value) for end in node.spans if end != largest}
+            distributed |= {**shares, largest: -excess - sum(shares.values())}
+    carried = {
+        end.opposite: _entry(hand, entry / 2)
+        for end, entry in distributed.items()
+        if entry and hand.node_at[end.opposite].kind != "pinned"
+    }
+    return Cycle(unbalanced, distributed, carried)
+
+
+def _position(hand: Hand, end: End) -> tuple[Fraction, ...]:
+    """Settles which of two equal shares takes the remainder, so that symmetry survives rounding."""
+    far = hand.structure.joints[end.far]
+    return abs(far.x - hand.structure.middle), far.y, far.x

@@ -1,0 +1,205 @@
+"""Fixed-end moments of the spans, term by term, and the moments that hold up the overhangs."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from sympy import Expr, Integral, Symbol
+
+from ..formulas import Known, Named, formula, minus, times, total
+from ..kinematics import chord_rotation
+from ..loads import Couple, DistributedLoad, Load, PointLoad
+from ..model import End, Member
+from ..numbers import ZERO, Number, fraction
+from ..working import Relation, Remark
+from . import standard_cases as cases
+from .context import EndMoments, Hand, Measure, Record, fixed_end_name, moment_name
+from .data import Loading
+from .movement import relative_settlement
+from .resultants import beyond, rectangle_and_triangle
+
+_LONGEST_DENOMINATOR = 10_000
+
+
+@dataclass(frozen=True)
+class _Term:
+    """One standard case on a span. A negative `sign` means that it acts the other way."""
+
+    case: cases.Case
+    sign: Fraction
+    values: dict[str, Number | Expr]
+
+
+def fixed_end_moments(hand: Hand, record: Record, loading: Loading) -> EndMoments:
+    """The moment at every member end while all joints are clamped and every sway is held."""
+    record.section("fixed_end_title", spans=bool(hand.skeleton.spans))
+    moments = dict.fromkeys(hand.structure.ends, ZERO)
+    if hand.skeleton.spans:
+        loads = [load for member in hand.skeleton.spans for load in loading[member.name].across]
+        record.explain(
+            "fixed_end_reason", distances=any(not isinstance(load, DistributedLoad) for load in loads)
+        )
+    unloaded: list[End] = []
+    for member in hand.skeleton.spans:
+        found = _span_moments(hand, record, member, loading[member.name].across)
+        moments |= found
+        unloaded += [end for end in member.ends if end not in found]
+    if unloaded:
+        record.heading(
+            "unloaded_heading", members=[hand.structure.member_at[end].name for end in unloaded[::2]]
+        )
+        record.zeros([fixed_end_name(end) for end in unloaded])
+    for root in reversed(hand.skeleton.overhangs):
+        moments |= _overhang_moments(hand, record, root)
+    return moments
+
+
+def _measure(hand: Hand) -> Measure:
+    """Exact fractions where the table is to keep them and they are of a size to be written."""
+
+    def written(value: Fraction | float) -> Number:
+        exact = Fraction(value)
+        return fraction(exact) if exact.denominator <= _LONGEST_DENOMINATOR else hand.moments.round(value)
+
+    return replace(hand.moments, round=written) if hand.options.fractions else hand.moments
+
+
+def _span_moments(hand: Hand, record: Record, member: Member, loads: Sequence[Load]) -> EndMoments:
+    bending = [load for load in loads if _bends(member, load)]
+    turned = any(_support_rotation(hand, end) for end in member.ends)
+    if not (bending or turned or chord_rotation(member, hand.skeleton.settled)):
+        return {}
+    record.heading("member_heading", member=member.name, beam=hand.structure.is_beam)
+    if any(isinstance(load, PointLoad) and load.force and load not in bending for load in loads):
+        record.explain("end_load_reason")
+    terms = [term for load in bending for term in _load_terms(hand, record, member, load)]
+    pairs = [
+        term.case.moments(hand.sense * term.sign, L=hand.length(member), **values)
+        for term, values in zip(terms, _numbered(terms), strict=True)
+    ]
+    pairs += _movement_terms(hand, record, member)
+    return {
+        end: record.line(fixed_end_name(end), total(sides), _measure(hand)).number
+        for end, sides in zip(member.ends, zip(*pairs, strict=True), strict=True)
+    }
+
+
+def _bends(member: Member, load: Load) -> bool:
+    if isinstance(load, PointLoad):
+        return bool(load.force) and 0 < load.at < member.length
+    return bool(load.moment if isinstance(load, Couple) else load.w1 or load.w2)
+
+
+def _numbered(terms: Sequence[_Term]) -> Iterator[dict[str, Number | Expr]]:
+    """Each term's values, with subscripts where several terms would share a letter."""
+    letters = [name for term in terms for name, value in term.values.items() if isinstance(value, Number)]
+    shared = len(letters) != len(set(letters))
+    for index, term in enumerate(terms, start=1):
+        yield {
+            name: Known(f"{name}_{{{index}}}", value) if shared and isinstance(value, Number) else value
+            for name, value in term.values.items()
+        }
+
+
+def _load_terms(hand: Hand, record: Record, member: Member, load: Load) -> list[_Term]:
+    if isinstance(load, DistributedLoad):
+        whole = load.extent == member.length
+        return (
+            _whole_span_terms(hand, record, member, load)
+            if whole
+            else [_partial_term(hand, record, member, load)]
+        )
+    place = {"a": hand.datum(load.at), "b": hand.datum(member.length - load.at)}
+    if isinstance(load, Couple):
+        return [_Term(cases.COUPLE, load.moment, {"M": hand.datum(abs(load.moment)), **place})]
+    if 2 * load.at == member.length:
+        return [_Term(cases.CENTRAL_POINT, load.force, {"W": hand.datum(abs(load.force))})]
+    return [_Term(cases.POINT, load.force, {"W": hand.datum(abs(load.force)), **place})]
+
+
+def _whole_span_terms(hand: Hand, record: Record, member: Member, load: DistributedLoad) -> list[_Term]:
+    base, rise, rising = rectangle_and_triangle(load)
+    if rise:
+        low, high = member.ends[0] if rising else member.ends[1]
+        sizes = {"base": hand.datum(abs(base)), "rise": hand.datum(abs(rise))}
+        unit = hand.structure.units.intensity
+        record.explain("triangle_reason", low=low, high=high, opposed=base * rise < 0, unit=unit, **sizes)
+        for strip, result in (
+            ("w*x/L*(x*(L - x)**2/L**2)", "w*L**2/30"),
+            ("w*x/L*(x**2*(L - x)/L**2)", "w*L**2/20"),
+        ):
+            integral = Integral(formula(strip), (Symbol("x"), 0, Symbol("L")))
+            record.add(Relation(integral, formula(result), Remark("at_note", {"joint": low}), general=True))
+            low = high
+    shapes = ((cases.UNIFORM, base), (cases.RISING if rising else cases.FALLING, rise))
+    return [_Term(case, size, {"w": hand.datum(abs(size))}) for case, size in shapes if size]
+
+
+def _partial_term(hand: Hand, record: Record, member: Member, load: DistributedLoad) -> _Term:
+    """Sum the point-load formulas over the strips w·dx, which needs three integrals of the load."""
+    units, sign = hand.structure.units, load.w1 + load.w2 or Fraction(1)
+    w1, w2 = (hand.datum(w if sign > 0 else -w) for w in (load.w1, load.w2))
+    values: dict[str, Number | Expr] = {"a": hand.datum(load.start), "b": hand.datum(load.end), "w": w1}
+    record.explain(
+        "partial_reason",
+        joint=member.first.name,
+        a=values["a"],
+        b=values["b"],
+        units=units,
+        varying=not load.is_uniform,
+    )
+    if not load.is_uniform:
+        slope = formula("(w_2 - w_1)/(b - a)", w_1=w1, w_2=w2, **values)
+        values["q"] = record.line("q", slope, hand.fine(f"{units.intensity}²", spare=2))
+        values["p"] = record.line(
+            "p", formula("w_1 - q*a", w_1=w1, **values), hand.fine(units.intensity, spare=2)
+        )
+    # A member's later partial loads are told apart by primes.
+    partial = [
+        other for other in member.loads if isinstance(other, DistributedLoad) and other.extent < member.length
+    ]
+    primes = "′" * [other.positions for other in partial].index(load.positions)
+    integrals: dict[str, Number | Expr] = {}
+    for power, raised in enumerate(("", "²", "³"), start=1):
+        integral = formula(cases.strip_integral(power, not load.is_uniform), **values)
+        integrals[f"J{power}"] = record.line(
+            f"J{primes}_{power}", integral, hand.fine(units.moment + raised, spare=2)
+        )
+    return _Term(cases.PARTIAL, sign, integrals)
+
+
+def _support_rotation(hand: Hand, end: End) -> Fraction:
+    return Fraction(0) if end in hand.structure.hinges else hand.structure.settlement_at(end.near).rotation
+
+
+def _movement_terms(hand: Hand, record: Record, member: Member) -> Iterator[tuple[Expr, Expr]]:
+    """The moments from a chord that settlement turns, and from supports that rotate."""
+    own = hand.reference_rigidity
+    rigidity = own if member.inertia == 1 else Named("EI", times(hand.plain(member.inertia), own))
+    values = {"EI": rigidity, "L": hand.length(member)}
+    if turned := chord_rotation(member, hand.skeleton.settled):
+        delta = relative_settlement(hand, record, member)
+        yield cases.SETTLEMENT.moments(hand.sense * turned, δ=delta, **values)
+    for end, order in zip(member.ends, (1, -1), strict=True):
+        if rotation := _support_rotation(hand, end):
+            angle = Known(f"θ_{{{end.near}}}", hand.datum(abs(rotation)))
+            record.explain("rotation_reason", joint=end.near, angle=angle.number, clockwise=rotation > 0)
+            first, second = cases.ROTATION.moments(hand.sense * rotation, θ=angle, **values)[::order]
+            yield first, second
+
+
+def _overhang_moments(hand: Hand, record: Record, root: End) -> EndMoments:
+    """Each end's moment balances the loads on the free side of it."""
+    member, outer = hand.structure.member_at[root], beyond(hand, root)
+    whole = replace(outer, members=[member, *outer.members])
+    record.heading("overhang_heading", member=member.name, beam=hand.structure.is_beam)
+    record.explain("overhang_reason", joint=root.near, clockwise=hand.sense > 0)
+    moments = {}
+    for end, body in ((root, whole), (root.opposite, outer)):
+        if terms := body.moment_terms(end.near, hand.sense):
+            loads = Named("ΣWd", total(terms))
+            moments[end] = record.line(
+                moment_name(end), minus(loads) if end == root else loads, _measure(hand)
+            ).number
+    record.zeros([moment_name(end) for end in (root, root.opposite) if end not in moments])
+    return moments

@@ -1,0 +1,82 @@
+"""Axial forces and reactions, from the equilibrium of the joints."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+from sympy import Expr
+
+from ..formulas import Known, minus, signed, times, total
+from ..model import End, Vector, dot
+from ..working import Grid, Remark
+from .context import EndMoments, Hand, Record, named_moments
+from .resultants import RIGHT, UP, Body, size_terms
+from .shears import EndForces
+
+Reactions = Mapping[str, Mapping[str, Known]]
+
+# Below this a direction cosine is the residue of an irrational length, and not a slope.
+TINY = Fraction(1, 10**30)
+
+
+@dataclass(frozen=True)
+class Joints:
+    """The forces that the member ends put on the joints, as far as they are known."""
+
+    hand: Hand
+    shears: EndForces
+    axial: EndForces
+
+    def outward(self, end: End, axis: Vector) -> Fraction:
+        """The part along `axis` of a unit tension pulling on this end's joint."""
+        member = self.hand.structure.member_at[end]
+        return dot(member.tangent, axis) * (1 if end == member.ends[0] else -1)
+
+    def terms(self, joint: str, axis: Vector) -> list[Expr]:
+        """The known forces on a joint along `axis`."""
+        terms = []
+        for end in self.hand.structure.ends_at[joint]:
+            across = dot(self.hand.structure.member_at[end].normal, axis)
+            terms += self._part(self.shears[end], across)
+            terms += self._part(self.axial[end], self.outward(end, axis)) if end in self.axial else []
+        return terms + Body(self.hand, [], [joint]).force_terms(axis)
+
+    def _part(self, force: Known, share: Fraction) -> list[Expr]:
+        if abs(share) < TINY:
+            return []
+        size = self.hand.plain(abs(share))
+        return [signed(share, force if size.value == 1 else times(size, force))]
+
+
+def reactions(hand: Hand, record: Record, moments: EndMoments, joints: Joints) -> Reactions:
+    """What each support must supply to keep its joint in equilibrium."""
+    structure, named = hand.structure, named_moments(moments)
+    record.section("reactions_title")
+    record.explain(
+        "reactions_reason", axial=bool(joints.axial), clockwise=hand.sense > 0, walls=_has_walls(hand)
+    )
+    shown = [
+        part for part in "HVM" if any(part in support.components for support in structure.supports.values())
+    ]
+    shown = [part for part in shown if part != "H" or joints.axial]
+    found: dict[str, dict[str, Known]] = {
+        joint: {} for joint in structure.joints if joint in structure.supports
+    }
+    for joint, parts in found.items():
+        for part in (part for part in shown if part in structure.supports[joint].components):
+            if part == "M":
+                couple = size_terms(hand, [-hand.sense * structure.load_at(joint).moment])
+                terms, measure = [*(named[end] for end in structure.rigid_ends(joint)), *couple], hand.moments
+            else:
+                terms, measure = map(minus, joints.terms(joint, RIGHT if part == "H" else UP)), hand.forces
+            parts[part] = record.line(f"{part}_{{{joint}}}", total(terms), measure)
+    rows = tuple(
+        (joint, *(parts[p].number if p in parts else "" for p in shown)) for joint, parts in found.items()
+    )
+    heads = Remark("reaction_heads", {"parts": shown, "units": structure.units, "clockwise": hand.sense > 0})
+    record.add(Grid(heads, rows))
+    return found
+
+
+def _has_walls(hand: Hand) -> bool:
+    return any(support.holds_rotation for support in hand.structure.supports.values())

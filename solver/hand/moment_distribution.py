@@ -1,0 +1,143 @@
+"""Moment distribution: the held analysis, an assumed sway for each freedom, and their sum."""
+
+from collections.abc import Mapping, Sequence
+
+from sympy import Expr
+
+from ..figures import Superposition
+from ..formulas import Known, formula, minus, signed, total
+from ..numbers import rounded
+from ..working import LinearEquation, MomentTable, Remark
+from .assumed_sway import assumed_sway
+from .context import EndMoments, Hand, Measure, Record, named_moments
+from .equations import solve_equations
+from .factors import distribution_factors
+from .movement import WorkedSway, displaced_shape, is_translation, worked_sways
+from .precision import TooCoarseError
+from .sway_force import settled_springs, sway_force
+from .sway_reasons import explain_freedoms, stays_still, sway_facts
+from .symmetry import asymmetries
+from .tables import end_row, worked_table
+
+
+def moment_distribution(hand: Hand, record: Record, fixed_end: EndMoments) -> EndMoments:
+    """The final end moments, in the sheet's convention."""
+    factors = distribution_factors(hand, record)
+    if not hand.skeleton.sways:
+        record.section("distribution_title")
+        return worked_table(hand, record, factors, fixed_end, loaded=True)
+    sways = worked_sways(hand)
+    record.section("sway_title", beam=hand.structure.is_beam)
+    explain_freedoms(hand, record, sways)
+    if not stays_still(hand):
+        record.explain("superposition_reason", count=len(sways))
+        props, movements = zip(*((worked.prop, worked.sway.movements) for worked in sways), strict=True)
+        record.add(Superposition(hand.structure, props, movements))
+    record.section("held_title")
+    is_pure = not any(fixed_end.values()) and not any(
+        node.couple for node in hand.nodes if node.kind != "fixed"
+    )
+    if is_pure:
+        record.state("pure_sway")
+    held = fixed_end if is_pure else worked_table(hand, record, factors, fixed_end, loaded=True)
+    restraints = _restraints(hand, record, sways, held)
+    if stays_still(hand) and all(abs(force.value) * 10**hand.precision.force <= 2 for force in restraints):
+        exactly = not any(force.value for force in restraints)
+        record.state("no_sway", exactly=exactly, count=len(sways), symmetric=not asymmetries(hand.structure))
+        return held
+    tables, forces = [], []
+    for index, worked in enumerate(sways, start=1):
+        record.section("assumed_title", index=index, count=len(sways))
+        displaced_shape(hand, record, worked)
+        assumed, sinking = assumed_sway(hand, record, worked)
+        bends = any(assumed.values())
+        tables.append(worked_table(hand, record, factors, assumed, loaded=False) if bends else assumed)
+        forces.append(_sway_forces(hand, record, sways, index, tables[-1], sinking))
+    record.section("correction_title", count=len(sways))
+    corrections = _corrections(hand, record, sways, restraints, forces)
+    return _final_moments(hand, record, None if is_pure else held, tables, corrections)
+
+
+def _restraints(hand: Hand, record: Record, sways: Sequence[WorkedSway], held: EndMoments) -> list[Known]:
+    """The force in each prop, against its sway."""
+    forces = []
+    for worked in sways:
+        force = sway_force(hand, worked, named_moments(held), settled_springs(hand), loaded=True)
+        record.heading("restraint_heading", name=f"R{worked.suffix}", joint=worked.sway.joint)
+        if not is_translation(worked.sway):
+            displaced_shape(hand, record, worked)
+        record.explain("restraint_reason", name=f"R{worked.suffix}", **sway_facts(hand, worked, force))
+        shears = [record.line(shear.name, shear.meaning, hand.forces) for shear in force.shears.values()]
+        terms = [*force.others, *(signed(force.sign, shear) for shear in shears)]
+        forces.append(record.line(f"R{worked.suffix}", total(terms), hand.forces))
+    return forces
+
+
+def _sway_forces(
+    hand: Hand,
+    record: Record,
+    sways: Sequence[WorkedSway],
+    index: int,
+    moments: EndMoments,
+    sinking: Mapping[str, Expr],
+) -> list[Known]:
+    """The force needed at each prop, along its sway, to keep up one assumed sway."""
+    record.heading("sway_force_heading", count=len(sways))
+    record.explain("sway_force_reason", index=index, count=len(sways))
+    forces = []
+    for row, worked in enumerate(sways, start=1):
+        force = sway_force(hand, worked, named_moments(moments, "′"), sinking, loaded=False, mark="′")
+        shears = [record.line(shear.name, shear.meaning, hand.forces) for shear in force.shears.values()]
+        terms = [*(signed(-force.sign, shear) for shear in shears), *map(minus, force.others)]
+        comma = "," if len(sways) > 9 else ""
+        forces.append(
+            record.line(f"R′_{{{row}{comma}{index}}}" if worked.suffix else "R′", total(terms), hand.forces)
+        )
+    return forces
+
+
+def _corrections(
+    hand: Hand,
+    record: Record,
+    sways: Sequence[WorkedSway],
+    restraints: Sequence[Known],
+    forces: Sequence[Sequence[Known]],
+) -> list[Known]:
+    """The multiples of the assumed sways that leave no force in any prop."""
+    factor = Measure("", lambda value: rounded(value, hand.precision.figures))
+    record.explain("correction_reason", count=len(sways))
+    if len(sways) == 1:
+        if not forces[0][0].value:
+            raise TooCoarseError
+        return [record.line("k", formula("held/sway", held=restraints[0], sway=forces[0][0]), factor)]
+    names = [f"k{worked.suffix}" for worked in sways]
+    equations = []
+    for restraint, row in zip(restraints, zip(*forces, strict=True), strict=True):
+        terms = {name: force.number for name, force in zip(names, row, strict=True) if force.value}
+        equations.append(LinearEquation(terms, restraint.number, record.next_number()))
+    record.add(*equations)
+    return list(solve_equations(record, equations, dict.fromkeys(names, factor), hand.fine()).values())
+
+
+def _final_moments(
+    hand: Hand,
+    record: Record,
+    held: EndMoments | None,
+    tables: Sequence[EndMoments],
+    corrections: Sequence[Known],
+) -> EndMoments:
+    ends, rows = hand.structure.ends, []
+    parts: list[EndMoments] = []
+    for index, (table, k) in enumerate(zip(tables, corrections, strict=True), start=1):
+        parts.append({end: hand.moments.round(k.value * table[end].value) for end in ends})
+        rows.append(
+            end_row(hand, "other", Remark("assumed_row", {"index": index, "count": len(tables)}), table)
+        )
+        rows.append(end_row(hand, "distribution", Remark("corrected_row", {"name": k.name}), parts[-1]))
+    if held:
+        parts.append(held)
+        rows.append(end_row(hand, "distribution", Remark("held_row"), held))
+    final = {end: hand.moments.round(sum(part[end].value for part in parts)) for end in ends}
+    record.explain("final_reason", count=len(tables), held=bool(held))
+    record.add(MomentTable("sum", ends, (*rows, end_row(hand, "total", Remark("final_row"), final))))
+    return final

@@ -1,0 +1,129 @@
+"""The geometry of settlement and sway: how far each member's ends move across it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+from sympy import Expr, Symbol
+
+from ..figures import Prop, SwayShape
+from ..formulas import evaluate, multiple, over, plain, signed, times, total
+from ..kinematics import Movements, Sway, chord_rotation
+from ..model import Member, Vector, dot
+from ..numbers import Number
+from ..working import Equation, Grid, Remark
+from .context import Hand, Record
+
+
+@dataclass(frozen=True)
+class WorkedSway:
+    """A sway with the δ of each member that it turns, over Δ, signed as the sheet's rotations are."""
+
+    sway: Sway
+    suffix: str
+    across: Mapping[str, Number]
+
+    @property
+    def prop(self) -> Prop:
+        return Prop(self.sway.joint, self.sway.heading, self.suffix)
+
+    @property
+    def name(self) -> str:
+        return f"Δ{self.suffix}"
+
+
+def worked_sways(hand: Hand) -> list[WorkedSway]:
+    sways = []
+    for index, sway in enumerate(hand.skeleton.sways, start=1):
+        suffix = "" if len(hand.skeleton.sways) == 1 else f"_{index}" if index < 10 else f"_{{{index}}}"
+        turning = [member for member in hand.skeleton.spans if chord_rotation(member, sway.movements)]
+        across = {m.name: hand.datum(evaluate(_across(hand, m, sway.movements, hand.sense))) for m in turning}
+        sways.append(WorkedSway(sway, suffix, across))
+    return sways
+
+
+def way(heading: Vector) -> str:
+    return "right" if heading[0] else "down"
+
+
+def relative_settlement(hand: Hand, record: Record, member: Member) -> Number:
+    """The size of δ from settlement, with the geometry where the member slopes."""
+    movements, unit = hand.skeleton.settled, hand.structure.units.length
+    turned = chord_rotation(member, movements)
+    size = hand.datum(abs(turned) * member.length)
+    if member.is_inclined:
+        u, v = (hand.datum(part) for part in _relative(member, movements))
+        record.state("settles_sloping", ends=member.ends[0], right=u, up=v, unit=unit)
+        size = abs(
+            record.line(
+                "δ", _across(hand, member, movements, 1 if turned > 0 else -1), hand.data(unit)
+            ).number
+        )
+    record.state("settles", ends=member.ends[0], size=size, unit=unit, clockwise=turned > 0)
+    return size
+
+
+def _relative(member: Member, movements: Movements) -> tuple[Fraction, Fraction]:
+    (x1, y1), (x2, y2) = (movements[joint] for joint in member.ends[0])
+    return x2 - x1, y2 - y1
+
+
+def _across(hand: Hand, member: Member, movements: Movements, sense: int) -> Expr:
+    """The second end's relative movement, right and up, resolved across the member."""
+    u, v = _relative(member, movements)
+    products = [(u, member.dy), (-v, member.dx)]
+    terms = [signed(sense * a * b, times(hand.plain(abs(a)), hand.plain(abs(b)))) for a, b in products if a]
+    return over(total(terms), plain(hand.length(member).number))
+
+
+def displaced_shape(hand: Hand, record: Record, worked: WorkedSway) -> None:
+    """Draw one sway and show the δ of every member that it turns, unless the sheet has already."""
+    sway, delta, across = worked.sway, Symbol(worked.name), worked.across
+    shape = SwayShape(
+        hand.structure, worked.prop, sway.movements, {name: abs(n) for name, n in across.items()}
+    )
+    if record.has(shape):
+        record.explain("sway_shape_above", joint=sway.joint, way=way(sway.heading), delta=delta.name)
+        return
+    facts = {"delta": delta.name, "clockwise": hand.sense > 0}
+    record.explain(
+        "sway_shape_reason", joint=sway.joint, way=way(sway.heading), others=bool(worked.suffix), **facts
+    )
+    record.add(shape)
+    if is_translation(sway):
+        forward = [name for name, number in across.items() if number.value > 0]
+        record.state(
+            "sway_across", forward=forward, backward=[n for n in across if n not in forward], **facts
+        )
+        return
+    record.explain("sway_geometry_reason", **facts)
+    record.add(_movement_grid(hand, sway, delta))
+    for member in hand.skeleton.spans:
+        if member.name in across:
+            resolved = times(_across(hand, member, sway.movements, hand.sense), delta)
+            expression = resolved if member.is_inclined else _difference(hand, member, sway.movements, delta)
+            record.add(Equation((f"δ_{{{member.name}}}",), expression, multiple(across[member.name], delta)))
+
+
+def _difference(hand: Hand, member: Member, movements: Movements, delta: Symbol) -> Expr:
+    """For a level or plumb member, the two ends' own movements across it."""
+    first, second = (hand.sense * dot(movements[joint], member.normal) for joint in member.ends[0])
+    return total(multiple(hand.datum(part), delta) for part in (-first, second) if part)
+
+
+def is_translation(sway: Sway) -> bool:
+    """Whether all that moves slides as one body, so that a cut through the members gives its equilibrium."""
+    return all(moved == sway.heading or not any(moved) for moved in sway.movements.values())
+
+
+def _movement_grid(hand: Hand, sway: Sway, delta: Symbol) -> Grid:
+    tips = {root.far for root in hand.skeleton.overhangs}
+
+    def cell(part: Fraction) -> Equation:
+        amount = multiple(hand.datum(part), delta)
+        return Equation((), amount, amount)
+
+    moving = {joint: moved for joint, moved in sway.movements.items() if any(moved) and joint not in tips}
+    return Grid(
+        Remark("movement_heads"), tuple((joint, cell(u), cell(v)) for joint, (u, v) in moving.items())
+    )

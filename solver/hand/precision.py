@@ -1,0 +1,41 @@
+"""How many figures the hand keeps, and how it keeps more when the first try is not good enough."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+from ..numbers import magnitude
+
+_FIGURES = 4
+_FIRST_TOLERANCE = Fraction(5, 10_000)
+
+
+@dataclass(frozen=True)
+class Precision:
+    moment: int  # decimal places
+    force: int
+    figures: int  # significant figures of factors, and of data that do not terminate
+    fine_figures: int  # of values that later steps subtract from one another, which costs figures
+    tolerance: Fraction  # a table stops once its carry-overs fall to this share of its moments
+
+    @staticmethod
+    def suited(moment: float, force: float, effort: int) -> "Precision":
+        """Four figures for the largest values. Odd efforts add cycles, and even ones a decimal."""
+        more = effort // 2
+        tolerance = _FIRST_TOLERANCE / 10 ** ((effort + 1) // 2)
+        figures = (_FIGURES + more, _FIGURES + 1 + effort)
+        return Precision(places_for(moment) + more, places_for(force) + more, *figures, tolerance)
+
+    def with_decimals(self, decimals: int) -> "Precision":
+        """The user's own number of places, with tables that run until the last of them is still."""
+        more = max(0, decimals - self.moment)
+        return Precision(decimals, decimals, self.figures + more, self.fine_figures + more, Fraction(0))
+
+
+def places_for(largest: float, figures: int = _FIGURES) -> int:
+    """Enough places for so many figures; anything under a thousand gets the customary two."""
+    places = max(0, figures - 1 - magnitude(largest))
+    return max(places, 2) if largest < 10 ** (figures - 1) else places
+
+
+class TooCoarseError(ArithmeticError):
+    """Rounding has left a divisor of zero, so the working cannot go on at this precision."""

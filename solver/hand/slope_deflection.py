@@ -1,0 +1,173 @@
+"""Slope-deflection: member equations, equilibrium, their solution, and the final moments.
+
+The unknowns are EIθ and EIΔ, so the working is the same whether or not EI has a value.
+"""
+
+from collections.abc import Mapping, Sequence
+
+from sympy import Expr, Integer, Symbol
+
+from ..figures import EndAction, FreeBodies, FreeBody
+from ..formulas import (
+    E,
+    I,
+    Known,
+    Named,
+    multiple,
+    over,
+    plain,
+    signed,
+    times,
+    total,
+)
+from ..model import End
+from ..numbers import MINUS, ZERO
+from ..working import Equation, LinearEquation, Relation, Remark
+from .context import EndMoments, Hand, Record, moment_name
+from .equations import MOST_BY_HAND, collected, solve_equations, substituted
+from .member_equations import MemberEquation, member_equations, rotation_name
+from .movement import WorkedSway, displaced_shape, worked_sways
+from .nodes import Node
+from .sway_force import SwayForce, settled_springs, springs_of, sway_force
+from .sway_reasons import explain_freedoms, sway_facts
+
+
+def slope_deflection(hand: Hand, record: Record, fixed_end: EndMoments) -> EndMoments:
+    """The final end moments, in the sheet's convention."""
+    sways = worked_sways(hand)
+    joints = [node for node in hand.nodes if node.kind == "free"]
+    _state_unknowns(hand, record, joints, sways)
+    members = member_equations(hand, record, fixed_end, sways)
+    units = hand.structure.units
+    unknowns = {f"EI{rotation_name(node)}": hand.fine(units.rigidity) for node in joints}
+    unknowns |= {f"EI{worked.name}": hand.fine(f"{units.moment}³") for worked in sways}
+    moments = {end: Named(moment_name(end), equation.expression) for end, equation in members.items()}
+    record.section("joints_title")
+    if joints:
+        record.explain("joints_reason", couples=any(node.couple for node in joints))
+    equations = [_joint_equation(hand, record, node, moments, list(unknowns)) for node in joints]
+    record.section("shear_equations_title", count=len(sways))
+    equations += [_shear_equation(hand, record, worked, sways, moments, list(unknowns)) for worked in sways]
+    record.section("solution_title")
+    found = solve_equations(record, equations, unknowns, hand.fine())
+    _state_movements(hand, record, found)
+    return _final_moments(hand, record, members, found)
+
+
+def _state_unknowns(hand: Hand, record: Record, joints: Sequence[Node], sways: Sequence[WorkedSway]) -> None:
+    record.section("unknowns_title")
+    record.state(
+        "unknown_rotations",
+        rotations=[rotation_name(node) for node in joints],
+        fixed=[node.name for node in hand.nodes if node.kind == "fixed"],
+        turned=any(settlement.rotation for settlement in hand.structure.settlements.values()),
+        pinned=[node.spans[0].name for node in hand.nodes if node.kind == "pinned"],
+        clockwise=hand.sense > 0,
+        sways=bool(sways),
+    )
+    if sways:
+        explain_freedoms(hand, record, sways)
+    for worked in sways:
+        displaced_shape(hand, record, worked)
+
+
+def _joint_equation(
+    hand: Hand, record: Record, node: Node, moments: Mapping[End, Expr], order: Sequence[str]
+) -> LinearEquation:
+    left, right = total(moments[end] for end in node.ends), plain(hand.couple(node))
+    note = Remark("at_note", {"joint": node.name})
+    record.add(Relation(left, right, note, general=len(order) > MOST_BY_HAND or len(node.ends) == 1))
+    return collected(record, left, right, order, hand.fine())
+
+
+def _shear_equation(
+    hand: Hand,
+    record: Record,
+    worked: WorkedSway,
+    sways: Sequence[WorkedSway],
+    moments: Mapping[End, Expr],
+    order: Sequence[str],
+) -> LinearEquation:
+    force = sway_force(hand, worked, moments, _sinking(hand, sways), loaded=True)
+    if worked.suffix:
+        record.heading("shear_equation_heading", delta=worked.name)
+    record.explain("shear_equation_reason", **sway_facts(hand, worked, force))
+    if force.shears:
+        record.add(FreeBodies(hand.structure, tuple(_cut_member(hand, end, force) for end in force.shears)))
+        record.add(
+            *(Relation(Symbol(shear.name), shear.meaning, general=True) for shear in force.shears.values())
+        )
+        named = [signed(force.sign, shear) for shear in force.shears.values()]
+        record.add(Relation(total([*named, *force.others]), Integer(0), general=True))
+    left = total([*(signed(force.sign, shear.meaning) for shear in force.shears.values()), *force.others])
+    record.add(Relation(left, Integer(0), general=len(order) > MOST_BY_HAND))
+    return collected(record, left, Integer(0), order, hand.fine())
+
+
+def _sinking(hand: Hand, sways: Sequence[WorkedSway]) -> dict[str, Expr]:
+    """How far each spring goes down, in terms of the unknowns EIΔ."""
+    settled, sinking = settled_springs(hand), {}
+    for joint in springs_of(hand):
+        terms = [settled[joint]] if joint in settled else []
+        for worked in sways:
+            if part := -worked.sway.movements[joint][1]:
+                delta = Named(worked.name, over(Symbol(f"EI{worked.name}"), hand.reference_rigidity))
+                terms.append(multiple(hand.datum(part), delta))
+        sinking[joint] = total(terms)
+    return sinking
+
+
+def _cut_member(hand: Hand, still: End, force: SwayForce) -> FreeBody:
+    """A member with its unknown actions, each drawn the way in which the equations count it."""
+    member = hand.structure.member_at[still]
+    turn = "" if hand.sense > 0 else MINUS
+    push = MINUS if sum(member.normal) > 0 else ""
+    letter = force.shears[still].name[0]
+    first, second = (EndAction(turn + moment_name(end)) for end in member.ends)
+    near, far = (EndAction(f"{push}{letter}_{{{end.name}}}") for end in member.ends)
+    return FreeBody(member, (first, second), (near, far))
+
+
+def _state_movements(hand: Hand, record: Record, found: Mapping[str, Known]) -> None:
+    """θ and Δ over EI and, where EI has a value, in radians and in a small unit of length."""
+    if not found:
+        return
+    record.state("movements", rigidity=bool(hand.structure.rigidity))
+    unit = hand.structure.units.length
+    for name, known in found.items():
+        label = name.removeprefix("EI")
+        if not hand.structure.rigidity:
+            quotient = (
+                signed(known.value, over(plain(abs(known.number)), times(E, I)))
+                if known.value
+                else plain(ZERO)
+            )
+            record.add(Equation((label,), quotient, quotient))
+            continue
+        quotient = over(plain(known.number), hand.reference_rigidity)
+        if label.startswith("θ"):
+            record.line(label, quotient, hand.data("rad"))
+        else:
+            factor, small = _SMALL_LENGTHS.get(unit, (1, unit))
+            record.line(
+                label, times(quotient, Integer(factor)) if factor > 1 else quotient, hand.data(small)
+            )
+
+
+_SMALL_LENGTHS = {"m": (1000, "mm"), "cm": (10, "mm"), "ft": (12, "in")}
+
+
+def _final_moments(
+    hand: Hand, record: Record, members: Mapping[End, MemberEquation], found: Mapping[str, Known]
+) -> EndMoments:
+    record.section("final_moments_title")
+    if found:
+        record.explain("substitute_reason")
+    values = {name: plain(known.number) for name, known in found.items()}
+    final = {}
+    for end, equation in members.items():
+        constant = [plain(equation.constant)] if equation.constant or not equation.terms else []
+        note = Remark("from_note", {"number": equation.number}) if equation.number else None
+        expression = total([*constant, *substituted(equation.terms, values)])
+        final[end] = record.line(moment_name(end), expression, hand.moments, note).number
+    return {end: final[end] for end in hand.structure.ends}

@@ -1,0 +1,59 @@
+"""The standard formulas. The working and the formula page are both made from these."""
+
+from dataclasses import dataclass
+
+from sympy import Expr
+
+from ..formulas import formula, signed
+from ..numbers import Number
+
+
+@dataclass(frozen=True)
+class Case:
+    """The clockwise moments at the first and the second end of a fixed span, each as sign and size.
+
+    Loads act towards the right-hand side; couples, θ and the chord rotation δ/L are clockwise.
+    """
+
+    key: str
+    first: tuple[int, str]
+    second: tuple[int, str]
+
+    def moments(self, sign: float, **values: Number | Expr) -> tuple[Expr, Expr]:
+        first, second = (
+            signed(sign * own, formula(text, **values)) for own, text in (self.first, self.second)
+        )
+        return first, second
+
+
+CENTRAL_POINT = Case("central_point", (-1, "W*L/8"), (1, "W*L/8"))
+POINT = Case("point", (-1, "W*a*b**2/L**2"), (1, "W*a**2*b/L**2"))
+UNIFORM = Case("uniform", (-1, "w*L**2/12"), (1, "w*L**2/12"))
+RISING = Case("rising", (-1, "w*L**2/30"), (1, "w*L**2/20"))
+FALLING = Case("falling", (-1, "w*L**2/20"), (1, "w*L**2/30"))
+COUPLE = Case("couple", (1, "M*b*(2*a - b)/L**2"), (1, "M*a*(2*b - a)/L**2"))
+# J1, J2 and J3 are the integrals of w·x, w·x² and w·x³ over the loaded length.
+PARTIAL = Case("partial", (-1, "J1 - 2*J2/L + J3/L**2"), (1, "J2/L - J3/L**2"))
+SETTLEMENT = Case("settlement", (-1, "6*EI*δ/L**2"), (-1, "6*EI*δ/L**2"))
+ROTATION = Case("rotation", (1, "4*EI*θ/L"), (1, "2*EI*θ/L"))
+
+PROPPED_SWAY = "3*EI*δ/L**2"
+
+# By whether the far end is released.
+ABSOLUTE_STIFFNESS = {False: "4*EI/L", True: "3*EI/L"}
+RELATIVE_STIFFNESS = {False: "I/L", True: "3/4*(I/L)"}
+
+
+def slope_deflection(released: bool, sways: bool, **values: Number | Expr) -> Expr:
+    """The part of an end moment that comes from the rotations of `near`, `far` and the chord."""
+    if released:
+        return formula("3*EI/L*(near - δ/L)" if sways else "3*EI/L*near", **values)
+    return formula("2*EI/L*(2*near + far - 3*δ/L)" if sways else "2*EI/L*(2*near + far)", **values)
+
+
+def strip_integral(power: int, varying: bool) -> str:
+    """J for a load w = p + qx, or for a uniform w, between x = a and x = b."""
+    n = power + 1
+    if varying:
+        return f"p*(b**{n} - a**{n})/{n} + q*(b**{n + 1} - a**{n + 1})/{n + 1}"
+    return f"w*(b**{n} - a**{n})/{n}"

@@ -1,0 +1,113 @@
+"""The unbalanced force along a sway: by a cut through the members, or by virtual work.
+
+With the sway held it is the force on the prop; in slope-deflection it is zero. The two forms
+are the same sum, since a sway that slides as one body moves every load on it by the same amount.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+from sympy import Expr
+
+from ..formulas import Known, Named, minus, over, plain, signed, times, total
+from ..kinematics import chord_rotation
+from ..loads import Couple
+from ..model import End, Member, SupportKind, dot
+from .context import Hand
+from .movement import WorkedSway, is_translation
+from .resultants import DOWN, RIGHT, Body
+
+
+@dataclass(frozen=True)
+class SwayForce:
+    """The force is Σ sign × shear + Σ others. Each shear is worth a line of its own."""
+
+    shears: Mapping[End, Named]  # on the still end of each cut member: to the right, or up
+    sign: int
+    others: tuple[Expr, ...]
+
+
+def sway_force(
+    hand: Hand,
+    worked: WorkedSway,
+    moments: Mapping[End, Expr],
+    sinking: Mapping[str, Expr],
+    loaded: bool,
+    mark: str = "",
+) -> SwayForce:
+    """The force along a sway from these end moments, the springs' `sinking` and, if `loaded`, the loads."""
+    sway = worked.sway
+    turning = [member for member in hand.skeleton.spans if member.name in worked.across]
+    springs = _spring_terms(hand, worked, sinking)
+    if not is_translation(sway):
+        bending = [_bending_work(hand, member, worked, moments) for member in turning]
+        return SwayForce({}, 1, (*bending, *(_load_work(hand, worked) if loaded else ()), *springs))
+    moving = [joint for joint, moved in sway.movements.items() if any(moved)]
+    still = [next(end for end in member.ends if end.near not in moving) for member in turning]
+    letter = "H" if sway.heading == RIGHT else "V"
+    shears = {
+        end: Named(f"{letter}{mark}_{{{end.name}}}", _end_shear(hand, end, moments, loaded)) for end in still
+    }
+    body = Body(
+        hand,
+        [member for member in hand.structure.members if not set(member.ends[0]).isdisjoint(moving)],
+        moving,
+    )
+    loads = body.force_terms(sway.heading) if loaded else []
+    return SwayForce(shears, 1 if letter == "H" else -1, (*loads, *springs))
+
+
+def _end_shear(hand: Hand, end: End, moments: Mapping[End, Expr], loaded: bool) -> Expr:
+    """The force on this end of a plumb or level member, from moments about its other end."""
+    member = hand.structure.member_at[end]
+    near, far = (hand.structure.joints[joint] for joint in end)
+    # To the right at the foot of a column, or up at the right of a beam, the force turns anticlockwise.
+    side = hand.sense * (1 if far.y > near.y or far.x < near.x else -1)
+    loads = Body(hand, [member], []).moment_terms(end.far, hand.sense) if loaded else []
+    return signed(side, over(total([moments[end], moments[end.opposite], *loads]), hand.length(member)))
+
+
+def _bending_work(hand: Hand, member: Member, worked: WorkedSway, moments: Mapping[End, Expr]) -> Expr:
+    across = worked.across[member.name]
+    rotation = over(plain(abs(across)), plain(hand.length(member).number))
+    return signed(across.value, times(total(moments[end] for end in member.ends), rotation))
+
+
+def _load_work(hand: Hand, worked: WorkedSway) -> list[Expr]:
+    """Each load times the distance that it moves, and each couple times the turn of its member."""
+    structure, movements = hand.structure, worked.sway.movements
+    terms = []
+    for axis in (RIGHT, DOWN):
+        for part, _, place in Body(hand, structure.members, list(structure.joints)).forces(axis):
+            if isinstance(place, Member):
+                first, second = (dot(movements[joint], axis) for joint in place.ends[0])
+                moved = first + (second - first) * part.at / place.length
+            else:
+                moved = dot(movements[place], axis)
+            terms += [part.term(hand, moved)] if moved else []
+    for member in structure.members:
+        if turned := chord_rotation(member, movements):
+            couples = [load.moment for load in member.loads if isinstance(load, Couple) and load.moment]
+            terms += [signed(turned * c, times(hand.plain(abs(c)), hand.plain(abs(turned)))) for c in couples]
+    return terms
+
+
+def springs_of(hand: Hand) -> list[str]:
+    return [joint for joint, support in hand.structure.supports.items() if support.kind is SupportKind.SPRING]
+
+
+def settled_springs(hand: Hand) -> dict[str, Expr]:
+    """How far settlement alone pushes each spring down."""
+    sunk = {joint: -hand.skeleton.settled[joint][1] for joint in springs_of(hand)}
+    return {joint: hand.plain(distance) for joint, distance in sunk.items() if distance}
+
+
+def _spring_terms(hand: Hand, worked: WorkedSway, sinking: Mapping[str, Expr]) -> list[Expr]:
+    terms = []
+    for joint, sunk in sinking.items():
+        if moved := -worked.sway.movements[joint][1]:
+            stiffness = Known(f"k_{{{joint}}}", hand.datum(hand.structure.supports[joint].stiffness))
+            lever = [hand.plain(abs(moved))] if abs(moved) != Fraction(1) else []
+            terms.append(minus(signed(moved, times(stiffness, sunk, *lever))))
+    return terms

@@ -1,0 +1,107 @@
+"""Solve a structure by hand, with as many figures as it takes to agree with the exact solution."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from pkgutil import resolve_name
+from typing import Any
+
+from .agreement import Scales, joints_balance, moments_agree, statics_agree
+from .errors import CheckError, Fault, InputError
+from .hand.context import Hand
+from .hand.joint_forces import Reactions
+from .hand.precision import Precision, TooCoarseError
+from .hand.stages import Analysis, analyse, finish
+from .kinematics import skeleton_of
+from .model import Structure
+from .numbers import Number
+from .stiffness import Exact, Reaction, solve_exactly
+from .working import Working
+
+_MOST_EFFORT = 40
+_EFFORT_FOR_NEATNESS = 6
+
+
+@dataclass(frozen=True, repr=False)
+class Solution:
+    """A structure's exact results and its hand working. `structure.options` says how it was worked."""
+
+    structure: Structure
+    exact: Exact
+    working: Working
+    printed_moments: Mapping[str, Number]
+    printed_reactions: Mapping[str, Mapping[str, Number]]
+
+    @property
+    def end_moments(self) -> dict[str, float]:
+        """The exact moment on each member end, clockwise positive: `AB` is the end at A."""
+        return {end.name: self.exact.end_moments[end] for end in self.structure.ends}
+
+    @property
+    def reactions(self) -> dict[str, Reaction]:
+        """The exact H (to the right), V (up) and M (clockwise) at each support."""
+        return dict(self.exact.reactions)
+
+    @property
+    def worked_end_moments(self) -> dict[str, float]:
+        """The end moments that the sheet prints, in the sheet's sign convention."""
+        return {name: float(number) for name, number in self.printed_moments.items()}
+
+    def __repr__(self) -> str:
+        return f"<Solution {self.worked_end_moments}>"
+
+    def _repr_html_(self) -> str:
+        # Notebooks look for this method. The view is found by name so that the solver imports no generator.
+        return resolve_name("hcross_doc.generators.notebook:framed_sheet")(self)
+
+
+def solve(structure: Structure, **options: Any) -> Solution:
+    """Work out a structure. Keyword options, named as the fields of `Options`, override its own."""
+    wanted = structure.options.changed(**options)
+    structure = replace(structure, options=wanted)
+    exact = solve_exactly(structure)
+    scales = Scales.of(structure, exact)
+    # Limits set by the user may spoil the accuracy, so the method is first proved without them.
+    unlimited = replace(wanted, cycles=None, decimals=None)
+    hand, solution = _accurate(Hand(skeleton_of(structure), exact, unlimited, _precision(scales, 0)), scales)
+    if wanted == unlimited:
+        return solution
+    precision = hand.precision if wanted.decimals is None else hand.precision.with_decimals(wanted.decimals)
+    try:
+        analysis = analyse(replace(hand, options=wanted, precision=precision))
+    except TooCoarseError:
+        cause = "With so few decimals or cycles a sway force rounds to zero, and the working cannot go on."
+        raise InputError(Fault(cause, "Allow more of them.", structure.origin.file)) from None
+    return _solution(analysis, finish(analysis))
+
+
+def _precision(scales: Scales, effort: int) -> Precision:
+    return Precision.suited(scales.end_moment or scales.moment, scales.force, effort)
+
+
+def _accurate(first: Hand, scales: Scales) -> tuple[Hand, Solution]:
+    for effort in range(_MOST_EFFORT):
+        hand = replace(first, precision=_precision(scales, effort))
+        try:
+            analysis = analyse(hand)
+        except TooCoarseError:
+            continue
+        if moments_agree(analysis, scales) and (effort >= _EFFORT_FOR_NEATNESS or joints_balance(analysis)):
+            reactions = finish(analysis)
+            solution = _solution(analysis, reactions)
+            if statics_agree(analysis, reactions, solution.working, scales):
+                return hand, solution
+    raise CheckError(
+        "The hand working does not agree with the exact solution, so nothing was written. "
+        "This happens when a structure is all but a mechanism; if yours is not, please report it."
+    )
+
+
+def _solution(analysis: Analysis, reactions: Reactions) -> Solution:
+    hand = analysis.hand
+    return Solution(
+        hand.structure,
+        hand.exact,
+        analysis.record.finished(),
+        {end.name: analysis.moments[end] for end in hand.structure.ends},
+        {joint: {part: known.number for part, known in parts.items()} for joint, parts in reactions.items()},
+    )
