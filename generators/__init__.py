@@ -1,0 +1,26 @@
+"""Turn solutions into documents, figures and data."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from ..solver.reading import Heading
+    from .results import to_dict
+    from .sheet import write_sheet
+    from .slides import write_figures
+
+__all__ = ["Heading", "to_dict", "write_figures", "write_sheet"]
+
+# Each is imported when first used, so that no job waits for a library that it does not need.
+_HOMES = {
+    "Heading": "..solver.reading",
+    "to_dict": ".results",
+    "write_figures": ".slides",
+    "write_sheet": ".sheet",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name in _HOMES:
+        return getattr(import_module(_HOMES[name], __name__), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

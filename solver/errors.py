@@ -31,3 +31,7 @@ class InputError(ValueError):
 
 class CheckError(RuntimeError):
     """The hand working disagrees with the exact solution, so it must not be written out."""
+
+
+class MissingLibraryError(RuntimeError):
+    """WeasyPrint cannot load Pango, so no PDF can be made on this machine."""

@@ -39,6 +39,11 @@ class Units:
     def rigidity(self) -> str:
         return f"{self.moment}²"
 
+    @property
+    def small_length(self) -> tuple[int, str]:
+        """The unit in which movements are quoted, and how many of it make one of `length`."""
+        return {"m": (1000, "mm"), "cm": (10, "mm"), "ft": (12, "in")}.get(self.length, (1, self.length))
+
 
 @dataclass(frozen=True)
 class Conversion:

@@ -133,7 +133,6 @@ def _state_movements(hand: Hand, record: Record, found: Mapping[str, Known]) -> 
     if not found:
         return
     record.state("movements", rigidity=bool(hand.structure.rigidity))
-    unit = hand.structure.units.length
     for name, known in found.items():
         label = name.removeprefix("EI")
         if not hand.structure.rigidity:
@@ -148,13 +147,8 @@ def _state_movements(hand: Hand, record: Record, found: Mapping[str, Known]) -> 
         if label.startswith("θ"):
             record.line(label, quotient, hand.data("rad"))
         else:
-            factor, small = _SMALL_LENGTHS.get(unit, (1, unit))
-            record.line(
-                label, times(quotient, Integer(factor)) if factor > 1 else quotient, hand.data(small)
-            )
-
-
-_SMALL_LENGTHS = {"m": (1000, "mm"), "cm": (10, "mm"), "ft": (12, "in")}
+            factor, small = hand.structure.units.small_length
+            record.line(label, times(quotient, Integer(factor)) if factor > 1 else quotient, hand.data(small))
 
 
 def _final_moments(

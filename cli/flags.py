@@ -1,0 +1,48 @@
+"""The flags that say how the working is done and shown, made from the fields of `Options`."""
+
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+import click
+
+from ..solver.options import CHOICES, NAMES, RANGES, Options
+
+Command = TypeVar("Command", bound=Callable[..., Any])
+
+_HELP = {
+    "method": "The hand method; `both` adds a table that compares them.",
+    "pinned_ends": "Release a pinned end once and use 3EI/L, or balance it in every cycle.",
+    "table": "The style of the distribution table.",
+    "stiffness": "4EI/L, or I/L.",
+    "decimals": "Decimal places of moments and forces.  [default: to suit the problem]",
+    "cycles": "Stop the table after this distribution.  [default: when accurate]",
+    "fractions": "Keep the table's entries as exact fractions.",
+    "sign_convention": "The positive sense of the printed end moments.",
+    "bmd_side": "The side on which bending moments are drawn.",
+    "paper": "The paper size.",
+    "brief": "Leave out the sentences that explain each step.",
+    "formulas": "Add a page of formulas.",
+}
+WORKING = NAMES[: NAMES.index("bmd_side")]
+
+
+def option_flags(*names: str) -> Callable[[Command], Command]:
+    """A flag for each of these options. One that is not given is None, so the file's choice stands."""
+
+    def decorate(command: Command) -> Command:
+        for name in reversed(names):
+            command = _flag(name)(command)
+        return command
+
+    return decorate
+
+
+def _flag(name: str) -> Callable[[Command], Command]:
+    flag = name.replace("_", "-")
+    if name in CHOICES:
+        words = f"{_HELP[name]}  [default: {getattr(Options(), name)}]"
+        return click.option(f"--{flag}", type=click.Choice(CHOICES[name], case_sensitive=False), help=words)
+    if name in RANGES:
+        limits = click.IntRange(RANGES[name][0], RANGES[name][-1])
+        return click.option(f"--{flag}", type=limits, metavar="N", help=_HELP[name])
+    return click.option(f"--{flag}/--no-{flag}", default=None, help=_HELP[name])

@@ -1,0 +1,136 @@
+"""The commands for problem files and tutorials."""
+
+import json
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import click
+
+from .. import templates as own_templates
+from ..solver import reading
+from ..solver.options import NAMES
+from .flags import WORKING, option_flags
+
+_STARTERS = Path(own_templates.__file__).parent / "starters"
+_PATH = click.Path(path_type=Path)
+
+
+@click.command()
+@click.argument("files", nargs=-1, required=True, type=_PATH, metavar="FILE...")
+@click.option("-o", "--output", type=_PATH, help="A .pdf, .html or .tex file.  [default: output/NAME.pdf]")
+@click.option(
+    "--show",
+    type=click.Choice(["solutions", "answers", "questions", "worksheet"]),
+    default="solutions",
+    show_default=True,
+    help="Full solutions, questions with final answers, questions only, or blank tables to fill in.",
+)
+@option_flags(*NAMES)
+@click.option("--institution", help="For the heading of a tutorial, as are the next four.")
+@click.option("--course")
+@click.option("--title")
+@click.option("--date")
+@click.option("--logo", type=_PATH, help="A PNG, JPEG or SVG file.")
+@click.option(
+    "--templates", type=_PATH, metavar="DIR", help="A folder of templates to use before the built-in ones."
+)
+def sheet(
+    files: tuple[Path, ...], output: Path | None, show: Any, templates: Path | None, **flags: Any
+) -> None:
+    """Write the solution sheet of a problem, or a tutorial of several.
+
+    \b
+    Examples:
+      hcross-doc sheet beam.yaml
+      hcross-doc sheet portal.yaml --method slope-deflection -o portal.html
+      hcross-doc sheet beam.yaml portal.yaml --title "Week 3" --show questions
+    """
+    options = {name: flags.pop(name) for name in NAMES}
+    given = {name: value for name, value in flags.items() if value is not None}
+    tutorial = reading.load_tutorial(files)
+    if "logo" in given:
+        reading.check_logo(given["logo"])
+    heading = None if tutorial.is_single and not given else replace(tutorial.heading, **given)
+    name = files[0].stem if len(files) == 1 else "tutorial"
+    output = output or Path("output", f"{name}.pdf" if show == "solutions" else f"{name}-{show}.pdf")
+
+    from ..generators import write_sheet
+    from ..solver import solve
+
+    solutions = [solve(problem, **options) for problem in tutorial.problems]
+    click.echo(f"Wrote {write_sheet(solutions, output, show=show, heading=heading, templates=templates)}")
+
+
+@click.command()
+@click.argument("file", type=_PATH)
+@click.option("--json", "as_json", is_flag=True, help="Print the results and the working as JSON.")
+@option_flags(*NAMES)
+def solve(file: Path, as_json: bool, **options: Any) -> None:
+    """Print the table and the results. No file is written.
+
+    \b
+    Examples:
+      hcross-doc solve beam.yaml --pinned-ends iterate --cycles 5
+      hcross-doc solve portal.yaml --json
+    """
+    structure = reading.load(file)
+
+    from ..generators import to_dict
+    from ..solver import solve
+
+    solution = solve(structure, **options)
+    if as_json:
+        click.echo(json.dumps(to_dict(solution), indent=1))
+    else:
+        from ..generators.terminal import to_text
+
+        click.echo(to_text(solution))
+
+
+@click.command()
+@click.argument("file", type=_PATH)
+@click.option("-o", "--output", type=_PATH, metavar="DIR", help="The folder.  [default: output/NAME-figures]")
+@click.option("--format", "kind", type=click.Choice(["svg", "png", "pdf"]), default="svg", show_default=True)
+@option_flags(*WORKING, "bmd_side")
+def figures(file: Path, output: Path | None, kind: Any, **options: Any) -> None:
+    """Write each figure as a file of its own, for slides.
+
+    \b
+    Example:
+      hcross-doc figures portal.yaml --format png -o slides
+    """
+    structure = reading.load(file)
+
+    from ..generators import write_figures
+    from ..solver import solve
+
+    for path in write_figures(
+        solve(structure, **options), output or Path("output", f"{file.stem}-figures"), format=kind
+    ):
+        click.echo(f"Wrote {path}")
+
+
+@click.command()
+@click.argument(
+    "kind", type=click.Choice(sorted(path.stem for path in _STARTERS.glob("*.yaml")), case_sensitive=False)
+)
+def new(kind: str) -> None:
+    """Print a commented starter file.
+
+    \b
+    Example:
+      hcross-doc new frame > portal.yaml
+    """
+    click.echo((_STARTERS / f"{kind}.yaml").read_text(encoding="utf-8"), nl=False)
+
+
+@click.command()
+def schema() -> None:
+    """Print a JSON Schema of the files, for completion in an editor.
+
+    \b
+    Example:
+      hcross-doc schema > hcross-doc.schema.json
+    """
+    click.echo(json.dumps(reading.schema(), indent=2))

@@ -1,0 +1,92 @@
+"""The formula page, made from the formulas that the solver itself uses."""
+
+from fractions import Fraction
+
+from sympy import Expr, Symbol
+
+from ..solver.figures import LoadSketch
+from ..solver.formulas import formula, total
+from ..solver.hand import standard_cases as cases
+from ..solver.loads import Couple, DistributedLoad, Load, PointLoad
+from ..solver.model import Joint, Member, Settlement, Structure, Support, SupportKind
+from ..solver.options import Options
+from ..solver.working import Relation, Remark
+from .blocks import Block, Paragraph, Sketched, Title
+from .lines import lines_block
+from .voice import Voice
+
+_0, _1, _2, _3, _5 = map(Fraction, (0, 1, 2, 3, 5))
+_INTEGRALS = {f"J{power}": Symbol(f"J_{power}") for power in (1, 2, 3)}
+
+
+def _span(*loads: Load, **settlements: Settlement) -> Structure:
+    member = Member(Joint("A", _0, _0), Joint("B", _5, _0), loads=loads)
+    return Structure(
+        members=(member,), supports=dict.fromkeys("AB", Support(SupportKind.FIXED)), settlements=settlements
+    )
+
+
+_SKETCHES = (
+    (cases.CENTRAL_POINT, LoadSketch(_span(PointLoad(_1, _5 / 2)), ("W",), ("L/2", "L/2"))),
+    (cases.POINT, LoadSketch(_span(PointLoad(_1, _2)), ("W",), ("a", "b"))),
+    (cases.UNIFORM, LoadSketch(_span(DistributedLoad(_1, _1, _0, _5)), ("w",), ())),
+    (cases.RISING, LoadSketch(_span(DistributedLoad(_0, _1, _0, _5)), ("w",), ())),
+    (cases.PARTIAL, LoadSketch(_span(DistributedLoad(_1, _1, _1, _3)), ("w",), ("a", "b − a", "L − b"))),
+    (cases.COUPLE, LoadSketch(_span(Couple(_1, _2)), ("M",), ("a", "b"))),
+    (cases.SETTLEMENT, LoadSketch(_span(B=Settlement(y=-_1)), ("δ",), ())),
+    (cases.ROTATION, LoadSketch(_span(A=Settlement(rotation=_1)), ("θ",), ())),
+)
+
+
+def formula_blocks(voice: Voice, options: Options) -> list[Block]:
+    from .figures import draw
+
+    printer, clockwise = voice.printer, options.sign_convention == "clockwise"
+
+    def printed(label: str, expression: Expr) -> str:
+        return voice.name(label) + printer.equals_join + printer.math(printer.formula(expression).body)
+
+    blocks: list[Block] = [
+        Title(voice.say("formulas_fixed_end")),
+        Paragraph(voice.say("formulas_signs", clockwise=clockwise)),
+    ]
+    for case, sketch in _SKETCHES:
+        moments = case.moments(1 if clockwise else -1, **_INTEGRALS)
+        formulas = tuple(map(printed, ("M_{FAB}", "M_{FBA}"), moments))
+        blocks.append(Sketched(draw(sketch)[0], voice.say("formulas_case", key=case.key), formulas))
+    return [*blocks, *_stiffness_blocks(voice, options), *_slope_deflection_blocks(voice, clockwise)]
+
+
+def _stiffness_blocks(voice: Voice, options: Options) -> list[Block]:
+    stiffness = cases.RELATIVE_STIFFNESS if options.stiffness == "relative" else cases.ABSOLUTE_STIFFNESS
+    relations = [
+        Relation(Symbol("K"), formula(text), Remark("formulas_far_end", {"released": released}), general=True)
+        for released, text in stiffness.items()
+    ]
+    return [
+        Title(voice.say("formulas_stiffness")),
+        lines_block(voice, relations),
+        Paragraph(voice.say("formulas_factor")),
+    ]
+
+
+def _slope_deflection_blocks(voice: Voice, clockwise: bool) -> list[Block]:
+    angles = {"near": Symbol("θ_A"), "far": Symbol("θ_B")}
+    near, far = Symbol("M_{FAB}"), Symbol("M_{FBA}")
+    relations = [
+        Relation(
+            Symbol("M_{AB}"),
+            total(
+                [
+                    near,
+                    *([formula("-(far/2)", far=far)] if released else []),
+                    cases.slope_deflection(released, True, **angles),
+                ]
+            ),
+            Remark("formulas_pinned") if released else None,
+            general=True,
+        )
+        for released in (False, True)
+    ]
+    words = Paragraph(voice.say("formulas_rotations", clockwise=clockwise))
+    return [Title(voice.say("formulas_slope_deflection")), lines_block(voice, relations), words]

@@ -1,0 +1,142 @@
+"""Equations as lines of type, broken at their equals signs where they are too long."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from sympy import Symbol
+
+from ..solver.formulas import Known, negated, parts, plain, total
+from ..solver.hand.equations import linear_sum
+from ..solver.numbers import Number, significant
+from ..solver.working import Equation, LinearEquation, Ratio, Relation, Remark
+from .blocks import TEXT_POINTS, TYPE_POINTS, Line, Lines
+from .notation.names import name_width
+from .notation.textbook import Printed
+from .voice import Voice
+
+LineStep = Equation | Relation | LinearEquation | Ratio
+
+_TEXT_EMS = TEXT_POINTS / TYPE_POINTS
+_EQUALS_EMS = 1.3
+_NUMBER_EMS = 3.0
+_LETTER_EMS = 0.41
+_LEAST_LABEL_EMS = 3.6
+
+
+def lines_block(voice: Voice, steps: Iterable[LineStep]) -> Lines:
+    steps = list(steps)
+    labels = [step.labels[0] for step in steps if isinstance(step, Equation) and step.labels]
+    indent = max([_LEAST_LABEL_EMS, *(name_width(label) + 0.8 for label in labels)])
+    lines = tuple(line for step in steps for line in _lines(voice, step, _TEXT_EMS - indent - 1))
+    short = all(line.label and len(line.rows) == 1 and indent + line.width <= _TEXT_EMS / 2 for line in lines)
+    return Lines(lines, round(indent, 1), paired=short and len(lines) > 1)
+
+
+def _lines(voice: Voice, step: LineStep, room: float) -> list[Line]:
+    if isinstance(step, Equation):
+        return [_equation(voice, step, room)]
+    if isinstance(step, Relation):
+        return _relation(voice, step)
+    return [_linear(voice, step) if isinstance(step, LinearEquation) else _ratio(voice, step)]
+
+
+def forms(voice: Voice, equation: Equation) -> list[Printed]:
+    """Formula, substitution and result, less any that says the same as its neighbour."""
+    printer, result = voice.printer, equation.result
+    last = printer.result(result.number) if isinstance(result, Known) else printer.substitution(result)
+    repeats = {last.body}
+    if isinstance(result, Known):
+        repeats |= {printer.substitution(result).body, printer.result(_trimmed(result)).body}
+    found: list[Printed] = []
+    for form in (printer.formula(equation.formula), printer.substitution(equation.formula)):
+        if form.body not in repeats:
+            found.append(form)
+            repeats.add(form.body)
+    return [*found, last]
+
+
+def _trimmed(result: Known) -> Number:
+    """The result without trailing zeros: 10 says no more than 10.00."""
+    return result.number if result.number.decimals is None else significant(result.value, 60)
+
+
+def _with_unit(voice: Voice, printed: Printed, unit: str) -> Printed:
+    """`printed` ready to stand among words, with its unit. A multiple of I has I for its unit."""
+    body = voice.printer.math(printed.body)
+    if unit:
+        body += voice.name(unit) if unit == "I" else voice.printer.text(f"\u00a0{unit}")
+    return replace(printed, body=body, width=printed.width + 0.55 * len(unit))
+
+
+def _equation(voice: Voice, equation: Equation, room: float) -> Line:
+    printer = voice.printer
+    first, *others = equation.labels
+    *working, result = forms(voice, equation)
+    chain = [
+        _with_unit(voice, form, "")
+        for form in (*(printer.formula(Symbol(name)) for name in others), *working)
+    ]
+    if equation.source_unit:
+        written = printer.substitution(parts(equation.formula)[0])
+        chain.insert(0, _with_unit(voice, written, equation.source_unit))
+    note, note_width = _note(voice, equation.note)
+    result = _with_unit(voice, result, equation.unit)
+    chain.append(replace(result, width=result.width + note_width + (_NUMBER_EMS if equation.number else 0)))
+    rows = _packed(chain, room)
+    width = max(sum(form.width + _EQUALS_EMS for form in row) for row in rows)
+    text = tuple(printer.equals_join.join(form.body for form in row) for row in rows)
+    return Line(voice.name(first), text, name_width(first), width, note, equation.number)
+
+
+def _packed(chain: Sequence[Printed], room: float) -> list[list[Printed]]:
+    rows: list[list[Printed]] = [[]]
+    for form in chain:
+        if rows[-1] and sum(earlier.width + _EQUALS_EMS for earlier in (*rows[-1], form)) > room:
+            rows.append([])
+        rows[-1].append(form)
+    # A result alone on its row reads worse than one that keeps its substitution beside it.
+    if len(rows) > 1 and len(rows[-1]) == 1 and len(rows[-2]) > 1:
+        pair = [rows[-2][-1], *rows[-1]]
+        if sum(form.width + _EQUALS_EMS for form in pair) <= room:
+            rows[-2:] = [rows[-2][:-1], pair]
+    return rows
+
+
+def _note(voice: Voice, note: Remark | None) -> tuple[str, float]:
+    words = voice.templates.say(note) if note else ""
+    return voice.words(words), _LETTER_EMS * len(words) + 1.5 if words else 0
+
+
+def _unlabelled(voice: Voice, sides: Sequence[Printed], note: str = "", number: int | None = None) -> Line:
+    row = voice.printer.equals_join.join(voice.printer.math(side.body) for side in sides)
+    return Line("", (row,), 0, sum(side.width + _EQUALS_EMS for side in sides), note, number)
+
+
+def _relation(voice: Voice, relation: Relation) -> list[Line]:
+    printer, sides = voice.printer, (relation.left, relation.right)
+    general = _unlabelled(voice, [printer.formula(side) for side in sides], _note(voice, relation.note)[0])
+    if relation.general:
+        return [general]
+    numeric = _unlabelled(voice, [printer.substitution(side) for side in sides])
+    return [general] if numeric.rows == general.rows else [general, numeric]
+
+
+def _linear(voice: Voice, equation: LinearEquation) -> Line:
+    printer = voice.printer
+    sides = [printer.formula(total(linear_sum(equation.terms))), printer.formula(plain(equation.constant))]
+    line = _unlabelled(voice, sides, number=equation.number)
+    if not (origin := equation.origin):
+        return line
+    factor = printer.formula(negated(origin.multiplier) or origin.multiplier).body
+    sign = printer.plus_join if negated(origin.multiplier) else printer.minus_join
+    return replace(
+        line, lead=printer.math(f"({origin.source}){sign}{factor}{printer.times_join}({origin.pivot})")
+    )
+
+
+def _ratio(voice: Voice, ratio: Ratio) -> Line:
+    printer = voice.printer
+    sides = [[printer.formula(Symbol(label)) for label in ratio.labels]]
+    sides += [[printer.result(number) for number in form] for form in ratio.forms]
+    joined = (Printed(" : ".join(p.body for p in side), sum(p.width + 0.8 for p in side)) for side in sides)
+    return _unlabelled(voice, list({side.body: side for side in joined}.values()))

@@ -1,0 +1,45 @@
+"""Formulas as HTML and CSS, which WeasyPrint lays out quickly and which stays selectable text."""
+
+from functools import lru_cache
+from html import escape
+
+from .names import runs
+from .textbook import TextbookPrinter
+
+_TAGS = {"variable": "<i>{}</i>", "upright": "{}", "lowered": "<sub>{}</sub>", "raised": "<sup>{}</sup>"}
+
+
+@lru_cache(maxsize=4096)
+def _name(name: str) -> str:
+    return "".join(_TAGS[style].format(escape(text).replace(" ", "\u00a0")) for style, text in runs(name))
+
+
+class HtmlPrinter(TextbookPrinter):
+    stacks_fractions = True
+    # A line may break before a plus, a minus or an equals sign, and nowhere else.
+    plus_join = " +\u00a0"
+    minus_join = " −\u00a0"
+    equals_join = " =\u00a0"
+    times_join = "\u00a0×\u00a0"
+
+    def text(self, words: str) -> str:
+        return escape(words)
+
+    def name(self, name: str) -> str:
+        return _name(name)
+
+    def math(self, printed: str) -> str:
+        # Every element is a box to lay out, so neighbouring variables share one.
+        return printed.replace("</i><i>", "")
+
+    def raised(self, base: str, exponent: str) -> str:
+        return f"{base}<sup>{exponent}</sup>"
+
+    def root(self, radicand: str) -> str:
+        return f'√<span class="radicand">{radicand}</span>'
+
+    def stacked(self, numerator: str, denominator: str) -> str:
+        return f'<span class="frac"><span>{numerator}</span><span>{denominator}</span></span>'
+
+    def brackets(self, inside: str, tall: bool) -> str:
+        return f'<span class="tall">(</span>{inside}<span class="tall">)</span>' if tall else f"({inside})"

@@ -1,0 +1,44 @@
+"""Formulas as text for the terminal, and as Python arithmetic for the JSON."""
+
+import unicodedata
+
+from ...solver.numbers import Number
+from .names import bare_name
+from .textbook import Printed, Rank, TextbookPrinter
+
+_RAISED = str.maketrans("0123456789−+", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺")
+
+
+class TextPrinter(TextbookPrinter):
+    def text(self, words: str) -> str:
+        # A control character in a title would act on the terminal.
+        return "".join(c if c == "\n" or unicodedata.category(c) != "Cc" else " " for c in words)
+
+    def name(self, name: str) -> str:
+        return bare_name(name)
+
+    def raised(self, base: str, exponent: str) -> str:
+        return base + exponent.translate(_RAISED)
+
+    def root(self, radicand: str) -> str:
+        return f"√({radicand})"
+
+
+class ArithmeticPrinter(TextbookPrinter):
+    """Substitutions that are all numbers, spelt so that Python would evaluate them."""
+
+    minus = "-"
+    minus_join = " - "
+    times_join = "*"
+
+    def raised(self, base: str, exponent: str) -> str:
+        return f"{base}**{exponent}"
+
+    def root(self, radicand: str) -> str:
+        return f"sqrt({radicand})"
+
+    def _power_of_ten(self, size: Number) -> Printed:
+        return Printed(str(size), 0)
+
+    def _joined(self, before: Printed, factor: Printed) -> tuple[Printed, str]:
+        return self._at_least(Rank.QUOTIENT, factor), self.times_join

@@ -1,0 +1,242 @@
+"""Print an unevaluated expression in the order written, with the brackets that a textbook uses.
+
+A format subclasses `TextbookPrinter` and supplies the few methods that spell things.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from enum import IntEnum
+from fractions import Fraction
+from typing import Any, ClassVar, Literal
+
+from sympy import Add, Expr, Integer, Integral, Mul, Pow, S, Symbol
+from sympy.printing.printer import Printer
+
+from ...solver.formulas import Known, Named, is_numeric, negated, parts
+from ...solver.numbers import MINUS, Number, magnitude, significant
+from .names import name_width, number_width
+
+_OPERATOR_EMS = 1.2
+# A numerator any wider would not fit beside its label, and cannot break, so it is set on the line.
+_WIDEST_NUMERATOR = 34
+
+
+class Rank(IntEnum):
+    SUM = 0
+    QUOTIENT = 1  # written on the line, with a stroke
+    PRODUCT = 2
+    POWER = 3  # and a built-up fraction
+    ATOM = 4
+
+
+@dataclass(frozen=True)
+class Printed:
+    """Finished text, less any leading minus, with what its neighbours need to know about it."""
+
+    body: str
+    width: float  # in ems, roughly
+    rank: Rank = Rank.ATOM
+    opens: Literal["digit", "letter", "bracket", "fraction"] = "digit"
+    letters: bool = False
+    negative: bool = False
+    tall: bool = False
+
+
+class TextbookPrinter(Printer):
+    """Gives an expression's formula or its substitution."""
+
+    printmethod = None
+    stacks_fractions: ClassVar[bool] = False
+    minus: ClassVar[str] = MINUS
+    plus_join: ClassVar[str] = " + "
+    minus_join: ClassVar[str] = f" {MINUS} "
+    times_join: ClassVar[str] = " × "
+    equals_join: ClassVar[str] = " = "  # stands outside `math`
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._substituting = False
+        self._inside_fraction = False
+
+    def text(self, words: str) -> str:
+        """Plain words, such as the user's own, made safe for this format."""
+        raise NotImplementedError
+
+    def name(self, name: str) -> str:
+        """A name in the record's notation, for use inside `math`."""
+        raise NotImplementedError
+
+    def math(self, printed: str) -> str:
+        """Printed mathematics made ready to stand among words."""
+        return printed
+
+    def raised(self, base: str, exponent: str) -> str:
+        raise NotImplementedError
+
+    def root(self, radicand: str) -> str:
+        raise NotImplementedError
+
+    def stacked(self, numerator: str, denominator: str) -> str:
+        raise NotImplementedError
+
+    def brackets(self, inside: str, tall: bool) -> str:
+        return f"({inside})"
+
+    def digits(self, number: Number) -> str:
+        return str(number).replace("-", self.minus)
+
+    def formula(self, expression: Expr) -> Printed:
+        """The expression with its symbols."""
+        self._substituting = False
+        return self._signed(self._part(expression))
+
+    def substitution(self, expression: Expr) -> Printed:
+        """The expression with a value in place of each symbol that has one."""
+        self._substituting = True
+        return self._signed(self._part(expression))
+
+    def result(self, number: Number) -> Printed:
+        """A number with all its places, which a zero in a substitution does without."""
+        return self._signed(self._number(number))
+
+    def emptyPrinter(self, expr: Any) -> Any:
+        raise TypeError(f"no textbook form for a {type(expr).__name__}")
+
+    def _part(self, expression: Expr) -> Printed:
+        return self._print(expression)  # pyright: ignore[reportReturnType]
+
+    def _signed(self, printed: Printed) -> Printed:
+        if not printed.negative:
+            return printed
+        return replace(printed, body=self.minus + printed.body, width=printed.width + 0.7, negative=False)
+
+    def _bracketed(self, printed: Printed) -> Printed:
+        whole = self._signed(printed)
+        body = self.brackets(whole.body, whole.tall)
+        return Printed(body, whole.width + 0.8, Rank.ATOM, "bracket", whole.letters, tall=whole.tall)
+
+    def _at_least(self, rank: Rank, printed: Printed) -> Printed:
+        return self._bracketed(printed) if printed.rank < rank or printed.negative else printed
+
+    def _print_Symbol(self, symbol: Symbol) -> Printed:
+        return Printed(self.name(symbol.name), name_width(symbol.name), opens="letter", letters=True)
+
+    def _print_Known(self, known: Known) -> Printed:
+        if known.name and not self._substituting:
+            return self._print_Symbol(known)
+        return self._number(known.number if known.number else Number(Fraction(0)))
+
+    def _print_Named(self, named: Named) -> Printed:
+        return self._part(named.meaning) if self._substituting else self._print_Symbol(named)
+
+    def _print_Integer(self, integer: Integer) -> Printed:
+        return self._number(Number(Fraction(integer.p)))
+
+    def _number(self, number: Number) -> Printed:
+        size, negative = abs(number), number.value < 0
+        if size.decimals is None:
+            whole = self._quotient(Integer(size.value.numerator), Integer(size.value.denominator))
+            return replace(whole, negative=negative)
+        text = str(size)
+        if (text.endswith("000000") and not size.decimals) or (text.startswith("0.0000") and text[-1] != "0"):
+            return replace(self._power_of_ten(size), negative=negative)
+        return Printed(self.digits(size), number_width(text), negative=negative)
+
+    def _power_of_ten(self, size: Number) -> Printed:
+        power = magnitude(size.value)
+        lead = significant(size.value / Fraction(10) ** power, 60)
+        ten = self.raised("10", self.digits(Number(Fraction(power))))
+        if lead.value == 1:
+            return Printed(ten, 2.0, Rank.POWER)
+        return Printed(self.digits(lead) + self.times_join + ten, number_width(str(lead)) + 3.2, Rank.PRODUCT)
+
+    def _terms(self, expression: Expr) -> Iterator[Printed]:
+        for term in parts(expression):
+            inner = term.meaning if isinstance(term, Named) and self._substituting else None
+            if isinstance(inner, Add) and is_numeric(inner):
+                yield from self._terms(inner)
+            elif (subtracted := negated(term)) is not None:
+                yield replace(self._at_least(Rank.QUOTIENT, self._part(subtracted)), negative=True)
+            else:
+                printed = self._part(term)
+                yield self._bracketed(printed) if printed.rank is Rank.SUM else printed
+
+    def _print_Add(self, expression: Add) -> Printed:
+        first, *rest = terms = list(self._terms(expression))
+        first = first if first.body == "0" else self._signed(first)
+        body = first.body + "".join(
+            (self.minus_join if t.negative else self.plus_join) + t.body for t in rest
+        )
+        width = first.width + sum(_OPERATOR_EMS + term.width for term in rest)
+        letters, tall = any(term.letters for term in terms), any(term.tall for term in terms)
+        return Printed(body, width, Rank.SUM, first.opens, letters, tall=tall)
+
+    def _print_Mul(self, expression: Mul) -> Printed:
+        if (inner := negated(expression)) is not None:
+            printed = self._at_least(Rank.QUOTIENT, self._part(inner))
+            return replace(printed, negative=printed.body != "0")
+        *_, last = factors = parts(expression)
+        if isinstance(last, Pow) and last.exp is S.NegativeOne:
+            return self._quotient(factors[0], parts(last)[0])
+        return self._product([self._part(factor) for factor in factors])
+
+    def _product(self, factors: Sequence[Printed]) -> Printed:
+        product = self._bracketed(factors[0]) if factors[0].rank is Rank.SUM else factors[0]
+        for factor in factors[1:]:
+            factor, joint = self._joined(product, factor)
+            if not joint and product.rank is Rank.QUOTIENT:
+                product = replace(
+                    self._bracketed(replace(product, negative=False)), negative=product.negative
+                )
+            product = Printed(
+                product.body + joint + factor.body,
+                product.width + factor.width + (_OPERATOR_EMS if joint else 0),
+                Rank.QUOTIENT if Rank.QUOTIENT in (product.rank, factor.rank) else Rank.PRODUCT,
+                product.opens,
+                product.letters or factor.letters,
+                product.negative,
+                product.tall or factor.tall,
+            )
+        return product
+
+    def _joined(self, before: Printed, factor: Printed) -> tuple[Printed, str]:
+        """The next factor and the sign before it: 4EI, 4E(2I), 6 × 8², (2EI/L)(…)."""
+        factor = self._at_least(Rank.QUOTIENT, factor)
+        if factor.opens == "digit" and before.letters and factor.letters and factor.rank is Rank.PRODUCT:
+            factor = self._bracketed(factor)
+        beside = factor.opens == "letter" or (
+            factor.opens == "bracket" and (before.letters or factor.letters)
+        )
+        return factor, "" if beside else self.times_join
+
+    def _quotient(self, numerator: Expr, denominator: Expr) -> Printed:
+        outermost, self._inside_fraction = not self._inside_fraction, True
+        top, bottom = self._part(numerator), self._part(denominator)
+        self._inside_fraction = not outermost
+        letters = top.letters or bottom.letters
+        if self.stacks_fractions and outermost and top.width <= _WIDEST_NUMERATOR:
+            top, bottom = self._signed(top), self._signed(bottom)
+            body, width = self.stacked(top.body, bottom.body), max(top.width, bottom.width) + 0.5
+            return Printed(body, width, Rank.POWER, "fraction", letters, tall=True)
+        top = self._bracketed(top) if top.rank <= Rank.QUOTIENT else top
+        bottom = self._at_least(Rank.POWER, bottom)
+        width = top.width + bottom.width + 0.3
+        return Printed(f"{top.body}/{bottom.body}", width, Rank.QUOTIENT, top.opens, letters, top.negative)
+
+    def _print_Pow(self, expression: Pow) -> Printed:
+        base, exponent = (self._part(part) if part is not S.Half else None for part in parts(expression))
+        assert base
+        if exponent is None:
+            return Printed(
+                self.root(self._signed(base).body), base.width + 1.2, opens="letter", letters=base.letters
+            )
+        base = self._at_least(Rank.ATOM, base)
+        return replace(
+            base, body=self.raised(base.body, exponent.body), width=base.width + 0.4, rank=Rank.POWER
+        )
+
+    def _print_Integral(self, integral: Integral) -> Printed:
+        variable, low, high = integral.limits[0]  # pyright: ignore[reportGeneralTypeIssues]
+        inside = self._part(parts(integral)[0])
+        body = self.name(f"∫_{low}^{high} ") + inside.body + self.name(f" d{variable}")
+        return replace(inside, body=body, width=inside.width + 3, rank=Rank.SUM)

@@ -1,0 +1,76 @@
+"""HTML to PDF through WeasyPrint, which may read the package's fonts and nothing else."""
+
+import contextlib
+import io
+import sys
+from functools import cache, lru_cache
+from types import ModuleType
+from typing import Any
+
+from ..solver.errors import Fault, InputError, MissingLibraryError
+from .fonts import FACES, font_rules
+
+_PANGO_COMMANDS = {
+    "darwin": "brew install weasyprint",
+    "win32": "pacman -S mingw-w64-ucrt-x86_64-pango"
+    "  (in MSYS2; then set WEASYPRINT_DLL_DIRECTORIES to its ucrt64\\bin)",
+    "linux": "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0"
+    "  (Fedora: sudo dnf install pango)",
+}
+
+
+@cache
+def weasyprint() -> ModuleType:
+    try:
+        # On failure WeasyPrint prints advice of its own, which would bury ours.
+        with contextlib.redirect_stdout(io.StringIO()):
+            import weasyprint
+    except OSError:
+        command = _PANGO_COMMANDS.get(sys.platform, _PANGO_COMMANDS["linux"])
+        raise MissingLibraryError(
+            f"A PDF needs the Pango libraries, which are not installed. Install them with:\n  {command}\n"
+            "Or write HTML, which needs none: -o sheet.html"
+        ) from None
+    return weasyprint
+
+
+@cache
+def _fetcher() -> Any:
+    fonts = {face.path.as_uri() for face in FACES}
+
+    class OwnFilesOnly(weasyprint().URLFetcher):
+        def fetch(self, url: str, headers: Any = None) -> Any:
+            if url not in fonts and not url.startswith("data:"):
+                raise ValueError(url)
+            return super().fetch(url, headers)
+
+    return OwnFilesOnly(allowed_protocols={"data", "file"}, fail_on_errors=True)
+
+
+@lru_cache(maxsize=4)
+def _styles(css: str) -> tuple[Any, Any]:
+    """One parsed stylesheet and one set of fonts serve every document in a process."""
+    engine = weasyprint()
+    fonts = engine.text.fonts.FontConfiguration()
+    rules = font_rules(lambda face: face.path.as_uri())
+    return engine.CSS(
+        string=f"{rules}\n{css}", base_url=_NOWHERE, font_config=fonts, url_fetcher=_fetcher()
+    ), fonts
+
+
+# Relative addresses resolve against this, so that they are refused rather than silently dropped.
+_NOWHERE = "file:///"
+
+
+def to_pdf(html: str, css: str) -> bytes:
+    engine = weasyprint()
+    try:
+        styles, fonts = _styles(css)
+        page = engine.HTML(string=html, base_url=_NOWHERE, url_fetcher=_fetcher())
+        return page.write_pdf(stylesheets=[styles], font_config=fonts)
+    except engine.urls.FatalURLFetchingError as error:
+        cause = f"A template or the logo refers to something outside the document ({error})."
+        remedy = (
+            "Put the file in the templates folder and write {{ asset('NAME') }}, or embed it in the logo."
+        )
+        raise InputError(Fault(cause, remedy)) from None

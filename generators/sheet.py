@@ -1,0 +1,75 @@
+"""Write a solution sheet or a tutorial in the format that the file's ending asks for."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import get_args
+
+from ..solver.errors import Fault, InputError
+from ..solver.reading import Heading
+from ..solver.solution import Solution
+from .document import Document, Show, compose
+from .files import write_atomically
+from .html import bare_html, self_contained, stylesheet
+from .notation.html import HtmlPrinter
+from .notation.textbook import TextbookPrinter
+from .pdf import to_pdf
+from .templating import Templates, templates_in
+from .voice import Voice
+
+
+@dataclass(frozen=True)
+class Order:
+    """What is to be made, whatever the format."""
+
+    solutions: Sequence[Solution]
+    heading: Heading | None
+    show: Show
+    templates: Templates
+
+    def composed(self, printer: TextbookPrinter) -> Document:
+        return compose(Voice(printer, self.templates), self.solutions, self.heading, self.show)
+
+
+def _html(order: Order, path: Path) -> Mapping[Path, bytes]:
+    return {path: standalone_html(order).encode()}
+
+
+def standalone_html(order: Order) -> str:
+    return self_contained(bare_html(order.composed(HtmlPrinter()), order.templates), order.templates)
+
+
+def _pdf(order: Order, path: Path) -> Mapping[Path, bytes]:
+    return {
+        path: to_pdf(bare_html(order.composed(HtmlPrinter()), order.templates), stylesheet(order.templates))
+    }
+
+
+# A format gives the content of every file that it needs, and none is written until all are ready.
+FORMATS: Mapping[str, Callable[[Order, Path], Mapping[Path, bytes]]] = {".pdf": _pdf, ".html": _html}
+
+
+def write_sheet(
+    solutions: Solution | Sequence[Solution],
+    path: str | Path,
+    *,
+    show: Show = "solutions",
+    heading: Heading | None = None,
+    templates: str | Path | None = None,
+) -> Path:
+    """Write one solution, or several as a numbered tutorial, as .pdf, .html or .tex."""
+    path = Path(path)
+    solutions = [solutions] if isinstance(solutions, Solution) else list(solutions)
+    if path.suffix.lower() not in FORMATS:
+        remedy = f"End it with one of: {', '.join(FORMATS)}."
+        raise InputError(
+            Fault("The name of the output does not say what format to write.", remedy, str(path))
+        )
+    if show not in get_args(Show):
+        raise InputError(Fault(f"There is no '{show}' to show.", f"Use one of: {', '.join(get_args(Show))}."))
+    if not solutions:
+        raise InputError(Fault("There are no problems to write.", "Give at least one solution."))
+    write_atomically(
+        FORMATS[path.suffix.lower()](Order(solutions, heading, show, templates_in(templates)), path)
+    )
+    return path

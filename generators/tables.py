@@ -1,0 +1,173 @@
+"""The record's tables as tables of type, split by joints where they are wider than the page."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from ..solver.model import End
+from ..solver.numbers import Number
+from ..solver.working import Cell as Entry
+from ..solver.working import Equation, Grid, Matrix, MomentTable, Remark, Row
+from .blocks import TEXT_POINTS, Cell, Table, TableRow
+from .lines import forms
+from .notation.names import name_width, number_width
+from .voice import Voice
+
+_SIZES = (9.5, 9.0, 8.5)  # points: a table shrinks this far before it is split
+_LABEL_EMS = 8.6
+_PADDING_EMS = 1.7  # room for a carry-over arrow on either side of a number
+_ROOMY_EMS = 6.0
+_WIDEST_EMS = 20.0
+_RULED = ("fem", "subtotal", "total")
+
+
+def _number(voice: Voice, number: Number | None) -> str:
+    if number is None:
+        return ""
+    printer = voice.printer
+    return printer.math(
+        printer.digits(number) if number.decimals is not None else printer.result(number).body
+    )
+
+
+def _ems(number: Number | None) -> float:
+    """A fraction is as wide as the longer of its two terms."""
+    return (
+        max(number_width(part) for part in number.printed.split("/")) + 0.9 * (number.decimals is None)
+        if number
+        else 2
+    )
+
+
+def moment_tables(voice: Voice, table: MomentTable, blank: bool = False) -> Iterator[Table]:
+    """The table whole, or in parts that each hold whole joints. A `blank` one has no entries."""
+    widest = max(_ems(cell) for row in table.rows for cell in row.cells)
+    names = max(0.66 * len(end.name) - 1 for end in table.ends)
+    column = min(_WIDEST_EMS, (3.0 if blank else max(widest, names)) + _PADDING_EMS)
+    size = next((s for s in _SIZES if (_LABEL_EMS + len(table.ends) * column) * s <= TEXT_POINTS), _SIZES[-1])
+    room = TEXT_POINTS / size - _LABEL_EMS
+    parts = _split(table.ends, int(room / column))
+    column = max(column, min(_ROOMY_EMS, room / max(map(len, parts))))
+    for index, ends in enumerate(parts, start=1):
+        first = table.ends.index(ends[0])
+        rows = [_row(voice, table, row, slice(first, first + len(ends)), blank) for row in table.rows]
+        if table.couples and not blank:
+            couples = Row("unbalanced", Remark("couple_row"), tuple(map(table.couples.get, table.ends)))
+            rows.insert(1, _row(voice, table, couples, slice(first, first + len(ends)), blank))
+        caption = voice.say(
+            "table_part", index=index, count=len(parts), first=ends[0].near, last=ends[-1].near
+        )
+        widths = (_LABEL_EMS, *[math.floor(100 * column) / 100] * len(ends))
+        yield Table(
+            "moments", _head(voice, table, ends), tuple(rows), widths, size, caption if len(parts) > 1 else ""
+        )
+
+
+def _joints(ends: Sequence[End]) -> list[list[End]]:
+    return [list(group) for _, group in groupby(ends, key=lambda end: end.near)]
+
+
+def _split(ends: Sequence[End], most: int) -> list[list[End]]:
+    """As few parts as will fit, as even as whole joints allow."""
+
+    def filled(limit: int) -> list[list[End]]:
+        parts: list[list[End]] = [[]]
+        for joint in _joints(ends):
+            for piece in (joint[start : start + most] for start in range(0, len(joint), most)):
+                if parts[-1] and len(parts[-1]) + len(piece) > limit:
+                    parts.append([])
+                parts[-1] += piece
+        return parts
+
+    return next(parts for limit in range(1, most + 1) if len(parts := filled(limit)) == len(filled(most)))
+
+
+def _head(voice: Voice, table: MomentTable, ends: Sequence[End]) -> tuple[TableRow, ...]:
+    joints = _joints(ends)
+    names = [Cell(end.name, style="middle" + " joint" * (end == at[0])) for at in joints for end in at]
+    members = TableRow((Cell(voice.say("end_row"), style="label"), *names))
+    if table.purpose != "distribution":
+        return (members,)
+    spans = (Cell(at[0].near, len(at), style="middle joint") for at in joints)
+    return TableRow((Cell(voice.say("joint_row"), style="label"), *spans)), members
+
+
+def _row(voice: Voice, table: MomentTable, row: Row, part: slice, blank: bool) -> TableRow:
+    ends = table.ends[part]
+    numbers = dict.fromkeys(ends) if blank else dict(zip(ends, row.cells[part], strict=True))
+    cells = [Cell(voice.remark(row.label), style="label")]
+    for joint in _joints(ends):
+        if row.kind == "unbalanced":
+            cells.append(Cell(_number(voice, numbers[joint[0]]), len(joint), style="middle joint"))
+            continue
+        for end in joint:
+            number = numbers[end]
+            text = (
+                voice.printer.math(voice.printer.digits(number))
+                if row.kind == "factor" and number is not None
+                else ""
+            )
+            styles = ["joint"] * (end == joint[0]) + ["middle"] * (row.kind == "factor")
+            if end in row.carried and end.opposite in ends and not blank:
+                styles += {1: ["from-left"], -1: ["from-right"]}.get(
+                    ends.index(end) - ends.index(end.opposite), []
+                )
+            cells.append(Cell(text or _number(voice, number), style=" ".join(styles)))
+    return TableRow(tuple(cells), row.kind + " ruled" * (row.kind in _RULED and row is not table.rows[0]))
+
+
+def matrix_tables(voice: Voice, matrix: Matrix) -> Iterator[Table]:
+    """The coefficients under their unknowns, with the constants last. A part leaves out its empty rows."""
+    entries = [{**equation.terms, "": equation.constant} for equation in matrix.equations]
+    widest = max(_ems(number) for row in entries for number in row.values())
+    column = max(widest, *map(name_width, matrix.unknowns)) + 1.0
+    names = [*matrix.unknowns, ""]
+    count = math.ceil(len(names) / int((TEXT_POINTS / _SIZES[-1] - 4) / column))
+    step = math.ceil(len(names) / count)
+    for index, start in enumerate(range(0, len(names), step), start=1):
+        part = names[start : start + step]
+        heads = [
+            Cell(voice.name(name) if name else "=", style="middle" + " joint" * (not name)) for name in part
+        ]
+        body = tuple(
+            TableRow(
+                (
+                    Cell(f"({equation.number})", style="label"),
+                    *(Cell(_number(voice, row.get(name)), style="joint" * (not name)) for name in part),
+                )
+            )
+            for equation, row in zip(matrix.equations, entries, strict=True)
+            if not row.keys().isdisjoint(part)
+        )
+        head = (TableRow((Cell(voice.say("equation_head"), style="label"), *heads)),)
+        caption = voice.say("matrix_part", index=index, count=count) if count > 1 else ""
+        yield Table("matrix", head, body, (4, *[round(column, 2)] * len(part)), _SIZES[-1], caption)
+
+
+def grid_table(voice: Voice, grid: Grid, blank: bool = False) -> Table:
+    """A `blank` grid keeps only the names in its rows."""
+    heads = tuple(
+        Cell(voice.words(words.strip()), style="middle")
+        for words in voice.templates.say(grid.heads).split("|")
+    )
+    grouped = any(row[0] is None for row in grid.rows)
+    body = []
+    for index, row in enumerate(grid.rows):
+        cells = []
+        for column, entry in enumerate(row):
+            if entry is not None:
+                below = (later[column] for later in (*grid.rows[index + 1 :], [""] * len(row)))
+                depth = next(count for count, other in enumerate(below, start=1) if other is not None)
+                text = "" if blank and not isinstance(entry, str) else _entry(voice, entry)
+                cells.append(Cell(text, rows=depth, style="" if isinstance(entry, Number) else "middle"))
+        body.append(TableRow(tuple(cells), "ruled" if grouped and index and row[0] is not None else ""))
+    widths = tuple(7.0 for _ in heads) if blank else ()
+    return Table("grid", (TableRow(heads),), tuple(body), widths, 10.0)
+
+
+def _entry(voice: Voice, entry: Entry) -> str:
+    if isinstance(entry, Equation):
+        return voice.printer.equals_join.join(voice.printer.math(form.body) for form in forms(voice, entry))
+    if isinstance(entry, Remark):
+        return voice.remark(entry)
+    return voice.printer.text(entry) if isinstance(entry, str) else _number(voice, entry)

@@ -1,0 +1,105 @@
+"""The heart of the working and the results, as text for a terminal."""
+
+from collections.abc import Iterator, Sequence
+
+from ..solver.hand.precision import places_for
+from ..solver.numbers import rounded
+from ..solver.solution import Solution
+from ..solver.working import Equation, Grid, LinearEquation, MomentTable, Remark, Row, Step
+from .blocks import Block, Cell, Lines, Paragraph, Table, TableRow, Title
+from .notation.plain import TextPrinter
+from .templating import own_templates
+from .typesetter import Typesetter
+from .voice import Voice
+
+
+def to_text(solution: Solution) -> str:
+    structure = solution.structure
+    setter = Typesetter(Voice(TextPrinter(), own_templates()))
+    blocks: list[Block] = [Paragraph(setter.voice.printer.text(structure.title))] if structure.title else []
+    for section in solution.working.sections:
+        if steps := [step for step in section.steps if _is_shown(step, section.title.key)]:
+            blocks += [Title(setter.voice.remark(section.title)), *setter.steps(steps)]
+    blocks += setter.steps(_results(solution))
+    return "\n\n".join("\n".join(_text(block)) for block in blocks).replace("\u00a0", " ")
+
+
+def _is_shown(step: Step, section: str) -> bool:
+    if isinstance(step, MomentTable):
+        return step.purpose != "comparison"
+    if isinstance(step, Equation):
+        return step.labels[0].startswith(("R", "k", "EIθ", "EIΔ")) or section == "member_equations_title"
+    return isinstance(step, LinearEquation) and not step.origin
+
+
+def _results(solution: Solution) -> Iterator[Step]:
+    structure, exact = solution.structure, solution.exact
+    facts = {"units": structure.units, "clockwise": structure.options.sign_convention == "clockwise"}
+    worked = tuple(solution.printed_moments.values())
+    places = worked[0].decimals or 0
+    sense = 1 if facts["clockwise"] else -1
+    true = tuple(rounded(sense * moment, places) for moment in solution.end_moments.values())
+    yield Remark("terminal_moments", facts, "heading")
+    rows = (
+        Row("other", Remark("worked_row", {"alone": True}), worked),
+        Row("other", Remark("exact_row"), true),
+    )
+    yield MomentTable("comparison", structure.ends, rows)
+    yield Remark("terminal_reactions", facts, "heading")
+    forces = places_for(max(abs(force) for reaction in exact.reactions.values() for force in reaction[:2]))
+    yield Grid(
+        Remark("reaction_heads", {**facts, "parts": "HVM"}),
+        tuple(
+            (joint, rounded(H, forces), rounded(V, forces), rounded(sense * M, places))
+            for joint, (H, V, M) in exact.reactions.items()
+        ),
+    )
+    yield Remark("terminal_members", facts, "heading")
+    members = []
+    for member in structure.members:
+        curve, along = exact.bending_moment(member), places_for(float(member.length), figures=3)
+        peaks = [
+            n for p in reversed(curve.extremes()) for n in (rounded(p.value, places), rounded(p.at, along))
+        ]
+        members.append(
+            (member.name, *peaks, ", ".join(rounded(x, along).printed for x in curve.sign_changes()))
+        )
+    yield Grid(Remark("member_heads"), tuple(members))
+
+
+def _text(block: Block) -> Iterator[str]:
+    if isinstance(block, Title | Paragraph):
+        yield block.text
+    elif isinstance(block, Lines):
+        for line in block.lines:
+            equation = " = ".join(filter(None, (line.label, *line.rows)))
+            yield f"  {equation}" + (f"   ({line.number})" if line.number else "")
+    elif isinstance(block, Table):
+        yield from _table(block)
+
+
+def _table(table: Table) -> Iterator[str]:
+    rows = [*table.head, *table.body]
+    widths = [0] * sum(cell.columns for cell in rows[0].cells)
+    for row in rows:
+        for column, cell in _placed(row):
+            widths[column] = max(widths[column], len(cell.text) + 2 if cell.columns == 1 else 0)
+    for row in rows:
+        if row is table.body[0] or "ruled" in row.style:
+            yield "  " + "-" * (sum(widths) - 2)
+        yield _row(row, widths)
+
+
+def _placed(row: TableRow) -> Iterator[tuple[int, Cell]]:
+    column = 0
+    for cell in row.cells:
+        yield column, cell
+        column += cell.columns
+
+
+def _row(row: TableRow, widths: Sequence[int]) -> str:
+    text = ""
+    for column, cell in _placed(row):
+        width = sum(widths[column : column + cell.columns]) - 2
+        text += f"  {cell.text:{'<' if not column else '^' if cell.columns > 1 else '>'}{width}}"
+    return text.rstrip()

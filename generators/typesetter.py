@@ -1,0 +1,91 @@
+"""Turn the steps of a working into the blocks of a page, in one format's markup."""
+
+from collections.abc import Iterable, Iterator
+from itertools import groupby
+from typing import cast
+
+from ..solver.figures import DeflectedShape, Diagram, Figure
+from ..solver.working import Grid, Matrix, MomentTable, Remark, Section, Step
+from .blocks import TEXT_POINTS, Block, Paragraph, Picture, Pictures, Title
+from .lines import LineStep, lines_block
+from .tables import grid_table, matrix_tables, moment_tables
+from .voice import Voice
+
+_HALF_PAGE = TEXT_POINTS / 2 - 4
+
+
+class Typesetter:
+    """Sets one problem, numbering its sections and figures as they come."""
+
+    def __init__(self, voice: Voice, brief: bool = False) -> None:
+        self.voice, self._brief = voice, brief
+        self._sections = self._figures = 0
+
+    def sections(self, sections: Iterable[Section]) -> list[Block]:
+        blocks: list[Block] = []
+        for section in sections:
+            if body := self.steps(section.steps):
+                blocks += [self.title(section.title), *body]
+        return blocks
+
+    def title(self, words: Remark) -> Title:
+        self._sections += 1
+        return Title(self.voice.remark(words), self._sections)
+
+    def steps(self, steps: Iterable[Step]) -> list[Block]:
+        kept = (
+            step for step in steps if not (self._brief and isinstance(step, Remark) and step.role == "reason")
+        )
+        blocks: list[Block] = []
+        for kind, run in groupby(kept, key=_kind):
+            if kind == "lines":
+                blocks.append(lines_block(self.voice, cast(Iterable[LineStep], run)))
+            elif kind == "figures":
+                blocks += self.pictures(cast(Iterable[Figure], run))
+            elif kind == "words":
+                words = " ".join(filter(None, map(self.voice.remark, cast(Iterable[Remark], run))))
+                blocks += [Paragraph(words)] if words else []
+            else:
+                blocks += (block for step in run for block in self._single(step))
+        return blocks
+
+    def _single(self, step: Step) -> Iterator[Block]:
+        if isinstance(step, Remark):
+            yield Title(self.voice.remark(step))
+        elif isinstance(step, Grid):
+            yield grid_table(self.voice, step)
+        elif isinstance(step, MomentTable):
+            yield from moment_tables(self.voice, step)
+        elif isinstance(step, Matrix):
+            yield from matrix_tables(self.voice, step)
+
+    def pictures(self, figures: Iterable[Figure], captioned: bool = True) -> list[Pictures]:
+        """Each figure in a row of its own, but for small diagrams, which go in pairs."""
+        from .figures import draw  # matplotlib is slow to import, and the terminal has no use for it
+
+        rows: list[Pictures] = []
+        waiting = False
+        for figure in figures:
+            *earlier, last = draw(figure)
+            rows += (Pictures((Picture(drawing, ""),)) for drawing in earlier)
+            picture = Picture(last, self._caption(figure) if captioned else "")
+            small = isinstance(figure, Diagram | DeflectedShape) and not earlier and last.width <= _HALF_PAGE
+            if small and waiting and not figure.structure.is_beam:
+                rows[-1] = Pictures((*rows[-1].pictures, picture))
+            else:
+                rows.append(Pictures((picture,)))
+            waiting = small and not waiting
+        return rows
+
+    def _caption(self, figure: Figure) -> str:
+        self._figures += 1
+        words = self.voice.say(
+            f"caption_{type(figure).__name__}", figure=figure, units=figure.structure.units
+        )
+        return f"{self.voice.say('figure_number', number=self._figures)} {words}"
+
+
+def _kind(step: Step) -> str:
+    if isinstance(step, Remark):
+        return "single" if step.role == "heading" else "words"
+    return "lines" if isinstance(step, LineStep) else "figures" if isinstance(step, Figure) else "single"

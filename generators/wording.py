@@ -1,0 +1,41 @@
+"""Filters with which the prose words a structure's data."""
+
+from collections.abc import Callable, Mapping
+from fractions import Fraction
+
+from ..solver.model import Structure, Units
+from ..solver.numbers import given, magnitude
+from ..solver.stability import listed
+
+
+def small_length(length: Fraction, units: Units) -> str:
+    """A settlement as an engineer gives it: 9 mm, and not 0.009 m."""
+    factor, unit = units.small_length
+    return f"{given(length * factor).printed}\u00a0{unit}"
+
+
+def as_written(structure: Structure, symbol: str) -> str:
+    """E, I or EI in the unit that the file gave it, with a power of ten if it is large or small."""
+    units = structure.units
+    own = {
+        "E": (structure.modulus, f"{units.intensity}²"),
+        "I": (structure.inertia, f"{units.length}⁴"),
+        "EI": (structure.rigidity, units.rigidity),
+    }
+    written = {conversion.symbol: (conversion.value, conversion.unit) for conversion in structure.conversions}
+    value, unit = written.get(symbol, own[symbol])
+    assert value
+    power = 3 * (magnitude(value) // 3)
+    if -3 <= power <= 3:
+        return f"{given(value).printed}\u00a0{unit}"
+    return f"${given(value / Fraction(10) ** power)} × 10^{{{given(power).printed}}}$\u00a0{unit}"
+
+
+FILTERS: Mapping[str, Callable[..., object]] = {
+    "as_written": as_written,
+    "given": given,
+    "in_words": lambda key, words: words[key],
+    "listed": listed,
+    "math": lambda name: f"${name}$",
+    "small_length": small_length,
+}

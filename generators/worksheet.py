@@ -1,0 +1,62 @@
+"""A worksheet: the outline of a solution with every value left for the student.
+
+It takes only names and the shapes of tables from the working, so it cannot hold an answer.
+"""
+
+from collections.abc import Iterable, Iterator
+
+from ..solver.hand.context import fixed_end_name, moment_name
+from ..solver.solution import Solution
+from ..solver.working import Grid, MomentTable, Remark, Section
+from .blocks import Block, Line, Lines, Paragraph, Space
+from .notation.names import name_width
+from .tables import grid_table, moment_tables
+from .typesetter import Typesetter
+
+# Points of room to work in, by the section's key. Other sections appear only if they have a table.
+_ROOM = {
+    "held_title": 70,
+    "assumed_title": 70,
+    "joints_title": 90,
+    "shear_equations_title": 90,
+    "solution_title": 150,
+    "shears_title": 120,
+    "diagrams_title": 200,
+}
+
+
+def worksheet_blocks(setter: Typesetter, solution: Solution) -> list[Block]:
+    blocks: list[Block] = []
+    for section in solution.working.sections:
+        body = [*_blank_lines(setter, solution, section.title.key), *_blank_tables(setter, section)]
+        if room := _ROOM.get(section.title.key):
+            body += [Paragraph(setter.voice.say("worksheet_task", key=section.title.key)), Space(room)]
+        if body:
+            blocks += [setter.title(section.title), *body]
+    return blocks
+
+
+def _blank_lines(setter: Typesetter, solution: Solution, key: str) -> Iterator[Lines]:
+    ends = [end for member in solution.structure.members for end in member.ends]
+    if key == "fixed_end_title":
+        yield _gaps(setter, map(fixed_end_name, ends), paired=True)
+    elif key in ("member_equations_title", "final_moments_title"):
+        yield _gaps(setter, map(moment_name, ends), paired=key == "final_moments_title")
+
+
+def _gaps(setter: Typesetter, labels: Iterable[str], paired: bool) -> Lines:
+    gap = setter.voice.printer.text("." * (66 if paired else 150))
+    lines = tuple(Line(setter.voice.name(label), (gap,), name_width(label), 0) for label in labels)
+    return Lines(lines, round(max(line.label_width for line in lines) + 0.8, 1), paired)
+
+
+def _blank_tables(setter: Typesetter, section: Section) -> Iterator[Block]:
+    for step in section.steps:
+        if isinstance(step, MomentTable) and step.purpose != "comparison":
+            yield from moment_tables(setter.voice, step, blank=True)
+        elif isinstance(step, Grid) and step.heads.key == "factor_heads":
+            # The last column would say where 3EI/L applies, which is for the student to see.
+            rows = tuple(row[:5] for row in step.rows)
+            yield grid_table(setter.voice, Grid(Remark("factor_heads", {"reasons": False}), rows), blank=True)
+        elif isinstance(step, Grid) and step.heads.key == "reaction_heads":
+            yield grid_table(setter.voice, step, blank=True)

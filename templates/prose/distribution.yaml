@@ -1,0 +1,146 @@
+# Moment distribution, with and without sway.
+
+factors_title: Distribution factors
+factors_reason: |
+  The members at a joint share an unbalanced moment in proportion to their
+  {% if relative %}relative stiffnesses $K = I/L$.{% else %}stiffnesses $K = 4EI/L$.{% endif %}
+  {% if released %}A member whose far end is released once and then left free to turn is only three-quarters as stiff.{% endif %}
+factor_heads: "Joint | Member | $K$ | $ΣK$ | DF = $K/ΣK$ {{ '| Far end' if reasons }}"
+far_end_pinned: "{{ joint }} is free to turn"
+far_end_overhung: only an overhang past {{ joint }}
+far_end_hinged: hinged at {{ joint }}
+other_factors: |
+  {% if not shared %}No joint that turns has two members to share a moment.{% endif %}
+  {% if fixed %}{{ fixed|listed }} cannot turn, so nothing is distributed there (DF = 0).{% endif %}
+  {% if single %}
+  {{ "Ends" if single[1:] else "End" }} {{ single|listed }} {{ "each turn" if single[1:] else "turns" }} with no other span to share with (DF = 1).
+  {% endif %}
+  {% if overhangs %}{{ overhangs|listed }} {{ "have" if overhangs[1:] else "has" }} a free end, and so no stiffness (DF = 0).{% endif %}
+
+distribution_title: Moment distribution
+couples_reason: |
+  At {{ joints|listed }} the end moments must add up to the applied couple,
+  so the unbalanced moment there is their sum less the couple.
+release_reason: |
+  First {{ ends|listed }} {{ "are" if ends[1:] else "is" }} released, once only, to
+  {{ "zero" if zero else "the moment that statics requires" }}{{ ", and half of the change is carried to the other end" if carried }}.
+cycles_reason: |
+  {% if cycles %}
+    {% if style == "spreadsheet" %}In each cycle a joint's moments are summed, and the sum, with its sign reversed, is shared by the factors.
+    {% else %}Each distribution cancels a joint's unbalanced moment, shared by the factors.
+    {% endif %}
+    {% if cycles > 1 or walls %}Half of each share is carried over to the member's other end{{ ", unless that end has been released" if pins }}.{% endif %}
+    {% if stopped %}As asked, the table stops after distribution {{ cycles }}.
+    {% elif cycles == 1 %}No further cycle is needed.
+    {% else %}After {{ cycles }} cycles what is left is negligible{{ ", and only the fixed supports take the last carry-over" if walls }}.
+    {% endif %}
+    {% if not fractions %}The largest share at a joint takes any odd digit from rounding.{% endif %}
+  {% else %}
+    No joint is {{ "then " if pins }}out of balance, so there is nothing to distribute.
+  {% endif %}
+
+joint_row: Joint
+end_row: Member end
+factor_row: DF
+couple_row: Applied couple
+decimal_row: In decimals
+table_row: |
+  {% if kind == "fem" %}Fixed-end moment
+  {% elif kind == "release" %}{{ "Balance" if style == "spreadsheet" else "Release" }}
+  {% elif kind == "unbalanced" %}{{ "Sum, reversed" if style == "spreadsheet" else "Unbalanced" }}
+  {% elif kind == "distribution" %}Distribution {{ index }}
+  {% elif kind == "carry_over" %}Carry-over
+  {% elif kind == "subtotal" %}{{ "Sum" if style != "spreadsheet" else "Net" if index else "Initial moments" }}
+  {% else %}{{ "Net (total)" if style == "spreadsheet" else "Total" }}
+  {% endif %}
+table_part: "Part {{ index }} of {{ count }}: {{ 'joint ' ~ first if first == last else 'joints ' ~ first ~ ' to ' ~ last }}"
+
+sway_title: "{{ 'Joints that can deflect' if beam else 'Sway' }}"
+freedoms: |
+  {% set ways = {"right": "sideways", "down": "vertically"} %}
+  {% if freedoms[1:] %}
+    With no member changing its length, the joints can still move in {{ freedoms|length }} independent ways:
+    {% for name, joint, way in freedoms %}{{ joint }} {{ ways[way] }} (${{ name }}$){{ "." if loop.last else " and" if loop.revindex == 2 else "," }} {% endfor %}
+  {% else %}
+    No support stops {{ freedoms[0][1] }} from moving {{ ways[freedoms[0][2]] }}; call that movement $Δ$.
+  {% endif %}
+  {% if springs %}The {{ "springs at " ~ springs|listed ~ " resist" if springs[1:] else "spring at " ~ springs[0] ~ " resists" }} only by giving way.{% endif %}
+  {% if beam %}Such a movement is treated just as the sway of a frame is.{% endif %}
+sway_causes: |
+  {% set words = {"side_load": "it is loaded sideways", "shape": "its shape is not symmetric",
+    "sections": "its sections are not symmetric", "supports": "its supports or hinges are not symmetric",
+    "loading": "its loads are not symmetric", "settlement": "its supports do not settle symmetrically"} %}
+  {% if still %}{{ "The frame and its loads are symmetric, so no sway is expected." if not causes }}
+  {% elif causes %}The frame sways because {{ causes|map("in_words", words)|listed }}.
+  {% else %}The frame and its loads are symmetric, so it does not lean to one side, but its joints still move symmetrically.
+  {% endif %}
+superposition_reason: |
+  Moment distribution lets joints turn but not move. So the structure is first held by
+  {% if count > 1 %}imaginary props, and then given each sway in turn. The right multiple of each sway takes the forces out of the props.
+  {% else %}an imaginary prop, and then given an assumed sway. The right multiple $k$ of that sway takes the force out of the prop.
+  {% endif %}
+held_title: Analysis with the sway held
+pure_sway: "No member has a fixed-end moment, so while the sway is held every end moment is zero and no table is needed."
+restraint_heading: Restraining force ${{ name }}$ at {{ joint }}
+restraint_reason: |
+  {% set against = "to the left" if way == "right" else "upwards" %}
+  {% if cut %}
+    {% if ends %}
+    Moments about a member's other end give the force on it at {{ ends|map(attribute="near")|unique|listed }},
+    positive {{ "to the right" if way == "right" else "upwards" }}.
+    {% endif %}
+    The prop's force ${{ name }}$, {{ against }}, balances {{ "these forces and " if ends }}the loads on the part that is free to move.
+  {% else %}
+    The prop's force ${{ name }}$, {{ against }}, follows from virtual work with that movement equal to 1.
+    Each member's end moments work through its chord rotation $δ/L$, and each load through the distance that it moves.
+  {% endif %}
+no_sway: |
+  The restraining {{ "forces are" if count > 1 else "force is" }} zero{{ " but for rounding" if not exactly }}{{ ", as symmetry requires" if symmetric }}.
+  So there is no sway, and the moments of the held analysis are the final ones.
+
+assumed_title: "Assumed sway{{ ' ' ~ index if count > 1 }}"
+sway_shape_reason: |
+  Let {{ joint }} move ${{ delta }}$ {{ "to the right" if way == "right" else "down" }}{{ ", with the other sways held" if others }}.
+sway_shape_above: |
+  {{ joint }} moves ${{ delta }}$ {{ "to the right" if way == "right" else "down" }}, with the displaced shape and the values of $δ$ found above.
+sway_across: |
+  {% set senses = ("clockwise", "anticlockwise")[::1 if clockwise else -1] %}
+  {% if forward or backward %}$δ$ is the movement of one end across a member, relative to the other.{% else %}No chord turns.{% endif %}
+  {% if forward %}{{ forward|listed }} {{ "turn" if forward[1:] else "turns" }} {{ senses[0] }}, with $δ = {{ delta }}$.{% endif %}
+  {% if backward %}{{ backward|listed }} {{ "turn" if backward[1:] else "turns" }} {{ senses[1] }}, with $δ = −{{ delta }}$.{% endif %}
+sway_geometry_reason: |
+  No member changes its length, so each end can move only at right angles to its member, relative to the other end.
+  That fixes the movements in the table. Resolving them across a member gives its $δ$, which is positive where the chord
+  turns {{ "clockwise" if clockwise else "anticlockwise" }}.
+movement_heads: Joint | To the right | Up
+sway_moments_reason: |
+  {% if bends %}With the joints kept from turning, the sway puts $−6EIδ/L^2$ on both ends of a member{{
+    "; where one end is free to turn, it puts $−3EIδ/L^2$ on the other alone" if released }}.
+  {% else %}This sway bends no member, so it needs no table.
+  {% endif %}
+assume: |
+  The size of the sway is not yet known, so
+  {% if not ratio %}a round value is assumed:
+  {% elif simple %}round values in this ratio are assumed:
+  {% else %}the largest is given a round value, and the others follow in this ratio:
+  {% endif %}
+spring_sway: |
+  The force in a spring is its stiffness times its movement, so the size of the sway is needed.
+  {{ "The assumed moments give" if bends else "Assume" }}
+sway_force_heading: "{{ 'Forces' if count > 1 else 'Force' }} for this sway"
+sway_force_reason: |
+  {% if count > 1 %}The same sums as before, without the loads, give the force $R′_{i{{ index }}}$ that prop $i$ must apply, in the direction of its own sway.
+  {% else %}The same sum as before, without the loads, gives the force $R′$ that causes this sway, in the direction of $Δ$.
+  {% endif %}
+correction_title: "Sway correction and final moments"
+correction_reason: |
+  {% if count > 1 %}The real structure has no props, so at each prop $i$ the sways together must cancel $R_i$:
+  $R′_{i1}k_1 + R′_{i2}k_2{{ " + …" if count > 2 }} = R_i$.
+  {% else %}The real structure has no prop, so $k$ times the assumed sway must cancel $R$.
+  {% endif %}
+final_reason: |
+  Each final moment is {{ "the sum of the corrected sway moments" if count > 1 else "$k$ times the assumed sway moment" }}{{ ", plus the non-sway moment" if held }}.
+assumed_row: "Assumed sway{{ ' ' ~ index if count > 1 }}"
+corrected_row: "× ${{ name }}$"
+held_row: Non-sway
+final_row: Final

@@ -1,0 +1,47 @@
+# Units, geometry and fixed-end moments.
+
+units_title: Units
+units_reason: The working is in {{ units.force }} and {{ units.length }}, so the data are converted first.
+
+slopes_title: Sloping members
+resolve_reason: |
+  Only the part of a load that acts across a member bends it. Each load is resolved across (n) and along (t)
+  its member by the sides of the member's slope triangle.
+  {% if projected %}A load given on a projection is first spread over the longer, sloping length.{% endif %}
+across_note: across {{ member }}
+along_note: along {{ member }}
+
+fixed_end_title: "{{ 'Fixed-end moments' if spans else 'End moments' }}"
+fixed_end_reason: |
+  With every joint clamped, each member is a fixed-ended beam of length $L$.
+  {% if distances %}A load at one point is $a$ from the member's first joint and $b$ from its second.{% endif %}
+member_heading: "{{ 'Span' if beam else 'Member' }} {{ member }}"
+unloaded_heading: "{{ members|listed if members|length < 7 else 'The other members' }}: nothing bends {{ 'them' if members[1:] else 'it' }}"
+end_load_reason: A load at the very end goes straight into the joint and gives no fixed-end moment.
+at_note: at {{ joint }}
+triangle_reason: |
+  {% if base %}
+  The varying load is a uniform {{ base }} {{ unit }} {{ "less" if opposed else "plus" }} a triangle
+  that rises to {{ rise }} {{ unit }} at {{ high }}.
+  {% else %}
+  The load is a triangle that rises to {{ rise }} {{ unit }} at {{ high }}.
+  {% endif %}
+  At $x$ from {{ low }}, a strip of the triangle is a point load $(wx/L) dx$.
+  Adding up $Wab^2/L^2$ and $Wa^2b/L^2$ over the strips gives the sizes of its moments:
+partial_reason: |
+  The {{ "varying" if varying else "uniform" }} load runs from $a$ = {{ a }} to $b$ = {{ b }} {{ units.length }}, measured from {{ joint }}.
+  Each strip $w dx$ is a point load, with end moments of size $wx(L − x)^2 dx/L^2$ and $wx^2(L − x) dx/L^2$.
+  Multiplied out, these need only $J_1$, $J_2$ and $J_3$: the integrals of $wx$, $wx^2$ and $wx^3$ from $a$ to $b$.
+  {% if varying %}Here $w = p + qx$.{% endif %}
+settles_sloping: "Relative to {{ ends.near }}, settlement moves {{ ends.far }} by {{ right }} {{ unit }} to the right and {{ up }} {{ unit }} up."
+settles: |
+  Settlement moves {{ ends.far }} across the member by $δ$ = {{ size }} {{ unit }} relative to {{ ends.near }}.
+  The chord turns {{ "clockwise" if clockwise else "anticlockwise" }},
+  which puts {{ "an anticlockwise" if clockwise else "a clockwise" }} moment on both ends.
+rotation_reason: |
+  Support {{ joint }} turns {{ angle }} rad {{ "clockwise" if clockwise else "anticlockwise" }},
+  which takes $4EIθ/L$ there and half as much at the other end.
+overhang_heading: "{{ 'Overhang' if beam else 'Cantilever' }} {{ member }}"
+overhang_reason: |
+  Statics alone gives these moments. $ΣWd$ is the {{ "clockwise" if clockwise else "anticlockwise" }} moment,
+  about the end in question, of the loads on the free side of it.

@@ -1,0 +1,145 @@
+# The words of a document, by key. Each value is a Jinja template; mathematics goes between
+# dollar signs, where letters are variables and _ and ^ lower and raise a character or a {group}.
+
+untitled: "{{ 'Beam' if beam else 'Plane frame' }}"
+tutorial_title: Tutorial sheet
+problem_number: "Problem {{ number }}{{ '.' if titled }}"
+subtitle: |
+  {% if show == "solutions" %}
+  Worked solution{{ "s" if not method }}
+  {% if method %}by {{ {"moment-distribution": "moment distribution", "slope-deflection": "slope-deflection",
+    "both": "moment distribution and by slope-deflection"}[method] }}{% endif %}
+  {% else %}
+  {{ {"questions": "Questions", "answers": "Questions with answers", "worksheet": "Worksheet"}[show] }}
+  {% endif %}
+
+supported: |
+  {% set words = {"fixed": "is fixed", "pin": "is pinned", "roller": "rests on a roller", "spring": "rests on a spring",
+    "side_roller": "bears on a side roller", "guided": "is guided (free only to slide vertically)"} %}
+  {% set plural = {"roller": "rests on rollers", "spring": "rests on springs", "side_roller": "bears on side rollers"} %}
+  {% set clauses = [] %}
+  {% for kind in words %}
+    {% set at = [] %}
+    {% for joint in structure.joints if joint in structure.supports and structure.supports[joint].kind == kind %}
+      {% set _ = at.append(joint) %}
+    {% endfor %}
+    {% if at %}{% set _ = clauses.append((plural.get(kind, words[kind]) if at[1:] else words[kind]) ~ " at " ~ at|listed) %}{% endif %}
+  {% endfor %}
+  The {{ "beam" if structure.is_beam else "frame" }} shown {{ clauses|listed }}.
+  {% for joint, ends in structure.ends_at.items() %}
+    {% set hinged = ends|select("in", structure.hinges)|list %}
+    {% if hinged|length == ends|length %}There is a hinge at {{ joint }}.
+    {% else %}{% for end in hinged %}Member {{ end.name }} is hinged at {{ joint }}. {% endfor %}
+    {% endif %}
+  {% endfor %}
+
+loaded: |
+  {% set units = structure.units %}
+  {% set carrying = structure.members|selectattr("loads")|list %}
+  {% if carrying|sum(attribute="loads", start=())|length + structure.joint_loads|length > 6 %}
+  It is loaded as in the figure.
+  {% else %}
+    {% for member in carrying %}
+      {% set clauses = [] %}
+      {% for load in member.loads %}
+        {% set clause %}
+          {% if load.moment is defined %}
+            {{ "a clockwise" if load.moment >= 0 else "an anticlockwise" }} couple of {{ load.moment|abs|given }} {{ units.moment }}
+          {% else %}
+            {% if load.force is defined %}a point load of {{ load.force|abs|given }} {{ units.force }}
+            {% elif load.is_uniform %}a uniform load of {{ load.w1|abs|given }} {{ units.intensity }}
+            {% else %}a load that varies from {{ (load.w1 if load.total >= 0 else -load.w1)|given }}
+              to {{ (load.w2 if load.total >= 0 else -load.w2)|given }} {{ units.intensity }}
+            {% endif %}
+            {{ {"down": ("", "upwards"), "up": ("upwards", ""), "left": ("to the left", "to the right"),
+                "right": ("to the right", "to the left"), "normal": ("at right angles to it",) * 2}[load.direction][load.total < 0] }}
+            {% if load.projected is defined and load.projected and member.is_inclined and load.direction != "normal" %}
+              on its {{ "horizontal" if load.direction in ("down", "up") else "vertical" }} projection
+            {% endif %}
+          {% endif %}
+          {% if load.at is not defined %}
+            {% if load.extent < member.length %}
+              between {{ load.start|given(4) }} and {{ load.end|given(4) }} {{ units.length }} from {{ member.first.name }}
+            {% endif %}
+          {% elif load.at == 0 %}at {{ member.first.name }}
+          {% elif load.at == member.length %}at {{ member.second.name }}
+          {% elif 2 * load.at == member.length %}at its middle
+          {% else %}at {{ load.at|given(4) }} {{ units.length }} from {{ member.first.name }}
+          {% endif %}
+        {% endset %}
+        {% set _ = clauses.append(clause|trim) %}
+      {% endfor %}
+      {{ member.name }} carries {{ clauses|listed }}.
+    {% endfor %}
+    {% for joint, load in structure.joint_loads.items() if load.x or load.y or load.moment %}
+      Joint {{ joint }} carries {{ [
+        load.x and (load.x|abs|given).printed ~ " " ~ units.force ~ (" to the right" if load.x > 0 else " to the left"),
+        load.y and (load.y|abs|given).printed ~ " " ~ units.force ~ (" upwards" if load.y > 0 else " downwards"),
+        load.moment and ("a clockwise" if load.moment > 0 else "an anticlockwise") ~ " couple of "
+          ~ (load.moment|abs|given).printed ~ " " ~ units.moment]|select|listed }}.
+    {% endfor %}
+  {% endif %}
+  {% for joint, moved in structure.settlements.items() if moved.x or moved.y or moved.rotation %}
+    Support {{ joint }} {{ [
+      moved.y and ("sinks " if moved.y < 0 else "rises ") ~ moved.y|abs|small_length(units),
+      moved.x and "slides " ~ moved.x|abs|small_length(units) ~ (" to the right" if moved.x > 0 else " to the left"),
+      moved.rotation and "turns " ~ (moved.rotation|abs|given(4)).printed ~ " rad "
+        ~ ("clockwise" if moved.rotation > 0 else "anticlockwise")]|select|listed }}.
+  {% endfor %}
+
+rigidity: |
+  {% set even = not structure.members|rejectattr("inertia", "eq", 1)|list %}
+  {% if structure.modulus and structure.inertia %}
+    Take $E$ = {{ structure|as_written("E") }} and $I$ = {{ structure|as_written("I") }}{{ " throughout" if even }}.
+  {% elif structure.rigidity %}
+    Take $EI$ = {{ structure|as_written("EI") }}{{ " throughout" if even }}.
+  {% elif even %}$EI$ is constant.
+  {% else %}$E$ is constant, and the values of $I$ are as marked.
+  {% endif %}
+
+task: |
+  Find the end moments by {{ {"moment-distribution": "moment distribution", "slope-deflection": "the slope-deflection method",
+    "both": "moment distribution and by the slope-deflection method"}[structure.options.method] }},
+  then find the reactions and draw the shear force and bending moment diagrams.
+
+convention: |
+  Sign convention: end moments act on the members and are positive {{ structure.options.sign_convention }};
+  $M_{AB}$ is the moment at end A of member AB.
+  Bending moments are drawn on the {{ structure.options.bmd_side }} side.
+
+answers: |
+  Answers ($H$ to the right, $V$ upwards, moments {{ structure.options.sign_convention }}):
+  {% for name, number, unit in reactions %}${{ name }}$ = {{ number }} {{ unit }}{{ "." if loop.last else "," }} {% endfor %}
+answer_row: "$M$ ({{ units.moment }})"
+
+worksheet_task: |
+  {{ {"held_title": "Find the force in each prop.",
+      "assumed_title": "Show the ratio of the sway moments, and find the force that this sway needs.",
+      "joints_title": "Write the equation of each joint that turns.",
+      "shear_equations_title": "Write an equation of forces for each sway.",
+      "solution_title": "Solve the equations.",
+      "shears_title": "Draw the free body of each member and find its end shears.",
+      "diagrams_title": "Draw the shear force and bending moment diagrams, with their principal values."}[key] }}
+
+figure_number: "Figure {{ number }}."
+caption_LoadedStructure: "The {{ 'beam' if figure.structure.is_beam else 'frame' }} and its loads."
+caption_Superposition: "The actual structure as the held one plus {{ 'a multiple of each' if figure.props[1:] else '$k$ times an' }} assumed sway."
+caption_SwayShape: "The displaced shape for $Δ{{ figure.prop.suffix }}$, with the rotations of the chords."
+caption_FreeBodies: |
+  {% if (figure.bodies[0].shears|select|map(attribute="value")|list)[:1] == [none] %}
+  Free bodies of the members that are cut, with each action drawn as the equations count it.
+  {% else %}
+  Free bodies, with each action drawn the way it acts ({{ units.force }} and {{ units.moment }}).
+  {% endif %}
+caption_Diagram: |
+  {% if figure.kind == "shear" %}Shear force ({{ units.force }}).
+  {% elif figure.kind == "axial" %}Axial force ({{ units.force }}), tension positive.
+  {% else %}Bending moment ({{ units.moment }}), on the {{ figure.side }} side.
+  {% endif %}
+caption_Superimposed: "Free moments and fixing moments superimposed ({{ units.moment }}); the gap between them is the bending moment."
+caption_DeflectedShape: Deflected shape, exaggerated.
+
+terminal_moments: "End moments ({{ units.moment }}, {{ 'clockwise' if clockwise else 'anticlockwise' }} positive)"
+terminal_reactions: Reactions (exact)
+terminal_members: "Bending moments (exact, {{ units.moment }}; distances in {{ units.length }} from the first joint)"
+member_heads: Member | Greatest | at | Least | at | Contraflexure

@@ -1,0 +1,55 @@
+# Slope-deflection, and simultaneous equations.
+
+unknowns_title: Unknowns
+unknown_rotations: |
+  {% if rotations %}
+  The unknown {{ "rotations are" if rotations[1:] else "rotation is" }} {{ rotations|map("math")|listed }},
+  positive {{ "clockwise" if clockwise else "anticlockwise" }}.
+  {% else %}No rotation is unknown.
+  {% endif %}
+  {% if fixed and turned %}The rotation of a fixed support is already in the fixed-end moments, so from here on $θ = 0$ at {{ fixed|listed }}.
+  {% elif fixed %}{{ fixed|listed }} cannot turn, so $θ = 0$ there.
+  {% endif %}
+  {% if pinned %}Statics gives the moment at {{ "ends" if pinned[1:] else "end" }} {{ pinned|listed }}, so the rotation there is not needed.{% endif %}
+  {% if not sways %}There is no sway.{% endif %}
+
+member_equations_title: Slope-deflection equations
+member_equations_reason: |
+  Each end moment is its fixed-end moment plus the effect of the rotations of the two ends{{ " and of the chord" if sways }}.
+  {% if pins %}Where the far end's moment is known, its rotation is eliminated, which gives the form with $3EI/L$.{% endif %}
+statics_note: by statics at {{ joint }}
+
+joints_title: Joint equilibrium
+joints_reason: "The end moments at a joint that can turn add up to {{ 'the couple applied there, if any' if couples else 'zero' }}."
+
+shear_equations_title: "Shear {{ 'equations' if count > 1 else 'equation' }}"
+shear_equation_heading: For ${{ delta }}$
+shear_equation_reason: |
+  {% if cut %}
+    {% if ends %}
+    Moments about a member's other end give the force on it at {{ ends|map(attribute="near")|unique|listed }},
+    positive {{ "to the right" if way == "right" else "upwards" }}.
+    {% endif %}
+    The {{ "horizontal" if way == "right" else "vertical" }} forces on the part that is free to move add up to zero.
+  {% else %}
+    When the structure is given this sway as a virtual movement of 1, the total work is zero.
+    Each member's end moments work through its chord rotation $δ/L$, and each load through the distance that it moves.
+  {% endif %}
+  {% if springs %}A spring pushes back with its stiffness $k$ times its movement.{% endif %}
+
+solution_title: Solution of the equations
+eliminate: "Eliminate ${{ unknown }}$ with equation ({{ pivot }}):"
+back_substitute: "Substitute back, from the last equation to the first:"
+from_note: from ({{ number }})
+matrix_reason: |
+  The {{ count }} equations are set out as a matrix, with a column for each unknown and the right-hand sides last.
+  An empty place is zero.
+matrix_part: Part {{ index }} of {{ count }}
+equation_head: Eq.
+matrix_solution: "Solved by calculator or computer, they give"
+matrix_check: "As a check, these values are put back into the left-hand side of each equation:"
+wanted_note: against {{ value }}
+movements: "{{ 'Dividing by $EI$ gives the movements themselves:' if rigidity else 'That is,' }}"
+
+final_moments_title: Final moments
+substitute_reason: These values go back into the slope-deflection equations.

@@ -1,0 +1,88 @@
+# Shears, reactions, checks, and the values along the members.
+
+shears_title: Free bodies and end shears
+shears_reason: |
+  {% if upright %}The end shears $V$ are positive upwards.
+  {% else %}The end shears $S$ act across each member, and are positive towards the left as one walks from its first joint to its second.
+  {% endif %}
+  {% if spans %}Moments about a member's second end give the first shear; $ΣWb$ is the anticlockwise moment of its loads about that end.{% endif %}
+  {% if overhangs %}The outer end of an overhang carries only what lies beyond it.{% endif %}
+  The other shear is what remains of the total load $ΣW$.
+
+axial_title: Axial forces
+axial_reason: |
+  Each joint is held in equilibrium by its loads and by the shears and axial forces $N$ of its members. Tension is positive.
+  {% if along %}Along a member the force changes by $ΣW_t$, the load acting towards its second joint.{% endif %}
+resolved_note: "{{ 'Σ$' ~ way ~ '$' if way else 'across ' ~ member }} at {{ joint }}"
+lever_rule: |
+  Both {{ first }} and {{ last }} hold the line between them lengthwise, so statics cannot say how they share a force along it.
+  It is shared as by members of equal $EA$:
+  {% if loaded %}the total length cannot change, so {{ first }} takes each force times its distance from {{ last }}, over that length.
+  {% else %}here there is no such force to share.
+  {% endif %}
+axial_from_stiffness: |
+  No joint now gives a force by statics alone. The force in {{ member }} is therefore taken from a stiffness
+  analysis in which all members have equal $EA$.
+
+reactions_title: Reactions
+reactions_reason: |
+  Each support balances the member ends that meet on it and any load on the joint itself.
+reaction_heads: |
+  Support
+  {% for part in parts %}
+  | ${{ part }}$ ({{ units.moment if part == "M" else units.force }}),
+  {{ {"H": "to the right", "V": "upwards", "M": "clockwise" if clockwise else "anticlockwise"}[part] }}
+  {% endfor %}
+
+checks_title: Checks
+joint_check_heading: Moments at the joints
+couple_note: applied couple {{ value }}
+whole_heading: "Equilibrium of the whole {{ 'beam' if beam else 'frame' }}"
+sum_note: |
+  {{ "loads" if loads else "reactions" }},
+  {{ {"V": ("up", "down"), "H": ("to the left", "to the right"), "M": ("anticlockwise", "clockwise")}[part][loads] }}
+balance_verdict: |
+  The reactions balance the loads{{ "" if exactly else " to within the rounding of the figures" }}.
+  {% if not horizontal %}There are no horizontal forces.{% endif %}
+exact_heading: "{{ 'The two methods and' if both else 'Comparison with' }} the exact solution"
+worked_row: "{{ 'Worked' if alone else {'moment-distribution': 'Distribution', 'slope-deflection': 'Slope-deflection'}[method] }}"
+exact_row: Exact
+exact_verdict: |
+  The exact moments come from a separate stiffness analysis.
+  {% set limits = [cycles and cycles ~ (" cycles" if cycles > 1 else " cycle"),
+    decimals is not none and decimals ~ (" decimal" if decimals == 1 else " decimals")]|select|list %}
+  {{ "With " ~ limits|listed ~ " as asked, the" if limits else "The" }}
+  {% if error %}largest difference is {{ error }} {{ unit }}{% if percent %}, or {{ percent }}% of the largest end moment{% endif %}.
+  {% else %}worked moments agree with them to the last digit.
+  {% endif %}
+
+along_title: Greatest moments and points of contraflexure
+along_reason: |
+  Distances $x$ run from each member's first joint.
+  {% if upright %}The bending moment $M(x)$ is positive when sagging,
+  {% else %}The bending moment $M(x)$ is positive with tension on the right, walking that way,
+  {% endif %}
+  and the shear force ${{ letter }}(x)$ is its slope; so both change sign from the end actions at the second joint{{
+    ", and the moment does so at the first instead" if not clockwise }}.
+  {% if spread %}
+  A distance $s$ past a known section, under a load $w${{ " that grows by $q$ per unit length" if varying }}, the moment is
+  $M + {{ letter }}s − ws^2/2{{ " − qs^3/6" if varying }}$. It is greatest where the shear is zero, and is itself zero at a point of contraflexure.
+  {% else %}
+  A distance $s$ past a known section the moment is $M + {{ letter }}s$, which is zero at a point of contraflexure.
+  {% endif %}
+  {% if jumps %}A raised − or + means just before or just after a load.{% endif %}
+end_values: |
+  At the ends, {% for name, number in shears %}${{ name }}$ = {{ number }}{{ " and " if loop.first }}{% endfor %} {{ units.force }};
+  {% for name, number in moments %}${{ name }}$ = {{ number }}{{ " and " if loop.first }}{% endfor %} {{ units.moment }}.
+peak_under_load: "The shear changes sign under the load, so the moment has its peak of {{ moment }} {{ units.moment }} at $x$ = {{ x }} {{ units.length }}."
+contraflexure_at_load: "The moment changes sign at $x$ = {{ x }} {{ units.length }}, a point of contraflexure."
+zero_shear_note: zero shear
+contraflexure_note: contraflexure
+shear_peak_note: where the load is zero
+peak_note: "{{ 'greatest sagging' if upright and positive else 'peak' }}"
+by_trial: |
+  Solving by trial{% if start %}, with $x$ = {{ start }} + $s$,{% endif %} puts
+  {{ "zero shear" if shear else "the point of contraflexure" }} at $x$ = {{ x }} {{ unit }}.
+free_note: "free moment{% if x is not none %}, at $x$ = {{ x }} {{ unit }}{% endif %}"
+
+diagrams_title: Diagrams
