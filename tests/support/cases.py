@@ -1,0 +1,21 @@
+"""The 39 reference problems, and their answers from a 90-digit stiffness solution made elsewhere."""
+
+import json
+from functools import cache
+from pathlib import Path
+
+from hcross_doc.solver import load, solve
+
+ROOT = Path(__file__).parents[2]
+FOLDER = ROOT / "tests" / "data" / "cases"
+EXPECTED = json.loads((FOLDER / "expected.json").read_text())
+NAMES = sorted(EXPECTED)
+
+
+def case_path(name):
+    return FOLDER / f"{name}.yaml"
+
+
+@cache
+def solved(name, **options):
+    return solve(load(case_path(name)), **options)

@@ -1,0 +1,103 @@
+"""Seeded random problems, as the keys of a problem file, with every kind of load and support."""
+
+import math
+import random
+from itertools import pairwise
+
+from hcross_doc.solver import InputError, build
+
+
+def random_beam(seed):
+    return _first_stable(_beam, seed)
+
+
+def random_frame(seed):
+    return _first_stable(_frame, seed)
+
+
+def _first_stable(make, seed):
+    rng = random.Random(seed)
+    while True:
+        keys = make(rng)
+        try:
+            build(**keys)
+        except InputError:
+            continue
+        return keys
+
+
+def _size(rng):
+    return rng.choice([5, 8, 12, 12.5, 20, 24, 35, 60]) * rng.choice([1, 1, 1, 1, -1])
+
+
+def _load(rng, length, directions):
+    places = [step / 4 for step in range(int(4 * length) + 1)]
+    start, end = sorted(rng.sample(places, 2))
+    extent = rng.choice([{}, {"from": start, "to": end}])
+    kind = rng.choice(["point", "point", "udl", "udl", "varying", "moment"])
+    if kind == "moment":
+        return {"moment": _size(rng), "at": rng.choice(places)}
+    direction = {"direction": rng.choice(directions)}
+    if kind == "point":
+        return {"point": _size(rng), **rng.choice([{}, {"at": start}, {"at": end}]), **direction}
+    size = _size(rng) if kind == "udl" else rng.sample([0, _size(rng), _size(rng) / 2], 2)
+    return {kind: size, **extent, **direction}
+
+
+def _member(rng, length, directions):
+    loads = [_load(rng, length, directions) for _ in range(rng.choice([0, 1, 1, 2, 3]))]
+    return {"I": rng.choice([1, 1, 1.5, 2, 3]), "loads": loads}
+
+
+def _extras(rng, keys, joints):
+    """Joint loads, a hinge, a spring's rigidity and a settlement, each now and then."""
+    ends = [name[::order] for name in keys["members"] for order in (1, -1)]
+    keys["joint_loads"] = {rng.choice(joints): {rng.choice(["down", "right", "moment"]): _size(rng)}}
+    keys["hinges"] = rng.choice([[], [], [], [rng.choice(joints)], [rng.choice(ends)]])
+    keys["EI"] = rng.choice([8000, 25000])
+    if rng.random() < 0.3:
+        movement = rng.choice([{"down": 0.01}, {"right": 0.005}, {"rotation": 0.002}])
+        keys["settlements"] = {rng.choice(list(keys["supports"]) or joints): movement}
+    return keys
+
+
+def _beam(rng):
+    joints = list("ABCDEF"[: rng.randint(2, 6)])
+    kinds = ["roller"] * 6 + ["pin", "fixed", "fixed", "free", "free", "guided", {"spring": 2000}]
+    members = {}
+    for first, second in pairwise(joints):
+        length = rng.choice([1.5, 3, 4, 4.5, 5, 6, 7.25])
+        members[first + second] = {"length": length, **_member(rng, length, ["down"] * 8 + ["up", "right"])}
+    return _extras(rng, {"supports": {joint: rng.choice(kinds) for joint in joints}, "members": members}, joints)
+
+
+def _frame(rng):
+    bays, storeys = rng.choice([(1, 1), (1, 1), (1, 1), (2, 1), (1, 2)])
+    names = iter("ABCDEFGHIJ")
+    grid = {(bay, floor): next(names) for bay in range(bays + 1) for floor in range(storeys + 1)}
+    width = rng.choice([5, 6, 8])
+    joints = {name: [width * bay, 4 * floor] for (bay, floor), name in grid.items()}
+    for bay in range(bays + 1):
+        joints[grid[bay, 0]] = [width * bay + rng.choice([0, 0, 0, -1.5, 1]), rng.choice([0, 0, 1, -1])]
+    pairs = [(grid[bay, floor], grid[bay, floor + 1]) for bay in range(bays + 1) for floor in range(storeys)]
+    pairs += [(grid[bay, floor], grid[bay + 1, floor]) for bay in range(bays) for floor in range(1, storeys + 1)]
+    if rng.random() < 0.3:
+        left, right = pairs.pop()
+        joints["R"] = [joints[left][0] + width / 2, 4 * storeys + rng.choice([0, 1.5, 2])]
+        pairs += [(left, "R"), ("R", right)]
+    if rng.random() < 0.3:
+        joints["T"] = [-2, 4 * storeys + rng.choice([0, 0, 1])]
+        pairs.append((grid[0, storeys], "T"))
+    members = {}
+    for pair in pairs:
+        first, second = rng.sample(pair, 2)
+        member = _member(rng, math.dist(joints[first], joints[second]), ["down", "down", "right", "left", "normal"])
+        for load in member["loads"]:
+            if ("udl" in load or "varying" in load) and rng.random() < 0.2:
+                load["projected"] = True
+        members[first + second] = member
+    kinds = ["fixed"] * 4 + ["pin"] * 3 + ["roller", "guided", {"spring": 3000}]
+    supports = {grid[bay, 0]: rng.choice(kinds) for bay in range(bays + 1)}
+    if rng.random() < 0.25:
+        supports[grid[bays, 1]] = rng.choice(["side_roller", "pin"])
+    return _extras(rng, {"joints": joints, "supports": supports, "members": members}, list(joints))
