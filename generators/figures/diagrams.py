@@ -106,7 +106,8 @@ def _paint_diagram(
         draw_stations(canvas, trace, plot)
         drawn.append((trace, plot))
     corners = set() if view.structure.is_beam else _shared_joints(request.traces)
-    for ordinate in merged([found for pair in drawn for found in ordinates(*pair, signed, corners)]):
+    found = [ordinate for trace, plot in drawn for ordinate in ordinates(trace, plot, signed, corners)]
+    for ordinate in merged(found):
         label_ordinate(canvas, ordinate)
     name_joints(canvas, view, support_size=0)
     for trace, plot in drawn:

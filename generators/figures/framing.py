@@ -9,7 +9,8 @@ from .view import View, beam_strips, frame_view
 
 Painter = Callable[[Canvas, View], None]
 
-_COMPACT_WIDTH = 156.0
+_COMPACT_WIDTH = 196.0
+_COLUMN_ROOM = 20.0  # outside an outer column, for its diagram and numbers
 _COMPACT_MEMBER = 56.0  # a typical member must be this long for its labels to be read at half width
 
 
@@ -18,13 +19,19 @@ def framed(structure: Structure, paint: Painter) -> tuple[Drawing, ...]:
     if structure.is_beam:
         canvases = [_painted(paint, strip.canvas(), strip.view) for strip in beam_strips(structure)]
         return tuple(canvas.finish(full_width=True) for canvas in canvases)
-    view = frame_view(structure, 116, _COMPACT_WIDTH, 300)
+    view = frame_view(structure, 116, _compact_width(structure), 300)
     if view.typical_length >= _COMPACT_MEMBER:
         canvas = _painted(paint, view.canvas(HALF_PAGE), view)
         if canvas.leader_count() <= 1:
             return (canvas.finish(),)
     view = frame_view(structure, 124, 400, 380 if len(structure.members) < 30 else 540)
     return (_painted(paint, view.canvas(), view).finish(),)
+
+
+def _compact_width(structure: Structure) -> float:
+    xs = [joint.x for joint in structure.joints.values()]
+    columns = {member.first.x for member in structure.members if not member.dx}
+    return _COMPACT_WIDTH - _COLUMN_ROOM * len(columns & {min(xs), max(xs)})
 
 
 def _painted(paint: Painter, canvas: Canvas, view: View) -> Canvas:

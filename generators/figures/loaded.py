@@ -9,7 +9,7 @@ from .dimensions import beyond, chain, dimension_beam, dimension_frame
 from .drawing import Drawing
 from .loading import Loading
 from .members import draw_hinges, draw_members, label_inertias, name_joints
-from .settlements import annotate_supports
+from .settlements import label_springs, mark_settlements
 from .shapes import DOWN
 from .supports import draw_supports
 from .view import View, beam_strips, frame_view
@@ -34,7 +34,7 @@ def _frame(structure: Structure, width: float) -> Drawing:
     stretches = max(len(breakpoints(member.loads, member.length)) - 1 for member in structure.members)
     height = min(520, 100 + 12 * len(structure.members) + 16 * stretches)
     view = frame_view(structure, min(190, 88 + 14 * stretches), max(width, _NARROWEST), height)
-    canvas = view.canvas()
+    canvas = view.canvas(2 * PAGE_WIDTH if width > _NARROWEST else PAGE_WIDTH)
     _question(canvas, view)
     dimension_frame(canvas, view)
     return canvas.finish()
@@ -51,7 +51,8 @@ def _question(canvas: Canvas, view: View) -> None:
     draw_supports(canvas, view)
     draw_hinges(canvas, view)
     Loading(canvas, view).draw_all()
-    annotate_supports(canvas, view)
+    mark_settlements(canvas, view)
+    label_springs(canvas, view)
     name_joints(canvas, view)
     label_inertias(canvas, view)
 
@@ -65,7 +66,7 @@ def draw_sketch(request: LoadSketch) -> tuple[Drawing, ...]:
     draw_members(canvas, view, pens.MEMBER)
     draw_supports(canvas, view, 0.7)
     Loading(canvas, view, lambda size, unit: next(unused, ""), 0.75).draw_all()
-    annotate_supports(canvas, view, symbols[0])
+    mark_settlements(canvas, view, lambda name, size: symbols[0])
     name_joints(canvas, view, 0.7)
     if request.lengths:
         stops = [view.at(member, stop) for stop in breakpoints(member.loads, member.length)]

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from itertools import count
+from math import inf
 from typing import NamedTuple
 
 from .lettering import Text
@@ -16,7 +17,7 @@ _NUDGES = [complex(out, aside) for out in (0, 1, 2, 3.5, 5) for aside in (0, 1.5
 _RANK_COST = 2.5  # how far a label is nudged before its next spot is preferred
 _CROSSING_COST = 5.0
 _LEADER_TURNS = (0, 22, -22, 45, -45, 68, -68, 90, -90, 112, -112, 135, -135, 158, -158, 180)
-_LONGEST_LEADER = 150.0
+_LONGEST_LEADER = 90
 _ATTEMPTS = 3
 
 
@@ -65,8 +66,26 @@ class Layout:
 
 
 def placed(layout: Layout, requests: Sequence[Request]) -> Layout:
-    """The layout with these labels added. Those that find no room go first in a further attempt."""
-    order = [request for request in requests if not request.optional]
+    """The layout with these labels added. Any that the others wall in go first in a further attempt."""
+    needed = [request for request in requests if not request.optional]
+    urgent: list[Request] = []
+    while True:
+        start = layout.copy()
+        walled_in = [r for r in urgent if not (_place_beside(start, r) or _place_with_leader(start, r))]
+        best, homeless = _best_order(start, [request for request in needed if request not in urgent])
+        if not (shut_out := [request for request in homeless if not _place_with_leader(best, request)]):
+            break
+        urgent += shut_out
+    for request in walled_in:
+        _place_nearby(best, request)
+    for request in requests:
+        if request.optional:
+            _place_beside(best, request)
+    return best
+
+
+def _best_order(layout: Layout, order: list[Request]) -> tuple[Layout, list[Request]]:
+    """Place as many labels as will go without leaders; returns the layout and those left over."""
     attempts = []
     for _ in range(_ATTEMPTS):
         trial = layout.copy()
@@ -76,13 +95,7 @@ def placed(layout: Layout, requests: Sequence[Request]) -> Layout:
         if reordered == order:
             break
         order = reordered
-    best, homeless = min(attempts, key=lambda attempt: len(attempt[1]))
-    for request in homeless:
-        _place_with_leader(best, request)
-    for request in requests:
-        if request.optional:
-            _place_beside(best, request)
-    return best
+    return min(attempts, key=lambda attempt: len(attempt[1]))
 
 
 def _box_at(text: Text, point: Point, towards: Point) -> Box:
@@ -118,29 +131,28 @@ def _free_boxes(layout: Layout, request: Request, distance: float) -> Iterator[t
             yield box, towards
 
 
-def _place_with_leader(layout: Layout, request: Request) -> None:
+def _place_with_leader(layout: Layout, request: Request) -> bool:
     """Take the nearest free place whose leader crosses no label, and few lines."""
     at, preferred, _ = request.spots[0]
-    options: list[tuple[float, Box, Point]] = []
-    for distance in count(10.0, 5.0):
-        if options and distance > min(options, key=lambda option: option[0])[0]:
+    least, best = inf, None
+    for distance in range(10, _LONGEST_LEADER, 5):
+        if distance > least:
             break
         for box, towards in _free_boxes(layout, request, distance):
             end = box.grown(_CLEAR, _CLEAR).nearest(at)
-            if not layout.words.crossings(at, end):
-                crossed = layout.ink.crossings(at + 2.5 * towards, end)
-                cost = distance + _CROSSING_COST * min(crossed, 8) + 4 * (1 - along(towards, unit(preferred)))
-                options.append((cost, box, end))
-            elif distance > _LONGEST_LEADER and not options:
-                _place_walled_in(layout, request)
-                return
-    _, box, end = min(options, key=lambda option: option[0])
-    layout.ink.take_line((at, end))
-    layout.leaders.append((at, end))
-    layout.write(request.text, box)
+            crossed = min(layout.ink.crossings(at + 2.5 * towards, end), 8)
+            cost = distance + _CROSSING_COST * crossed + 4 * (1 - along(towards, unit(preferred)))
+            if cost < least and not layout.words.crossings(at, end):
+                least, best = cost, (box, end)
+    if best:
+        box, end = best
+        layout.ink.take_line((at, end))
+        layout.leaders.append((at, end))
+        layout.write(request.text, box)
+    return best is not None
 
 
-def _place_walled_in(layout: Layout, request: Request) -> None:
-    """Where labels shut off every leader, the nearest free place must do without one."""
+def _place_nearby(layout: Layout, request: Request) -> None:
+    """Where earlier labels shut off every leader, the nearest free place must do without one."""
     box, _ = next(found for distance in count(5.0, 5.0) for found in _free_boxes(layout, request, distance))
     layout.write(request.text, box)

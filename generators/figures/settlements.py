@@ -1,5 +1,6 @@
 """What is said of a support beside its symbol: how it moves, and a spring's stiffness."""
 
+from collections.abc import Callable
 from fractions import Fraction
 
 from ...solver.model import Structure, SupportKind
@@ -15,26 +16,36 @@ from .view import View
 _LENGTH = 15.0
 
 
-def annotate_supports(canvas: Canvas, view: View, symbol: str = "") -> None:
-    """Mark settlements and springs. A `symbol` stands in for the size of a movement."""
+def label_springs(canvas: Canvas, view: View) -> None:
+    for joint, at in view.joints.items():
+        support = view.structure.supports.get(joint)
+        if support and support.kind is SupportKind.SPRING:
+            way = facing(view, joint, support.kind)
+            words = _stated("k", quantity(support.stiffness, view.structure.units.intensity))
+            beside = (Spot(at + way * 0.65 * SPRING_DEPTH, side, 8) for side in (RIGHT, LEFT))
+            canvas.label(text(words), *beside, Spot(at + way * (SPRING_DEPTH + 4), way))
+
+
+def _stated(name: str, size: str) -> str:
+    return f"${name}$ = {size}"
+
+
+def mark_settlements(canvas: Canvas, view: View, wording: Callable[[str, str], str] = _stated) -> None:
+    """Show how supports move. `wording` makes a label from a movement's symbol and its size."""
     structure = view.structure
     for joint, at in view.joints.items():
         if not (support := structure.supports.get(joint)):
             continue
         way, moves = facing(view, joint, support.kind), structure.settlement_at(joint)
-        if support.kind is SupportKind.SPRING:
-            words = f"$k$ = {quantity(support.stiffness, structure.units.intensity)}"
-            beside = (Spot(at + way * 0.65 * SPRING_DEPTH, side, 8) for side in (RIGHT, LEFT))
-            canvas.label(text(words), *beside, Spot(at + way * (SPRING_DEPTH + 4), way))
         if moves.rotation:
             middle = max((way, DOWN, LEFT, RIGHT, UP), key=lambda w: clearance(w, view.arms(joint)))
             spots = curved_arrow(
                 canvas, pens.MOVEMENT, at, middle * 19, 90 if moves.rotation > 0 else -90, 4.5
             )
-            canvas.label(text(symbol or f"$θ$ = {quantity(moves.rotation, 'rad')}"), *spots)
+            canvas.label(text(wording("θ", quantity(moves.rotation, "rad"))), *spots)
         for name, size, axis in (("δ", moves.y, UP), ("Δ", moves.x, RIGHT)):
             if size:
-                words = symbol or f"${name}$ = {_as_written(structure, name, size)}"
+                words = wording(name, _as_written(structure, name, size))
                 _movement(canvas, view, joint, axis if size > 0 else -axis, words)
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import partial
 from itertools import pairwise
 
 from ...solver.loads import DistributedLoad
@@ -48,21 +49,33 @@ class SpreadLoads:
         loads = [
             load for load in self.member.loads if isinstance(load, DistributedLoad) and (load.w1 or load.w2)
         ]
-        for load in sorted(loads, key=lambda load: (self._stands_off(load), -load.extent)):
+        for load in sorted(loads, key=lambda w: (self._is_axial(w), self._stands_off(w), -w.extent)):
             peak = max(load.w1, load.w2, key=abs)
-            heading = as_point(self.member.heading(load))
-            side = self.view.upper_side(self.member)
-            if not self.member.dx and along(heading * float(peak), side) > 0:
-                side = -side
-            below = [t.reach for t in self._tiers if t.side == side and _overlap(t.load, load)]
-            floor, labels = max(below, default=_GAP), self._labels(load)
-            if abs(along(heading, side)) < _GLANCING:
+            heading, labels = as_point(self.member.heading(load)), self._labels(load)
+            side = min(self._sides(load, heading * float(peak)), key=partial(self._floor, load))
+            floor = self._floor(load, side)
+            if self._is_axial(load):
                 top = self._alongside(load, heading, side, floor, labels)
             else:
                 depth = self.size * (10 if load.is_uniform else 13) * (1 + 0.6 * float(abs(peak) / heaviest))
                 top = self._block(load, heading, side, floor, depth / float(abs(peak)), labels)
             room = max((label.extent(side) + 4 for label in labels if label), default=0)
             self._tiers.append(_Tier(load, side, top + room + 2))
+
+    def _sides(self, load: DistributedLoad, push: Point) -> tuple[Point, ...]:
+        """Best first: on top of a beam, or on the side of a column that it pushes."""
+        side = self.view.upper_side(self.member)
+        if self.member.dx:
+            return (side, -side) if self._is_axial(load) else (side,)
+        if self._is_axial(load):
+            side = self.view.outer_side(self.member)
+        return (-side, side) if along(push, side) > 0 else (side, -side)
+
+    def _floor(self, load: DistributedLoad, side: Point) -> float:
+        return max((t.reach for t in self._tiers if t.side == side and _overlap(t.load, load)), default=_GAP)
+
+    def _is_axial(self, load: DistributedLoad) -> bool:
+        return abs(along(as_point(self.member.heading(load)), self.view.normal(self.member))) < _GLANCING
 
     def _stands_off(self, load: DistributedLoad) -> bool:
         return load.projected and self.member.is_inclined

@@ -11,7 +11,7 @@ from .lettering import text
 from .loading import Loading
 from .members import draw_hinges, draw_members, name_joints
 from .placer import Spot
-from .settlements import annotate_supports
+from .settlements import mark_settlements
 from .shapes import DOWN, RIGHT, Point, Shape, as_point
 from .supports import draw_support, draw_supports
 from .sway import enlarged
@@ -25,7 +25,8 @@ def draw_superposition(request: Superposition) -> tuple[Drawing, ...]:
     panels = [_loaded(view, ()), _loaded(view, request.props)]
     names = ["Actual", "Held"]
     for prop, movements in zip(request.props, request.movements, strict=True):
-        others = [other for other in request.props if other != prop]
+        # A prop at a real support would be drawn over it.
+        others = [p for p in request.props if p != prop and p.joint not in request.structure.supports]
         panels.append(_swayed(view, prop, others, enlarged(movements, min(12, 0.2 * view.typical_length))))
         names.append(f"Sway {prop.suffix.strip('_{}')}".strip())
     floor = min(panel.bounds().bottom for panel in panels)
@@ -38,10 +39,9 @@ def draw_superposition(request: Superposition) -> tuple[Drawing, ...]:
 
 def _small_view(structure: Structure) -> View:
     """The structure at a size that puts several in a row, centred on the line of the signs."""
-    width = 84 if len(structure.members) <= 4 else 100 if len(structure.members) <= 8 else 150
-    view = frame_view(
-        structure, 66, min(330, max(width, 22 * len({j.x for j in structure.joints.values()}))), 200
-    )
+    count, lines = len(structure.members), len({joint.x for joint in structure.joints.values()})
+    width = 112 if structure.is_beam else 84 if count <= 4 else 100 if count <= 8 else 150
+    view = frame_view(structure, 66, min(330, max(width, 22 * lines)), 200)
     return view.displaced(dict.fromkeys(view.joints, -view.box.centre))
 
 
@@ -60,8 +60,7 @@ def _loaded(view: View, props: tuple[Prop, ...]) -> Canvas:
     loading.draw_all()
     for prop in props:
         loading.force_at_joint(prop.joint, -as_point(prop.heading), f"$R{prop.suffix}$", pens.ACTION)
-    if view.structure.settlements:
-        annotate_supports(canvas, view, "$δ$")
+    mark_settlements(canvas, view, lambda name, size: f"${name}$")
     if not props and len(view.joints) <= 12:
         name_joints(canvas, view, _SIZE)
     return canvas

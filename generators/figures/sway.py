@@ -64,7 +64,8 @@ def _chord_rotation(
     reached = view.joints[swung] + shifts[swung]
     if shifts[pivot]:
         canvas.add(pens.CONSTRUCTION, line(centre, unturned))
-    _measure(canvas, view, unturned, reached, unit(unturned - centre), words, measured)
+    aside = unit(unturned - centre) * (-1 if swung in view.structure.supports else 1)
+    _measure(canvas, view, unturned, reached, aside, words, measured)
     angle = cmath.phase((reached - centre) / (unturned - centre))
     middle = 0.6 * (unturned - centre) * cmath.rect(1, angle / 2)
     curved_arrow(canvas, pens.MOVEMENT, centre, middle, -math.degrees(angle), 3.6)

@@ -8,14 +8,16 @@ from itertools import accumulate, pairwise
 from math import ceil
 from statistics import median
 
+from ...solver.curves import breakpoints
 from ...solver.model import Member, Structure
 from .canvas import PAGE_WIDTH, Canvas
 from .shapes import LEFT, Box, Point, along, box_round, unit
 
 BEAM_MARGIN = 46  # beside a beam, for walls, couples and the labels of its ends
 _BEAM_LENGTH = PAGE_WIDTH - 2 * BEAM_MARGIN
-_SPANS_IN_A_STRIP = 6
-_SHORTEST_SPAN = 28.0
+_SPANS_IN_A_STRIP = 5
+_STRETCHES_IN_A_STRIP = 15  # from load to load
+_SHORTEST_SPAN = 36.0
 _SHORTEST_BAY = 0.36  # of a typical member
 
 
@@ -95,7 +97,8 @@ class Strip:
 def beam_strips(structure: Structure) -> list[Strip]:
     """The beam cut at joints into strips. Only the structure decides, so all its figures line up."""
     members = sorted(structure.members, key=lambda member: member.first.x + member.second.x)
-    count = ceil(len(members) / _SPANS_IN_A_STRIP)
+    stretches = sum(len(breakpoints(member.loads, member.length)) - 1 for member in members)
+    count = min(len(members), ceil(max(len(members) / _SPANS_IN_A_STRIP, stretches / _STRETCHES_IN_A_STRIP)))
     cuts = [ceil(index * len(members) / count) for index in range(count + 1)]
     groups = [tuple(members[start:end]) for start, end in pairwise(cuts)]
     length = min(_BEAM_LENGTH, 170 + 70 * len(members) + 20 * sum(len(member.loads) for member in members))
