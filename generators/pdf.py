@@ -2,21 +2,13 @@
 
 import contextlib
 import io
-import sys
 from functools import cache, lru_cache
 from types import ModuleType
 from typing import Any
 
 from ..solver.errors import Fault, InputError, MissingLibraryError
 from .fonts import FACES, font_rules
-
-_PANGO_COMMANDS = {
-    "darwin": "brew install weasyprint",
-    "win32": "pacman -S mingw-w64-ucrt-x86_64-pango"
-    "  (in MSYS2; then set WEASYPRINT_DLL_DIRECTORIES to its ucrt64\\bin)",
-    "linux": "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0"
-    "  (Fedora: sudo dnf install pango)",
-}
+from .pango import installer
 
 
 @cache
@@ -26,10 +18,9 @@ def weasyprint() -> ModuleType:
         with contextlib.redirect_stdout(io.StringIO()):
             import weasyprint
     except OSError:
-        command = _PANGO_COMMANDS.get(sys.platform, _PANGO_COMMANDS["linux"])
         raise MissingLibraryError(
-            f"A PDF needs the Pango libraries, which are not installed. Install them with:\n  {command}\n"
-            "Or write HTML, which needs none: -o sheet.html"
+            "A PDF needs the Pango libraries, which are not installed. Install them with:\n"
+            f"{installer().advice}\nOr write HTML, which needs none: -o sheet.html"
         ) from None
     return weasyprint
 
