@@ -11,7 +11,9 @@ from ..solver.solution import Solution
 from .document import Document, Show, compose
 from .files import write_atomically
 from .html import bare_html, self_contained, stylesheet
+from .latex import latex_files
 from .notation.html import HtmlPrinter
+from .notation.latex import LatexPrinter
 from .notation.textbook import TextbookPrinter
 from .pdf import to_pdf
 from .templating import Templates, templates_in
@@ -45,8 +47,16 @@ def _pdf(order: Order, path: Path) -> Mapping[Path, bytes]:
     }
 
 
+def _tex(order: Order, path: Path) -> Mapping[Path, bytes]:
+    return latex_files(order.composed(LatexPrinter()), order.templates, path)
+
+
 # A format gives the content of every file that it needs, and none is written until all are ready.
-FORMATS: Mapping[str, Callable[[Order, Path], Mapping[Path, bytes]]] = {".pdf": _pdf, ".html": _html}
+FORMATS: Mapping[str, Callable[[Order, Path], Mapping[Path, bytes]]] = {
+    ".pdf": _pdf,
+    ".html": _html,
+    ".tex": _tex,
+}
 
 
 def write_sheet(

@@ -25,7 +25,7 @@ def _character(character: str) -> str:
 @lru_cache(maxsize=4096)
 def _name(name: str) -> str:
     pieces = []
-    for style, text in runs(_THIN_SPACE.sub("\u2009", name)):
+    for style, text in runs(_THIN_SPACE.sub("\u2009", name.replace("\u00a0", " "))):
         body = "".join(map(_character, text))
         pieces.append(_shifted(_SHIFTS[style], body) if style in _SHIFTS else body)
     return "".join(pieces)

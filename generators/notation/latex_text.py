@@ -29,10 +29,10 @@ SYMBOLS = {
     "″": "''",
 }
 
-# What LaTeX's own T1 and TS1 encodings cover, and so needs no declaration.
-_BUILT_IN = r" -~¡-ĥĨ-ķĹ-ľŁ-ňŊ-ťŨ-žȘ-ț–—‘’‚“”„†‡•…‰‹›€№™←↑→↓"
+# What LaTeX's own T1 and TS1 encodings cover, and so needs no declaration. Their · is too wide for kN·m.
+_BUILT_IN = r" -~¡-¶¸-ĥĨ-ķĹ-ľŁ-ňŊ-ťŨ-žȘ-ț–—‘’‚“”„†‡•…‰‹›€№™←↑→↓"
 # These need a declaration under pdflatex, but no change of font under the Unicode engines.
-_IN_LATIN_MODERN = "−ΓΔΘΛΞΠΣΥΦΨΩ"
+_IN_LATIN_MODERN = "·−ΓΔΘΛΞΠΣΥΦΨΩ"
 _UNDECLARED = re.compile(rf"[^\n\t\r{_BUILT_IN}]")
 _OTHER_SCRIPT = re.compile(r"{0}+(?: {0}+)*".format(f"[^{_BUILT_IN}{_IN_LATIN_MODERN}]"))
 
@@ -92,8 +92,9 @@ def _spelt(words: str) -> str:
 
 
 def declarations(source: str) -> dict[str, str | None]:
-    """How pdflatex can set each character of `source` that it does not know; None where it cannot."""
-    return {character: _imitation(character) for character in sorted(set(_UNDECLARED.findall(source)))}
+    """By code point, how pdflatex can set each character that it does not know; None where it cannot."""
+    unknown = sorted(set(_UNDECLARED.findall(source)))
+    return {f"{ord(character):04X}": _imitation(character) for character in unknown}
 
 
 def _imitation(character: str) -> str | None:
