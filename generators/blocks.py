@@ -35,6 +35,7 @@ class Line:
     note: str = ""
     number: int | None = None
     lead: str = ""  # words or a recipe that stand before a line with no label
+    tall: bool = False  # whether the last row has a built-up fraction
 
 
 @dataclass(frozen=True)
@@ -58,7 +59,7 @@ class Cell:
 @dataclass(frozen=True)
 class TableRow:
     cells: tuple[Cell, ...]
-    style: str = ""  # the record's kind of row, and "ruled" for a rule above it
+    style: str = ""  # the record's kind of row; "ruled" for a rule above it, "continued" inside a group
 
 
 @dataclass(frozen=True)
@@ -86,6 +87,7 @@ class Pictures:
 
     kind: ClassVar = "pictures"
     pictures: tuple[Picture, ...]
+    continued: bool = False  # the next row is more of the same figure, and belongs on the same page
 
 
 @dataclass(frozen=True)

@@ -44,14 +44,14 @@ def forms(voice: Voice, equation: Equation) -> list[Printed]:
     """Formula, substitution and result, less any that says the same as its neighbour."""
     printer, result = voice.printer, equation.result
     last = printer.result(result.number) if isinstance(result, Known) else printer.substitution(result)
-    repeats = {last.body}
+    repeats = {printer.math(last.body), *map(voice.name, equation.labels)}
     if isinstance(result, Known):
-        repeats |= {printer.substitution(result).body, printer.result(_trimmed(result)).body}
+        repeats |= {printer.math(printer.result(_trimmed(result)).body)}
     found: list[Printed] = []
     for form in (printer.formula(equation.formula), printer.substitution(equation.formula)):
-        if form.body not in repeats:
+        if (text := printer.math(form.body)) not in repeats:
             found.append(form)
-            repeats.add(form.body)
+            repeats.add(text)
     return [*found, last]
 
 
@@ -84,8 +84,9 @@ def _equation(voice: Voice, equation: Equation, room: float) -> Line:
     chain.append(replace(result, width=result.width + note_width + (_NUMBER_EMS if equation.number else 0)))
     rows = _packed(chain, room)
     width = max(sum(form.width + _EQUALS_EMS for form in row) for row in rows)
+    tall = any(form.tall for form in rows[-1])
     text = tuple(printer.equals_join.join(form.body for form in row) for row in rows)
-    return Line(voice.name(first), text, name_width(first), width, note, equation.number)
+    return Line(voice.name(first), text, name_width(first), width, note, equation.number, tall=tall)
 
 
 def _packed(chain: Sequence[Printed], room: float) -> list[list[Printed]]:
@@ -109,7 +110,15 @@ def _note(voice: Voice, note: Remark | None) -> tuple[str, float]:
 
 def _unlabelled(voice: Voice, sides: Sequence[Printed], note: str = "", number: int | None = None) -> Line:
     row = voice.printer.equals_join.join(voice.printer.math(side.body) for side in sides)
-    return Line("", (row,), 0, sum(side.width + _EQUALS_EMS for side in sides), note, number)
+    return Line(
+        "",
+        (row,),
+        0,
+        sum(side.width + _EQUALS_EMS for side in sides),
+        note,
+        number,
+        tall=any(side.tall for side in sides),
+    )
 
 
 def _relation(voice: Voice, relation: Relation) -> list[Line]:
@@ -130,7 +139,9 @@ def _linear(voice: Voice, equation: LinearEquation) -> Line:
     factor = printer.formula(negated(origin.multiplier) or origin.multiplier).body
     sign = printer.plus_join if negated(origin.multiplier) else printer.minus_join
     return replace(
-        line, lead=printer.math(f"({origin.source}){sign}{factor}{printer.times_join}({origin.pivot})")
+        line,
+        tall=True,
+        lead=printer.math(f"({origin.source}){sign}{factor}{printer.times_join}({origin.pivot})"),
     )
 
 

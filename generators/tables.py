@@ -14,8 +14,8 @@ from .notation.names import name_width, number_width
 from .voice import Voice
 
 _SIZES = (9.5, 9.0, 8.5)  # points: a table shrinks this far before it is split
-_LABEL_EMS = 8.6
-_PADDING_EMS = 1.7  # room for a carry-over arrow on either side of a number
+_LABEL_EMS = 8.2
+_PADDING_EMS = 1.3  # with room for an arrow beside a carry-over, which is never the widest entry
 _ROOMY_EMS = 6.0
 _WIDEST_EMS = 20.0
 _RULED = ("fem", "subtotal", "total")
@@ -42,7 +42,7 @@ def _ems(number: Number | None) -> float:
 def moment_tables(voice: Voice, table: MomentTable, blank: bool = False) -> Iterator[Table]:
     """The table whole, or in parts that each hold whole joints. A `blank` one has no entries."""
     widest = max(_ems(cell) for row in table.rows for cell in row.cells)
-    names = max(0.66 * len(end.name) - 1 for end in table.ends)
+    names = max(0.66 * len(end.name) - 0.8 for end in table.ends)
     column = min(_WIDEST_EMS, (3.0 if blank else max(widest, names)) + _PADDING_EMS)
     size = next((s for s in _SIZES if (_LABEL_EMS + len(table.ends) * column) * s <= TEXT_POINTS), _SIZES[-1])
     room = TEXT_POINTS / size - _LABEL_EMS
@@ -160,7 +160,9 @@ def grid_table(voice: Voice, grid: Grid, blank: bool = False) -> Table:
                 depth = next(count for count, other in enumerate(below, start=1) if other is not None)
                 text = "" if blank and not isinstance(entry, str) else _entry(voice, entry)
                 cells.append(Cell(text, rows=depth, style="" if isinstance(entry, Number) else "middle"))
-        body.append(TableRow(tuple(cells), "ruled" if grouped and index and row[0] is not None else ""))
+        body.append(
+            TableRow(tuple(cells), "continued" if row[0] is None else "ruled" * (grouped and index > 0))
+        )
     widths = tuple(7.0 for _ in heads) if blank else ()
     return Table("grid", (TableRow(heads),), tuple(body), widths, 10.0)
 

@@ -2,7 +2,6 @@
 
 import base64
 import mimetypes
-import re
 import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -16,7 +15,7 @@ from .. import templates
 from ..solver.errors import Fault, InputError
 from ..solver.numbers import Number
 from ..solver.working import Remark
-from .wording import FILTERS
+from .wording import FILTERS, tidied
 
 OWN_FOLDER = Path(templates.__file__).parent
 _PROSE = "prose.yaml"
@@ -53,6 +52,8 @@ class Templates:
         )
         self._environment.filters.update(FILTERS)
         self._environment.globals.update(asset=self._asset)  # pyright: ignore[reportArgumentType]
+        # In prose every line end is a space between words, even after a tag.
+        self._prose_environment = self._environment.overlay(trim_blocks=False)
         self._sentences: dict[str, jinja2.Template] = {}
 
     def render(self, template: str, /, **values: object) -> str:
@@ -63,8 +64,8 @@ class Templates:
         """A remark's words on one line, with its mathematics between dollar signs."""
         with self._blaming_user(_PROSE, remark.key):
             if remark.key not in self._sentences:
-                self._sentences[remark.key] = self._environment.from_string(self._prose[remark.key])
-            return re.sub("[ \n]+", " ", self._sentences[remark.key].render(remark.facts)).strip()
+                self._sentences[remark.key] = self._prose_environment.from_string(self._prose[remark.key])
+            return tidied(self._sentences[remark.key].render(remark.facts))
 
     @cached_property
     def _prose(self) -> dict[str, str]:

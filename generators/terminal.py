@@ -48,7 +48,7 @@ def _results(solution: Solution) -> Iterator[Step]:
     yield Remark("terminal_reactions", facts, "heading")
     forces = places_for(max(abs(force) for reaction in exact.reactions.values() for force in reaction[:2]))
     yield Grid(
-        Remark("reaction_heads", {**facts, "parts": "HVM"}),
+        Remark("reaction_heads", facts),
         tuple(
             (joint, rounded(H, forces), rounded(V, forces), rounded(sense * M, places))
             for joint, (H, V, M) in exact.reactions.items()

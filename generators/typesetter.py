@@ -12,6 +12,7 @@ from .tables import grid_table, matrix_tables, moment_tables
 from .voice import Voice
 
 _HALF_PAGE = TEXT_POINTS / 2 - 4
+_TALLEST_KEPT_WHOLE = 220  # points; holding a taller figure together could leave too much of a page empty
 
 
 class Typesetter:
@@ -67,7 +68,8 @@ class Typesetter:
         waiting = False
         for figure in figures:
             *earlier, last = draw(figure)
-            rows += (Pictures((Picture(drawing, ""),)) for drawing in earlier)
+            together = sum(drawing.height for drawing in (*earlier, last)) < _TALLEST_KEPT_WHOLE
+            rows += (Pictures((Picture(drawing, ""),), together) for drawing in earlier)
             picture = Picture(last, self._caption(figure) if captioned else "")
             small = isinstance(figure, Diagram | DeflectedShape) and not earlier and last.width <= _HALF_PAGE
             if small and waiting and not figure.structure.is_beam:

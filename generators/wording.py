@@ -1,11 +1,20 @@
-"""Filters with which the prose words a structure's data."""
+"""Filters with which the prose words a structure's data, and its last typographic touches."""
 
+import re
 from collections.abc import Callable, Mapping
 from fractions import Fraction
 
 from ..solver.model import Structure, Units
 from ..solver.numbers import given, magnitude
 from ..solver.stability import listed
+
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:kN|N|kip|lb|t|mm|cm|m|ft|in|rad)\b)")
+
+
+def tidied(prose: str) -> str:
+    """One line, with true apostrophes, in which no value can be parted from its name or its unit."""
+    line = re.sub("[ \n]+", " ", prose).strip().replace("'", "’").replace(" = ", "\u00a0=\u00a0")
+    return _BEFORE_UNIT.sub("\u00a0", re.sub(r" (?=[.,;] |[.,;]$)", "", line))
 
 
 def small_length(length: Fraction, units: Units) -> str:

@@ -40,6 +40,11 @@ def _blank_lines(setter: Typesetter, solution: Solution, key: str) -> Iterator[L
     ends = [end for member in solution.structure.members for end in member.ends]
     if key == "fixed_end_title":
         yield _gaps(setter, map(fixed_end_name, ends), paired=True)
+    elif key == "reactions_title":
+        names = (
+            f"{part}_{{{joint}}}" for joint, parts in solution.printed_reactions.items() for part in parts
+        )
+        yield _gaps(setter, names, paired=True)
     elif key in ("member_equations_title", "final_moments_title"):
         yield _gaps(setter, map(moment_name, ends), paired=key == "final_moments_title")
 
@@ -58,5 +63,3 @@ def _blank_tables(setter: Typesetter, section: Section) -> Iterator[Block]:
             # The last column would say where 3EI/L applies, which is for the student to see.
             rows = tuple(row[:5] for row in step.rows)
             yield grid_table(setter.voice, Grid(Remark("factor_heads", {"reasons": False}), rows), blank=True)
-        elif isinstance(step, Grid) and step.heads.key == "reaction_heads":
-            yield grid_table(setter.voice, step, blank=True)

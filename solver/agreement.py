@@ -1,16 +1,19 @@
 """Whether a hand working agrees with the exact solution closely enough to be handed out."""
 
 from dataclasses import dataclass
+from fractions import Fraction
 
 from .figures import Diagram
 from .hand.joint_forces import Reactions
 from .hand.stages import Analysis
+from .loads import Couple
 from .model import Structure
 from .stiffness import Exact
 from .working import Working
 
 END_MOMENT_TOLERANCE = 0.002  # of the largest end moment
 STATICS_TOLERANCE = 0.005  # of the largest force, or of the largest bending moment
+_NOISE = 1e-12
 
 
 @dataclass(frozen=True)
@@ -25,6 +28,9 @@ class Scales:
     def of(structure: Structure, exact: Exact) -> "Scales":
         curves = [exact.bending_moment(member) for member in structure.members]
         moment = max(curve.largest() for curve in curves)
+        # Where nothing bends in the end, rounding is judged against the moments that have cancelled.
+        if moment < _NOISE * (cancelled := _nominal_moment(structure)):
+            moment = cancelled
         forces = [abs(force) for reaction in exact.reactions.values() for force in reaction[:2]]
         forces += [abs(force) for force in exact.axial_forces.values()]
         # Under pure bending there is no force, but rounded moments still leave a trace of one.
@@ -33,11 +39,27 @@ class Scales:
         return Scales(max(map(abs, exact.end_moments.values())), moment, force)
 
 
-def moments_agree(analysis: Analysis, scales: Scales) -> bool:
+def _nominal_moment(structure: Structure) -> float:
+    """About the largest fixed-end moment that any one load or settlement could give."""
+    sizes = [Fraction(0)]
+    for member in structure.members:
+        sizes += [
+            load.moment if isinstance(load, Couple) else load.total * member.length / 8
+            for load in member.loads
+        ]
+        stiffness = (structure.rigidity or 0) * member.inertia / member.length
+        for moved in map(structure.settlement_at, member.ends[0]):
+            sizes += [
+                6 * stiffness * (abs(moved.x) + abs(moved.y)) / member.length,
+                4 * stiffness * moved.rotation,
+            ]
+    return float(max(map(abs, sizes)))
+
+
+def moments_agree(analysis: Analysis, scale: float) -> bool:
     hand = analysis.hand
-    allowed = END_MOMENT_TOLERANCE * scales.end_moment
     return all(
-        abs(hand.sense * float(moments[end]) - exact) <= allowed
+        abs(hand.sense * float(moments[end]) - exact) <= END_MOMENT_TOLERANCE * scale
         for moments in analysis.by_method.values()
         for end, exact in hand.exact.end_moments.items()
     )

@@ -18,7 +18,8 @@ from .stiffness import Exact, Reaction, solve_exactly
 from .working import Working
 
 _MOST_EFFORT = 40
-_EFFORT_FOR_NEATNESS = 6
+_EFFORT_FOR_EXACT_ZEROS = 4
+_SPARE_FIGURES = 4
 
 
 @dataclass(frozen=True, repr=False)
@@ -67,7 +68,7 @@ def solve(structure: Structure, **options: Any) -> Solution:
         return solution
     precision = hand.precision if wanted.decimals is None else hand.precision.with_decimals(wanted.decimals)
     try:
-        analysis = analyse(replace(hand, options=wanted, precision=precision))
+        analysis = _neatest(replace(hand, options=wanted, precision=precision))
     except TooCoarseError:
         cause = "With so few decimals or cycles a sway force rounds to zero, and the working cannot go on."
         raise InputError(Fault(cause, "Allow more of them.", structure.origin.file)) from None
@@ -78,18 +79,28 @@ def _precision(scales: Scales, effort: int) -> Precision:
     return Precision.suited(scales.end_moment or scales.moment, scales.force, effort)
 
 
+def _neatest(hand: Hand) -> Analysis:
+    """The analysis, with a few more figures in its equations if that makes its joints balance exactly."""
+    for spare in range(_SPARE_FIGURES):
+        precision = replace(hand.precision, fine_figures=hand.precision.fine_figures + spare)
+        if joints_balance(analysis := analyse(replace(hand, precision=precision))):
+            return analysis
+    return analyse(hand)
+
+
 def _accurate(first: Hand, scales: Scales) -> tuple[Hand, Solution]:
     for effort in range(_MOST_EFFORT):
-        hand = replace(first, precision=_precision(scales, effort))
         try:
-            analysis = analyse(hand)
+            analysis = _neatest(replace(first, precision=_precision(scales, effort)))
         except TooCoarseError:
             continue
-        if moments_agree(analysis, scales) and (effort >= _EFFORT_FOR_NEATNESS or joints_balance(analysis)):
+        # End moments that are all zero should print as zero, but a table cannot always get there.
+        scale = scales.end_moment or (scales.moment if effort >= _EFFORT_FOR_EXACT_ZEROS else 0)
+        if moments_agree(analysis, scale):
             reactions = finish(analysis)
             solution = _solution(analysis, reactions)
             if statics_agree(analysis, reactions, solution.working, scales):
-                return hand, solution
+                return analysis.hand, solution
     raise CheckError(
         "The hand working does not agree with the exact solution, so nothing was written. "
         "This happens when a structure is all but a mechanism; if yours is not, please report it."

@@ -16,6 +16,16 @@ def require_stable(structure: Structure) -> None:
     _require_no_stretch(structure)
 
 
+def is_determinate(structure: Structure) -> bool:
+    """Whether equilibrium alone gives the moments of a stable structure."""
+    parts = "VM" if structure.is_beam else "HVM"
+    reactions = sum(part in parts for support in structure.supports.values() for part in support.components)
+    unknowns = len(parts) * len(structure.members) - len(structure.hinges) + reactions
+    # A joint with nothing but hinges gives no equation of moments.
+    pins = sum(not (structure.rigid_ends(j) or structure.holds_rotation(j)) for j in structure.joints)
+    return unknowns <= len(parts) * len(structure.joints) - pins
+
+
 def listed(names: Iterable[str]) -> str:
     """Names as running text: "A, B and C"."""
     *others, last = names

@@ -1,5 +1,6 @@
 """Formulas as HTML and CSS, which WeasyPrint lays out quickly and which stays selectable text."""
 
+import re
 from functools import lru_cache
 from html import escape
 
@@ -7,6 +8,8 @@ from .names import runs
 from .textbook import TextbookPrinter
 
 _TAGS = {"variable": "<i>{}</i>", "upright": "{}", "lowered": "<sub>{}</sub>", "raised": "<sup>{}</sup>"}
+# A line would otherwise break at the stroke of kN/m.
+_RATE = re.compile(r"(?<=\d\u00a0)\w+/\w+")
 
 
 @lru_cache(maxsize=4096)
@@ -23,7 +26,7 @@ class HtmlPrinter(TextbookPrinter):
     times_join = "\u00a0×\u00a0"
 
     def text(self, words: str) -> str:
-        return escape(words)
+        return _RATE.sub(r'<span class="unit">\g<0></span>', escape(words))
 
     def name(self, name: str) -> str:
         return _name(name)

@@ -96,9 +96,9 @@ class _Walk:
     def _step(self, stretch: Stretch, start: Fraction, x: Fraction) -> _Section:
         hand, distance = self._hand, self._hand.datum(x - start)
         forces, couples = self._jumps(x)
-        shear = stretch.shear
+        name = self._name(hand.shear_letter, x, -bool(forces))
+        shear = Known(name, stretch.shear.number)
         if stretch.is_loaded:
-            name = self._name(hand.shear_letter, x, -bool(forces))
             shear = self._record.line(name, stretch.shear_at(distance), hand.forces)
         moment = self._record.line(
             self._name("M", x, -bool(couples)), stretch.moment_at(distance), hand.moments
@@ -140,12 +140,12 @@ class _Walk:
         slope = Curve((piece.derivative(),))
         least = 1.5 * 10.0**-self._hand.precision.force
         if min(slope.extremes()[1].value, -slope.extremes()[0].value) > least:
-            for at in piece.turning_points():
-                place, peak = stretch.peak(self._record, at)
+            turns = piece.turning_points()
+            for at, place in zip(turns, stretch.zero_shear(self._record, turns), strict=True):
                 self.shears.append(Mark("zero", at, place))
-                self.moments.append(Mark("peak", at, peak))
+                self.moments.append(Mark("peak", at, stretch.peak(self._record, place)))
         for at in slope.pieces[0].turning_points():
             self.shears.append(Mark("peak", at, stretch.shear_peak(self._record)))
-        for at in self._contraflexure:
-            if piece.start + margin < at < piece.end - margin:
-                self.moments.append(Mark("zero", at, stretch.contraflexure(self._record, at)))
+        changes = [at for at in self._contraflexure if piece.start + margin < at < piece.end - margin]
+        for at, place in zip(changes, stretch.contraflexure(self._record, changes), strict=True):
+            self.moments.append(Mark("zero", at, place))

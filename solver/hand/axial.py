@@ -24,7 +24,8 @@ def axial_forces(hand: Hand, record: Record, loading: Loading, shears: EndForces
     if structure.is_beam and not pushed:
         return {}
     record.section("axial_title")
-    record.explain("axial_reason", along=any(loads.along for loads in loading.values()))
+    sloping = any(member.is_inclined for member in structure.members)
+    record.explain("axial_reason", along=any(loads.along for loads in loading.values()), sloping=sloping)
     axial: dict[End, Known] = {}
     joints = Joints(hand, shears, axial)
     while len(axial) < len(structure.ends):

@@ -106,15 +106,17 @@ class Hand:
         """EI, standing for E(2I) or the like."""
         return Named("EI", times(E, self.inertia(member).meaning))
 
+    def rigidities(self, unit: str = "") -> Measure:
+        """E, I and EI keep extra figures, so that their product looks like the true one."""
+        return Measure(unit, lambda value: given(Fraction(value), self.precision.figures + 2))
+
     @cached_property
     def reference_rigidity(self) -> Known:
         """The value of EI as the sheet has printed it."""
-        structure = self.structure
+        structure, printed = self.structure, self.rigidities().round
         if structure.modulus and structure.inertia:
-            return Known(
-                "EI", self.datum(self.datum(structure.modulus).value * self.datum(structure.inertia).value)
-            )
-        return Known("EI", self.datum(structure.rigidity or 1))
+            return Known("EI", printed(printed(structure.modulus).value * printed(structure.inertia).value))
+        return Known("EI", printed(structure.rigidity or 1))
 
 
 def moment_name(end: End, mark: str = "") -> str:

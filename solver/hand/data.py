@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from sympy import Expr
 
-from ..formulas import Known, formula, over, plain, times
+from ..formulas import formula, over, plain, times
 from ..loads import Couple, DistributedLoad, Force, Load, PointLoad
 from ..model import Conversion, Member, Vector
 from ..numbers import given, places, significant
@@ -34,8 +34,9 @@ def convert_units(hand: Hand, record: Record) -> None:
         record.explain("units_reason", units=structure.units)
     record.add(*(_conversion(hand, conversion) for conversion in structure.conversions))
     if structure.modulus and structure.inertia:
-        product = times(Known("E", hand.datum(structure.modulus)), Known("I", hand.datum(structure.inertia)))
-        record.line("EI", product, hand.data(structure.units.rigidity))
+        measure = hand.rigidities(structure.units.rigidity)
+        product = formula("E*I", E=measure.round(structure.modulus), I=measure.round(structure.inertia))
+        record.line("EI", product, measure)
 
 
 def _conversion(hand: Hand, conversion: Conversion) -> Equation:
@@ -51,7 +52,8 @@ def _conversion(hand: Hand, conversion: Conversion) -> Equation:
         expression = over(written, plain(significant(1 / factor, _EXACT_FIGURES)))
     else:
         expression = times(written, plain(given(factor, 9)))
-    equation = worked_out([conversion.symbol], expression, hand.data(conversion.target))
+    measure = hand.rigidities if conversion.symbol in ("E", "I", "EI") else hand.data
+    equation = worked_out([conversion.symbol], expression, measure(conversion.target))
     return replace(equation, source_unit=conversion.unit)
 
 

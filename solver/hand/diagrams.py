@@ -39,6 +39,8 @@ def diagrams(hand: Hand, record: Record, loading: Loading, moments: EndMoments, 
         free += [free_moment(hand, record, member, loads)] if is_span else []
         fixing.append(_fixing(hand, member, moments) if is_span else moment)
     record.section("diagrams_title")
+    zeros = any(mark.kind == "zero" for trace in (*shears, *bending) for mark in trace.marks)
+    record.explain("diagrams_reason", zeros=zeros, upright=hand.runs_left_to_right)
     record.add(Diagram("shear", structure, tuple(shears)), Diagram("moment", structure, tuple(bending), side))
     if structure.is_beam and any(trace.marks for trace in free) and any(moments.values()):
         record.add(Superimposed(structure, tuple(free), tuple(fixing), side))

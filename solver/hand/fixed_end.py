@@ -11,6 +11,7 @@ from ..kinematics import chord_rotation
 from ..loads import Couple, DistributedLoad, Load, PointLoad
 from ..model import End, Member
 from ..numbers import ZERO, Number, fraction
+from ..stability import is_determinate
 from ..working import Relation, Remark
 from . import standard_cases as cases
 from .context import EndMoments, Hand, Measure, Record, fixed_end_name, moment_name
@@ -35,6 +36,8 @@ def fixed_end_moments(hand: Hand, record: Record, loading: Loading) -> EndMoment
     record.section("fixed_end_title", spans=bool(hand.skeleton.spans))
     moments = dict.fromkeys(hand.structure.ends, ZERO)
     if hand.skeleton.spans:
+        if is_determinate(hand.structure):
+            record.explain("determinate_reason", beam=hand.structure.is_beam)
         loads = [load for member in hand.skeleton.spans for load in loading[member.name].across]
         record.explain(
             "fixed_end_reason", distances=any(not isinstance(load, DistributedLoad) for load in loads)
@@ -45,10 +48,9 @@ def fixed_end_moments(hand: Hand, record: Record, loading: Loading) -> EndMoment
         moments |= found
         unloaded += [end for end in member.ends if end not in found]
     if unloaded:
-        record.heading(
-            "unloaded_heading", members=[hand.structure.member_at[end].name for end in unloaded[::2]]
-        )
-        record.zeros([fixed_end_name(end) for end in unloaded])
+        members = [hand.structure.member_at[end].name for end in unloaded[::2]]
+        record.heading("unloaded_heading", members=members, beam=hand.structure.is_beam)
+        record.zeros([fixed_end_name(end) for end in unloaded], Remark("unloaded_note"))
     for root in reversed(hand.skeleton.overhangs):
         moments |= _overhang_moments(hand, record, root)
     return moments

@@ -8,7 +8,6 @@ from sympy import Expr
 
 from ..formulas import Known, minus, signed, times, total
 from ..model import End, Vector, dot
-from ..working import Grid, Remark
 from .context import EndMoments, Hand, Record, named_moments
 from .resultants import RIGHT, UP, Body, size_terms
 from .shears import EndForces
@@ -51,32 +50,21 @@ class Joints:
 def reactions(hand: Hand, record: Record, moments: EndMoments, joints: Joints) -> Reactions:
     """What each support must supply to keep its joint in equilibrium."""
     structure, named = hand.structure, named_moments(moments)
-    record.section("reactions_title")
-    record.explain(
-        "reactions_reason", axial=bool(joints.axial), clockwise=hand.sense > 0, walls=_has_walls(hand)
-    )
-    shown = [
-        part for part in "HVM" if any(part in support.components for support in structure.supports.values())
-    ]
-    shown = [part for part in shown if part != "H" or joints.axial]
-    found: dict[str, dict[str, Known]] = {
-        joint: {} for joint in structure.joints if joint in structure.supports
+
+    def reaction(joint: str, part: str) -> Known:
+        if part == "M":
+            couple = size_terms(hand, [-hand.sense * structure.load_at(joint).moment])
+            terms = [*(named[end] for end in structure.rigid_ends(joint)), *couple]
+        else:
+            terms = map(minus, joints.terms(joint, RIGHT if part == "H" else UP))
+        return record.line(f"{part}_{{{joint}}}", total(terms), hand.moments if part == "M" else hand.forces)
+
+    wanted = {
+        joint: [part for part in structure.supports[joint].components if part != "H" or joints.axial]
+        for joint in structure.joints
+        if joint in structure.supports
     }
-    for joint, parts in found.items():
-        for part in (part for part in shown if part in structure.supports[joint].components):
-            if part == "M":
-                couple = size_terms(hand, [-hand.sense * structure.load_at(joint).moment])
-                terms, measure = [*(named[end] for end in structure.rigid_ends(joint)), *couple], hand.moments
-            else:
-                terms, measure = map(minus, joints.terms(joint, RIGHT if part == "H" else UP)), hand.forces
-            parts[part] = record.line(f"{part}_{{{joint}}}", total(terms), measure)
-    rows = tuple(
-        (joint, *(parts[p].number if p in parts else "" for p in shown)) for joint, parts in found.items()
-    )
-    heads = Remark("reaction_heads", {"parts": shown, "units": structure.units, "clockwise": hand.sense > 0})
-    record.add(Grid(heads, rows))
-    return found
-
-
-def _has_walls(hand: Hand) -> bool:
-    return any(support.holds_rotation for support in hand.structure.supports.values())
+    record.section("reactions_title")
+    record.explain("reactions_reason")
+    record.state("reaction_senses", parts="".join(map("".join, wanted.values())), clockwise=hand.sense > 0)
+    return {joint: {part: reaction(joint, part) for part in parts} for joint, parts in wanted.items()}

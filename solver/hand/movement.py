@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
-from sympy import Expr, Symbol
+from sympy import Expr, Integer, Symbol
 
 from ..figures import Prop, SwayShape
-from ..formulas import evaluate, multiple, over, plain, signed, times, total
+from ..formulas import Known, Named, evaluate, formula, multiple, total
 from ..kinematics import Movements, Sway, chord_rotation
 from ..model import Member, Vector, dot
 from ..numbers import Number
@@ -37,7 +37,9 @@ def worked_sways(hand: Hand) -> list[WorkedSway]:
     for index, sway in enumerate(hand.skeleton.sways, start=1):
         suffix = "" if len(hand.skeleton.sways) == 1 else f"_{index}" if index < 10 else f"_{{{index}}}"
         turning = [member for member in hand.skeleton.spans if chord_rotation(member, sway.movements)]
-        across = {m.name: hand.datum(evaluate(_across(hand, m, sway.movements, hand.sense))) for m in turning}
+        across = {
+            member.name: hand.datum(evaluate(_across(hand, member, sway.movements))) for member in turning
+        }
         sways.append(WorkedSway(sway, suffix, across))
     return sways
 
@@ -52,28 +54,27 @@ def relative_settlement(hand: Hand, record: Record, member: Member) -> Number:
     turned = chord_rotation(member, movements)
     size = hand.datum(abs(turned) * member.length)
     if member.is_inclined:
-        u, v = (hand.datum(part) for part in _relative(member, movements))
-        record.state("settles_sloping", ends=member.ends[0], right=u, up=v, unit=unit)
-        size = abs(
-            record.line(
-                "δ", _across(hand, member, movements, 1 if turned > 0 else -1), hand.data(unit)
-            ).number
-        )
+        record.explain("settles_sloping", ends=member.ends[0])
+        size = abs(record.line("δ", _across(hand, member, movements), hand.data(unit)).number)
     record.state("settles", ends=member.ends[0], size=size, unit=unit, clockwise=turned > 0)
     return size
 
 
-def _relative(member: Member, movements: Movements) -> tuple[Fraction, Fraction]:
+def _offsets(hand: Hand, member: Member, movements: Movements, *delta: Symbol) -> dict[str, Expr]:
+    """Where the second end lies from the first (X, Y), and how it moves from it (u, v)."""
     (x1, y1), (x2, y2) = (movements[joint] for joint in member.ends[0])
-    return x2 - x1, y2 - y1
+    places = {name: Known(name, hand.datum(value)) for name, value in (("X", member.dx), ("Y", member.dy))}
+    moves = {
+        name: Named(name, multiple(hand.datum(value), *delta))
+        for name, value in (("u", x2 - x1), ("v", y2 - y1))
+    }
+    return {**places, **moves}
 
 
-def _across(hand: Hand, member: Member, movements: Movements, sense: int) -> Expr:
-    """The second end's relative movement, right and up, resolved across the member."""
-    u, v = _relative(member, movements)
-    products = [(u, member.dy), (-v, member.dx)]
-    terms = [signed(sense * a * b, times(hand.plain(abs(a)), hand.plain(abs(b)))) for a, b in products if a]
-    return over(total(terms), plain(hand.length(member).number))
+def _across(hand: Hand, member: Member, movements: Movements, *delta: Symbol) -> Expr:
+    """The second end's relative movement resolved across the member."""
+    text = "(Y*u - X*v)/L" if hand.sense > 0 else "(X*v - Y*u)/L"
+    return formula(text, L=hand.length(member), **_offsets(hand, member, movements, *delta))
 
 
 def displaced_shape(hand: Hand, record: Record, worked: WorkedSway) -> None:
@@ -96,13 +97,28 @@ def displaced_shape(hand: Hand, record: Record, worked: WorkedSway) -> None:
             "sway_across", forward=forward, backward=[n for n in across if n not in forward], **facts
         )
         return
-    record.explain("sway_geometry_reason", **facts)
-    record.add(_movement_grid(hand, sway, delta))
-    for member in hand.skeleton.spans:
-        if member.name in across:
-            resolved = times(_across(hand, member, sway.movements, hand.sense), delta)
-            expression = resolved if member.is_inclined else _difference(hand, member, sway.movements, delta)
-            record.add(Equation((f"δ_{{{member.name}}}",), expression, multiple(across[member.name], delta)))
+    _geometry(hand, record, worked, delta)
+
+
+def _geometry(hand: Hand, record: Record, worked: WorkedSway, delta: Symbol) -> None:
+    """The joints' movements, the proof that they stretch no sloping member, and each δ."""
+    movements = worked.sway.movements
+    turning = [member for member in hand.skeleton.spans if member.name in worked.across]
+    record.explain(
+        "sway_geometry_reason",
+    )
+    record.add(_movement_grid(hand, worked.sway, delta))
+    for member in turning:
+        stretch = formula("X*u + Y*v", **_offsets(hand, member, movements, delta))
+        if member.is_inclined and not evaluate(stretch, {delta.name: Fraction(1)}):
+            note = Remark("keeps_length", {"member": member.name})
+            record.add(Equation(("Xu + Yv",), stretch, Integer(0), note=note))
+    record.explain("sway_resolved_reason", clockwise=hand.sense > 0)
+    for member in turning:
+        expression = (_across if member.is_inclined else _difference)(hand, member, movements, delta)
+        record.add(
+            Equation((f"δ_{{{member.name}}}",), expression, multiple(worked.across[member.name], delta))
+        )
 
 
 def _difference(hand: Hand, member: Member, movements: Movements, delta: Symbol) -> Expr:

@@ -22,8 +22,10 @@ class Precision:
         """Four figures for the largest values. Odd efforts add cycles, and even ones a decimal."""
         more = effort // 2
         tolerance = _FIRST_TOLERANCE / 10 ** ((effort + 1) // 2)
-        figures = (_FIGURES + more, _FIGURES + 1 + effort)
-        return Precision(places_for(moment) + more, places_for(force) + more, *figures, tolerance)
+        places = places_for(moment) + more
+        # Equations multiply out to the moments, so their coefficients need one figure more.
+        fine_figures = magnitude(moment) + places + 2
+        return Precision(places, places_for(force) + more, _FIGURES + more, fine_figures, tolerance)
 
     def with_decimals(self, decimals: int) -> "Precision":
         """The user's own number of places, with tables that run until the last of them is still."""

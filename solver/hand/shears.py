@@ -20,6 +20,7 @@ def end_shears(hand: Hand, record: Record, loading: Loading, moments: EndMoments
     record.section("shears_title")
     record.explain(
         "shears_reason",
+        both=hand.options.method == "both",
         upright=hand.runs_left_to_right,
         clockwise=hand.sense > 0,
         spans=bool(hand.skeleton.spans),

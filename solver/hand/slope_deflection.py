@@ -3,7 +3,7 @@
 The unknowns are EIθ and EIΔ, so the working is the same whether or not EI has a value.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from sympy import Expr, Integer, Symbol
 
@@ -41,11 +41,11 @@ def slope_deflection(hand: Hand, record: Record, fixed_end: EndMoments) -> EndMo
     units = hand.structure.units
     unknowns = {f"EI{rotation_name(node)}": hand.fine(units.rigidity) for node in joints}
     unknowns |= {f"EI{worked.name}": hand.fine(f"{units.moment}³") for worked in sways}
-    moments = {end: Named(moment_name(end), equation.expression) for end, equation in members.items()}
+    moments = _moments(members, members)
     record.section("joints_title")
     if joints:
         record.explain("joints_reason", couples=any(node.couple for node in joints))
-    equations = [_joint_equation(hand, record, node, moments, list(unknowns)) for node in joints]
+    equations = [_joint_equation(hand, record, node, members, list(unknowns)) for node in joints]
     record.section("shear_equations_title", count=len(sways))
     equations += [_shear_equation(hand, record, worked, sways, moments, list(unknowns)) for worked in sways]
     record.section("solution_title")
@@ -55,7 +55,7 @@ def slope_deflection(hand: Hand, record: Record, fixed_end: EndMoments) -> EndMo
 
 
 def _state_unknowns(hand: Hand, record: Record, joints: Sequence[Node], sways: Sequence[WorkedSway]) -> None:
-    record.section("unknowns_title")
+    record.section("unknowns_title", again=hand.options.method == "both")
     record.state(
         "unknown_rotations",
         rotations=[rotation_name(node) for node in joints],
@@ -71,11 +71,16 @@ def _state_unknowns(hand: Hand, record: Record, joints: Sequence[Node], sways: S
         displaced_shape(hand, record, worked)
 
 
+def _moments(members: Mapping[End, MemberEquation], ends: Iterable[End]) -> dict[End, Expr]:
+    return {end: Named(moment_name(end), members[end].expression) for end in ends}
+
+
 def _joint_equation(
-    hand: Hand, record: Record, node: Node, moments: Mapping[End, Expr], order: Sequence[str]
+    hand: Hand, record: Record, node: Node, members: Mapping[End, MemberEquation], order: Sequence[str]
 ) -> LinearEquation:
-    left, right = total(moments[end] for end in node.ends), plain(hand.couple(node))
-    note = Remark("at_note", {"joint": node.name})
+    left, right = total(_moments(members, node.ends).values()), plain(hand.couple(node))
+    cited = [f"({number})" for end in node.ends if (number := members[end].number)]
+    note = Remark("joint_note", {"joint": node.ends[0].near, "cited": cited})
     record.add(Relation(left, right, note, general=len(order) > MOST_BY_HAND or len(node.ends) == 1))
     return collected(record, left, right, order, hand.fine())
 

@@ -44,10 +44,9 @@ def analyse(hand: Hand) -> Analysis:
     fixed_end = fixed_end_moments(hand, record, loading)
     by_method = {}
     for name in METHODS if hand.options.method == "both" else [hand.options.method]:
-        if hand.skeleton.spans:
-            by_method[name] = METHODS[name](hand, record, fixed_end)
-        else:
-            by_method[name] = {end: hand.moments.round(number.value) for end, number in fixed_end.items()}
+        # Where all is overhang, statics has already given the moments.
+        moments = METHODS[name](hand, record, fixed_end) if hand.skeleton.spans else fixed_end
+        by_method[name] = {end: hand.moments.round(number.value) for end, number in moments.items()}
     return Analysis(hand, record, loading, fixed_end, by_method)
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from sympy import Expr, Integer, Symbol
 
@@ -50,49 +51,44 @@ class Stretch:
     def moment_at(self, distance: Number | None) -> Expr:
         return self._less_load(["M", "V*s"], "w*s**2/2", "q*s**3/6", distance)
 
-    def peak(self, record: Record, at: float) -> tuple[Number, Number]:
-        """Where the shear is zero, and the moment there."""
-        roots = [f"(-w {sign} sqrt(w**2 + 2*q*V))/q" for sign in "+-"] if self.w else ["sqrt(2*V/q)"]
-        note = Remark("zero_shear_note")
-        place = self._root(record, roots if self.q else ["V/w"], at, note, self.shear_at(None))
-        moment = self.moment_at(self._distance(place))
-        facts = {"positive": evaluate(moment) > 0, "upright": self.hand.runs_left_to_right}
-        return place, record.line(
-            f"M({place.printed})", moment, self.hand.moments, Remark("peak_note", facts)
-        ).number
+    def zero_shear(self, record: Record, roots: Sequence[float]) -> list[Number]:
+        quadratic = [f"(-w {sign} sqrt(w**2 + 2*q*V))/q" for sign in "+-"] if self.w else ["sqrt(2*V/q)"]
+        return self._places(record, quadratic if self.q else ["V/w"], roots, shear=True)
+
+    def contraflexure(self, record: Record, roots: Sequence[float]) -> list[Number]:
+        formulas = [f"(V {sign} sqrt(V**2 + 2*w*M))/w" for sign in "+-"] if self.w else ["-(M/V)"]
+        return self._places(record, [] if self.q else formulas, roots, shear=False)
+
+    def peak(self, record: Record, place: Number) -> Number:
+        """The moment where the shear is zero."""
+        moment = self.moment_at(self.hand.datum(place.value - self.start.value) if self.start else place)
+        note = Remark(
+            "peak_note", {"positive": evaluate(moment) > 0, "upright": self.hand.runs_left_to_right}
+        )
+        return record.line(f"M({place.printed})", moment, self.hand.moments, note).number
 
     def shear_peak(self, record: Record) -> Number:
         """The shear where a load that changes sign is zero."""
         shear = self._formula("V + w**2/(2*q)")
         return record.line(self.hand.shear_letter, shear, self.hand.forces, Remark("shear_peak_note")).number
 
-    def contraflexure(self, record: Record, at: float) -> Number:
-        roots = [f"(V {sign} sqrt(V**2 + 2*w*M))/w" for sign in "+-"] if self.w else ["-(M/V)"]
-        return self._root(
-            record, [] if self.q else roots, at, Remark("contraflexure_note"), self.moment_at(None)
-        )
-
-    def _distance(self, place: Number) -> Number:
-        return self.hand.datum(place.value - self.start.value) if self.start else place
-
-    def _root(
-        self, record: Record, roots: Sequence[str], at: float, note: Remark, polynomial: Expr
-    ) -> Number:
-        """The place by whichever formula gives this root or, failing one, by trial."""
+    def _places(
+        self, record: Record, formulas: Sequence[str], roots: Sequence[float], shear: bool
+    ) -> list[Number]:
+        """Each root by whichever formula gives it or, failing that, all of them by trial."""
         measure = self.hand.positions(self.member)
         offset = [plain(self.start)] if self.start else []
-        misses = {
-            place: _miss(place, at) for place in (total([*offset, self._formula(text)]) for text in roots)
-        }
-        best = min(misses, key=misses.__getitem__, default=None)
-        if best is not None and misses[best] < _FARTHEST_MISS * self.member.length:
-            return record.line("x", best, measure, note).number
-        record.add(Relation(polynomial, Integer(0)))
-        place = measure.round(at)
-        record.state(
-            "by_trial", x=place, start=self.start, unit=measure.unit, shear=note.key == "zero_shear_note"
-        )
-        return place
+        candidates = [total([*offset, self._formula(text)]) for text in formulas] if roots else []
+        best = [min(candidates, key=partial(_miss, at=at)) for at in roots if candidates]
+        if len(best) == len(roots) and all(
+            miss < _FARTHEST_MISS * self.member.length for miss in map(_miss, best, roots)
+        ):
+            note = Remark("zero_shear_note" if shear else "contraflexure_note")
+            return [record.line("x", place, measure, note).number for place in best]
+        places = [measure.round(at) for at in roots]
+        record.add(Relation(self.shear_at(None) if shear else self.moment_at(None), Integer(0)))
+        record.state("by_trial", places=places, start=self.start, unit=measure.unit, shear=shear)
+        return places
 
 
 def _miss(place: Expr, at: float) -> float:

@@ -42,7 +42,8 @@ def sway_force(
     springs = _spring_terms(hand, worked, sinking)
     if not is_translation(sway):
         bending = [_bending_work(hand, member, worked, moments) for member in turning]
-        return SwayForce({}, 1, (*bending, *(_load_work(hand, worked) if loaded else ()), *springs))
+        work = [Named("ΣWu", total(terms))] if loaded and (terms := _load_work(hand, worked)) else []
+        return SwayForce({}, 1, (*bending, *work, *springs))
     moving = [joint for joint, moved in sway.movements.items() if any(moved)]
     still = [next(end for end in member.ends if end.near not in moving) for member in turning]
     letter = "H" if sway.heading == RIGHT else "V"
@@ -65,7 +66,8 @@ def _end_shear(hand: Hand, end: End, moments: Mapping[End, Expr], loaded: bool) 
     # To the right at the foot of a column, or up at the right of a beam, the force turns anticlockwise.
     side = hand.sense * (1 if far.y > near.y or far.x < near.x else -1)
     loads = Body(hand, [member], []).moment_terms(end.far, hand.sense) if loaded else []
-    return signed(side, over(total([moments[end], moments[end.opposite], *loads]), hand.length(member)))
+    length = Known(f"L_{{{member.name}}}", hand.length(member).number)
+    return signed(side, over(total([moments[end], moments[end.opposite], *loads]), length))
 
 
 def _bending_work(hand: Hand, member: Member, worked: WorkedSway, moments: Mapping[End, Expr]) -> Expr:

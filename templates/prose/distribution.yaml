@@ -11,7 +11,7 @@ far_end_overhung: only an overhang past {{ joint }}
 far_end_hinged: hinged at {{ joint }}
 other_factors: |
   {% if not shared %}No joint that turns has two members to share a moment.{% endif %}
-  {% if fixed %}{{ fixed|listed }} cannot turn, so nothing is distributed there (DF = 0).{% endif %}
+  {% if fixed %}{{ "Joints" if fixed[1:] else "Joint" }} {{ fixed|listed }} cannot turn, so nothing is distributed there (DF = 0).{% endif %}
   {% if single %}
   {{ "Ends" if single[1:] else "End" }} {{ single|listed }} {{ "each turn" if single[1:] else "turns" }} with no other span to share with (DF = 1).
   {% endif %}
@@ -22,7 +22,7 @@ couples_reason: |
   At {{ joints|listed }} the end moments must add up to the applied couple,
   so the unbalanced moment there is their sum less the couple.
 release_reason: |
-  First {{ ends|listed }} {{ "are" if ends[1:] else "is" }} released, once only, to
+  First, {{ "ends" if ends[1:] else "end" }} {{ ends|listed }} {{ "are" if ends[1:] else "is" }} released, once only, to
   {{ "zero" if zero else "the moment that statics requires" }}{{ ", and half of the change is carried to the other end" if carried }}.
 cycles_reason: |
   {% if cycles %}
@@ -76,8 +76,8 @@ sway_causes: |
   {% endif %}
 superposition_reason: |
   Moment distribution lets joints turn but not move. So the structure is first held by
-  {% if count > 1 %}imaginary props, and then given each sway in turn. The right multiple of each sway takes the forces out of the props.
-  {% else %}an imaginary prop, and then given an assumed sway. The right multiple $k$ of that sway takes the force out of the prop.
+  {% if count > 1 %}imaginary props, and then given each sway in turn. The proper multiple of each sway takes the forces out of the props.
+  {% else %}an imaginary prop, and then given an assumed sway. The proper multiple $k$ of that sway takes the force out of the prop.
   {% endif %}
 held_title: Analysis with the sway held
 pure_sway: "No member has a fixed-end moment, so while the sway is held every end moment is zero and no table is needed."
@@ -86,14 +86,15 @@ restraint_reason: |
   {% set against = "to the left" if way == "right" else "upwards" %}
   {% if cut %}
     {% if ends %}
-    Moments about a member's other end give the force on it at {{ ends|map(attribute="near")|unique|listed }},
+    Taking moments about the other end of each member gives the force on it at {{ ends|map(attribute="near")|unique|listed }},
     positive {{ "to the right" if way == "right" else "upwards" }}.
     {% endif %}
     The prop's force ${{ name }}$, {{ against }}, balances {{ "these forces and " if ends }}the loads on the part that is free to move.
   {% else %}
     The prop's force ${{ name }}$, {{ against }}, follows from virtual work with that movement equal to 1.
-    Each member's end moments work through its chord rotation $δ/L$, and each load through the distance that it moves.
+    Each member's end moments work through its chord rotation $δ/L$; $ΣWu$ is each load times the distance that it moves.
   {% endif %}
+  {% if springs %}A spring gives no force until it is moved.{% endif %}
 no_sway: |
   The restraining {{ "forces are" if count > 1 else "force is" }} zero{{ " but for rounding" if not exactly }}{{ ", as symmetry requires" if symmetric }}.
   So there is no sway, and the moments of the held analysis are the final ones.
@@ -109,9 +110,11 @@ sway_across: |
   {% if forward %}{{ forward|listed }} {{ "turn" if forward[1:] else "turns" }} {{ senses[0] }}, with $δ = {{ delta }}$.{% endif %}
   {% if backward %}{{ backward|listed }} {{ "turn" if backward[1:] else "turns" }} {{ senses[1] }}, with $δ = −{{ delta }}$.{% endif %}
 sway_geometry_reason: |
-  No member changes its length, so each end can move only at right angles to its member, relative to the other end.
-  That fixes the movements in the table. Resolving them across a member gives its $δ$, which is positive where the chord
-  turns {{ "clockwise" if clockwise else "anticlockwise" }}.
+  Let a member's second end lie $X$ to the right of its first and $Y$ above it, and move by $u$ and $v$ relative to it.
+  The member keeps its length only if $Xu + Yv = 0$, and that fixes the movements of the joints:
+keeps_length: for {{ member }}
+sway_resolved_reason: |
+  The relative movement across a member is $δ$, positive where its chord turns {{ "clockwise" if clockwise else "anticlockwise" }}.
 movement_heads: Joint | To the right | Up
 sway_moments_reason: |
   {% if bends %}With the joints kept from turning, the sway puts $−6EIδ/L^2$ on both ends of a member{{

@@ -12,11 +12,16 @@ across_note: across {{ member }}
 along_note: along {{ member }}
 
 fixed_end_title: "{{ 'Fixed-end moments' if spans else 'End moments' }}"
+determinate_reason: |
+  This {{ "beam" if beam else "frame" }} is statically determinate, so equilibrium alone would solve it.
+  The method is followed all the same, and must give the moments of statics.
 fixed_end_reason: |
   With every joint clamped, each member is a fixed-ended beam of length $L$.
   {% if distances %}A load at one point is $a$ from the member's first joint and $b$ from its second.{% endif %}
 member_heading: "{{ 'Span' if beam else 'Member' }} {{ member }}"
-unloaded_heading: "{{ members|listed if members|length < 7 else 'The other members' }}: nothing bends {{ 'them' if members[1:] else 'it' }}"
+unloaded_heading: |
+  {% if members[6:] %}The other members{% else %}{{ "Span" if beam else "Member" }}{{ "s" if members[1:] }} {{ members|listed }}{% endif %}
+unloaded_note: no load across the span
 end_load_reason: A load at the very end goes straight into the joint and gives no fixed-end moment.
 at_note: at {{ joint }}
 triangle_reason: |
@@ -33,7 +38,8 @@ partial_reason: |
   Each strip $w dx$ is a point load, with end moments of size $wx(L − x)^2 dx/L^2$ and $wx^2(L − x) dx/L^2$.
   Multiplied out, these need only $J_1$, $J_2$ and $J_3$: the integrals of $wx$, $wx^2$ and $wx^3$ from $a$ to $b$.
   {% if varying %}Here $w = p + qx$.{% endif %}
-settles_sloping: "Relative to {{ ends.near }}, settlement moves {{ ends.far }} by {{ right }} {{ unit }} to the right and {{ up }} {{ unit }} up."
+settles_sloping: |
+  {{ ends.far }} lies $X$ to the right of {{ ends.near }} and $Y$ above it, and settlement moves it by $u$ and $v$ relative to {{ ends.near }}.
 settles: |
   Settlement moves {{ ends.far }} across the member by $δ$ = {{ size }} {{ unit }} relative to {{ ends.near }}.
   The chord turns {{ "clockwise" if clockwise else "anticlockwise" }},

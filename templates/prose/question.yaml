@@ -124,7 +124,7 @@ worksheet_task: |
 figure_number: "Figure {{ number }}."
 caption_LoadedStructure: "The {{ 'beam' if figure.structure.is_beam else 'frame' }} and its loads."
 caption_Superposition: "The actual structure as the held one plus {{ 'a multiple of each' if figure.props[1:] else '$k$ times an' }} assumed sway."
-caption_SwayShape: "The displaced shape for $Δ{{ figure.prop.suffix }}$, with the rotations of the chords."
+caption_SwayShape: "The displaced shape for $Δ{{ figure.prop.suffix }}$, with the chord rotations $ψ = δ/L$."
 caption_FreeBodies: |
   {% if (figure.bodies[0].shears|select|map(attribute="value")|list)[:1] == [none] %}
   Free bodies of the members that are cut, with each action drawn as the equations count it.
@@ -136,10 +136,11 @@ caption_Diagram: |
   {% elif figure.kind == "axial" %}Axial force ({{ units.force }}), tension positive.
   {% else %}Bending moment ({{ units.moment }}), on the {{ figure.side }} side.
   {% endif %}
-caption_Superimposed: "Free moments and fixing moments superimposed ({{ units.moment }}); the gap between them is the bending moment."
+caption_Superimposed: "Free moments (solid) over fixing moments (dashed), in {{ units.moment }}. The gap is the bending moment."
 caption_DeflectedShape: Deflected shape, exaggerated.
 
 terminal_moments: "End moments ({{ units.moment }}, {{ 'clockwise' if clockwise else 'anticlockwise' }} positive)"
-terminal_reactions: Reactions (exact)
+terminal_reactions: "Reactions (exact; H to the right, V upwards, M {{ 'clockwise' if clockwise else 'anticlockwise' }})"
+reaction_heads: "Support | H ({{ units.force }}) | V ({{ units.force }}) | M ({{ units.moment }})"
 terminal_members: "Bending moments (exact, {{ units.moment }}; distances in {{ units.length }} from the first joint)"
 member_heads: Member | Greatest | at | Least | at | Contraflexure

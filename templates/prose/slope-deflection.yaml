@@ -1,6 +1,6 @@
 # Slope-deflection, and simultaneous equations.
 
-unknowns_title: Unknowns
+unknowns_title: "{{ 'The same by slope-deflection: the unknowns' if again else 'Unknowns' }}"
 unknown_rotations: |
   {% if rotations %}
   The unknown {{ "rotations are" if rotations[1:] else "rotation is" }} {{ rotations|map("math")|listed }},
@@ -8,7 +8,7 @@ unknown_rotations: |
   {% else %}No rotation is unknown.
   {% endif %}
   {% if fixed and turned %}The rotation of a fixed support is already in the fixed-end moments, so from here on $θ = 0$ at {{ fixed|listed }}.
-  {% elif fixed %}{{ fixed|listed }} cannot turn, so $θ = 0$ there.
+  {% elif fixed %}{{ "Joints" if fixed[1:] else "Joint" }} {{ fixed|listed }} cannot turn, so $θ = 0$ there.
   {% endif %}
   {% if pinned %}Statics gives the moment at {{ "ends" if pinned[1:] else "end" }} {{ pinned|listed }}, so the rotation there is not needed.{% endif %}
   {% if not sways %}There is no sway.{% endif %}
@@ -21,19 +21,20 @@ statics_note: by statics at {{ joint }}
 
 joints_title: Joint equilibrium
 joints_reason: "The end moments at a joint that can turn add up to {{ 'the couple applied there, if any' if couples else 'zero' }}."
+joint_note: at {{ joint }}, with {{ cited|listed }}
 
 shear_equations_title: "Shear {{ 'equations' if count > 1 else 'equation' }}"
 shear_equation_heading: For ${{ delta }}$
 shear_equation_reason: |
   {% if cut %}
     {% if ends %}
-    Moments about a member's other end give the force on it at {{ ends|map(attribute="near")|unique|listed }},
+    Taking moments about the other end of each member gives the force on it at {{ ends|map(attribute="near")|unique|listed }},
     positive {{ "to the right" if way == "right" else "upwards" }}.
     {% endif %}
     The {{ "horizontal" if way == "right" else "vertical" }} forces on the part that is free to move add up to zero.
   {% else %}
     When the structure is given this sway as a virtual movement of 1, the total work is zero.
-    Each member's end moments work through its chord rotation $δ/L$, and each load through the distance that it moves.
+    Each member's end moments work through its chord rotation $δ/L$; $ΣWu$ is each load times the distance that it moves.
   {% endif %}
   {% if springs %}A spring pushes back with its stiffness $k$ times its movement.{% endif %}
 

@@ -2,16 +2,18 @@
 
 shears_title: Free bodies and end shears
 shears_reason: |
+  {% if both %}From here on, the end moments are those of the moment distribution.{% endif %}
   {% if upright %}The end shears $V$ are positive upwards.
   {% else %}The end shears $S$ act across each member, and are positive towards the left as one walks from its first joint to its second.
   {% endif %}
-  {% if spans %}Moments about a member's second end give the first shear; $ΣWb$ is the anticlockwise moment of its loads about that end.{% endif %}
+  {% if spans %}Moments about a member's second end give the shear at its first; $ΣWb$ is the anticlockwise moment of its loads about the second end.{% endif %}
   {% if overhangs %}The outer end of an overhang carries only what lies beyond it.{% endif %}
   The other shear is what remains of the total load $ΣW$.
 
 axial_title: Axial forces
 axial_reason: |
   Each joint is held in equilibrium by its loads and by the shears and axial forces $N$ of its members. Tension is positive.
+  {% if sloping %}The factors are the sines and cosines of the members' slopes.{% endif %}
   {% if along %}Along a member the force changes by $ΣW_t$, the load acting towards its second joint.{% endif %}
 resolved_note: "{{ 'Σ$' ~ way ~ '$' if way else 'across ' ~ member }} at {{ joint }}"
 lever_rule: |
@@ -27,12 +29,9 @@ axial_from_stiffness: |
 reactions_title: Reactions
 reactions_reason: |
   Each support balances the member ends that meet on it and any load on the joint itself.
-reaction_heads: |
-  Support
-  {% for part in parts %}
-  | ${{ part }}$ ({{ units.moment if part == "M" else units.force }}),
-  {{ {"H": "to the right", "V": "upwards", "M": "clockwise" if clockwise else "anticlockwise"}[part] }}
-  {% endfor %}
+reaction_senses: |
+  {{ ["H" in parts and "$H$ is positive to the right", "V" in parts and "$V$ is positive upwards",
+    "M" in parts and "$M$ is positive " ~ ("clockwise" if clockwise else "anticlockwise")]|select|listed }}.
 
 checks_title: Checks
 joint_check_heading: Moments at the joints
@@ -62,13 +61,13 @@ along_reason: |
   {% if upright %}The bending moment $M(x)$ is positive when sagging,
   {% else %}The bending moment $M(x)$ is positive with tension on the right, walking that way,
   {% endif %}
-  and the shear force ${{ letter }}(x)$ is its slope; so both change sign from the end actions at the second joint{{
-    ", and the moment does so at the first instead" if not clockwise }}.
+  and the shear force ${{ letter }}(x)$ is its slope. So for a member PQ, ${{ letter }}(0) = {{ letter }}_{PQ}$ and
+  ${{ letter }}(L) = −{{ letter }}_{QP}$, while $M(0) = {{ "−" if not clockwise }}M_{PQ}$ and $M(L) = {{ "−" if clockwise }}M_{QP}$.
   {% if spread %}
-  A distance $s$ past a known section, under a load $w${{ " that grows by $q$ per unit length" if varying }}, the moment is
-  $M + {{ letter }}s − ws^2/2{{ " − qs^3/6" if varying }}$. It is greatest where the shear is zero, and is itself zero at a point of contraflexure.
+  At a distance $s$ past a known section, under a load $w${{ " that grows by $q$ per unit length" if varying }}, the moment is
+  $M + {{ letter }}s − ws^2/2{{ " − qs^3/6" if varying }}$. It has a peak where the shear is zero, and is itself zero at a point of contraflexure.
   {% else %}
-  A distance $s$ past a known section the moment is $M + {{ letter }}s$, which is zero at a point of contraflexure.
+  At a distance $s$ past a known section the moment is $M + {{ letter }}s$, which is zero at a point of contraflexure.
   {% endif %}
   {% if jumps %}A raised − or + means just before or just after a load.{% endif %}
 end_values: |
@@ -82,7 +81,10 @@ shear_peak_note: where the load is zero
 peak_note: "{{ 'greatest sagging' if upright and positive else 'peak' }}"
 by_trial: |
   Solving by trial{% if start %}, with $x$ = {{ start }} + $s$,{% endif %} puts
-  {{ "zero shear" if shear else "the point of contraflexure" }} at $x$ = {{ x }} {{ unit }}.
+  {{ "zero shear" if shear else "contraflexure" }} at $x$ = {{ places|map(attribute="printed")|listed }} {{ unit }}.
 free_note: "free moment{% if x is not none %}, at $x$ = {{ x }} {{ unit }}{% endif %}"
 
 diagrams_title: Diagrams
+diagrams_reason: |
+  {% if zeros %}A dot marks a point of zero shear or of contraflexure, with its distance from the member's first joint.{% endif %}
+  {% if not upright %}Moments are labelled by size; the side on which they are drawn gives their sense.{% endif %}
