@@ -15,7 +15,7 @@ _BETWEEN_PAIRS_EMS = 2.0
 _MOST_RAGGED_EMS = 10.0
 _INDENT = r"\qquad "
 _INDENT_EMS = 2.0
-_BREAKS = re.compile(r"[{}()]| (?=[-+:] |\\times |\\quad)")
+_BREAKS = re.compile(r"[{}()]| (?=[-+:=] |\\times |\\quad)")
 
 
 @dataclass(frozen=True)
@@ -85,7 +85,9 @@ def _loose(lines: Sequence[Line]) -> list[_Chain]:
     """Aligned at their first equals signs if their left sides are alike, and otherwise at their starts."""
     aligned, flush = [], []
     for line in lines:
-        row = (f"\\note{{{line.lead}:}}\\quad " if line.lead else "") + " ".join(_with_note(line))
+        # A bare minus here would be spaced as a subtraction.
+        row = re.sub("^-", "{-}", " ".join(_with_note(line)))
+        row = f"\\note{{{line.lead}:}}\\quad {row}" if line.lead else row
         left, equals, right = row.partition(" = ")
         aligned.append(_Chain(left, (f"{equals}{right}".strip(),), line.number))
         flush.append(_Chain("", (row,), line.number))
@@ -119,7 +121,9 @@ def _in_pairs(rows: Sequence[str]) -> list[str]:
 
 def _broken(row: str, room: float) -> Iterator[str]:
     """The row in parts that fit: cut before an equals sign for choice, and inside a sum only if need be."""
-    for part in _filled(re.split(r"(?<=[^ ]) (?== )", row), room):
+    equals = [place for _, place in _places(row) if row[place + 1] == "="]
+    # A row that does not start with an equals sign has none to align its others with.
+    for part in _filled(_cut(row, equals), room) if row.startswith("=") else [row]:
         if math_ems(part) <= room:
             yield part
         else:
@@ -143,9 +147,12 @@ def _terms(row: str, room: float) -> list[str]:
     if math_ems(row) <= room or not places:
         return [row]
     best = min(cost for cost, _ in places)
-    cuts = [-1, *(place for cost, place in places if cost == best), len(row)]
-    pieces = (row[start + 1 : end] for start, end in pairwise(cuts))
+    pieces = _cut(row, [place for cost, place in places if cost == best])
     return [term for piece in pieces for term in _terms(piece, room)]
+
+
+def _cut(row: str, spaces: Sequence[int]) -> list[str]:
+    return [row[start + 1 : end] for start, end in pairwise([-1, *spaces, len(row)])]
 
 
 def _places(row: str) -> Iterator[tuple[tuple[int, bool], int]]:

@@ -7,11 +7,13 @@ from dataclasses import dataclass
 from ..blocks import TEXT_POINTS, Cell, Table, TableRow
 from .measure import ems
 
-_LONG_ROWS = 22  # a table this long may break between pages
-_SIZES = ((r"\normalsize", 10.0), (r"\small", 9.25), (r"\footnotesize", 8.5), (r"\scriptsize", 7.98))  # ems
+_LONG_LINES = 22  # a table this long may break between pages
+# Each size with its em in points. Latin Modern grows relatively wider as it shrinks.
+_SIZES = ((r"\normalsize", 10.0), (r"\small", 9.25), (r"\footnotesize", 8.5), (r"\scriptsize", 7.98))
 _RULE_POINTS = 0.4
 _GRID_GAP_POINTS = 6.0
 _LEAST_GAP_POINTS = 5.0
+_WIDEST_BOLD_EMS = 9.0  # bold is wider, and a longer number would outgrow its column
 _MOST_DIGITS = 30
 _LONG_NUMERAL = re.compile(rf"\d{{{_MOST_DIGITS + 1},}}")
 _LONG_QUOTIENT = re.compile(rf"(?=[\d/]{{{_MOST_DIGITS + 1}}})(\d+)/(\d+)")
@@ -34,7 +36,7 @@ class Tabular:
 def tabular(table: Table, ruled: bool = False) -> Tabular:
     """A `ruled` table has a box for each cell, to write in."""
     head, body = _unspanned(table.head), _unspanned(table.body)
-    is_long = len(body) >= _LONG_ROWS
+    is_long = sum(map(_lines_high, body)) >= _LONG_LINES
     if table.widths:
         size, cell, gap, columns = _even_columns(table, ruled)
     else:
@@ -49,6 +51,10 @@ def tabular(table: Table, ruled: bool = False) -> Tabular:
     ]
     head_lines = tuple(line + r" \\" for line in lines[: len(head)])
     return Tabular(size, cell, gap, columns, len(edges), head_lines, tuple(body_lines), is_long)
+
+
+def _lines_high(row: TableRow) -> int:
+    return 2 if any(r"\frac" in cell.text or _LONG_QUOTIENT.search(cell.text) for cell in row.cells) else 1
 
 
 def _unspanned(rows: Sequence[TableRow]) -> list[TableRow]:
@@ -99,7 +105,7 @@ def _cells(row: TableRow, edges: Sequence[bool], even: bool) -> list[tuple[str, 
     cells, column = [], 0
     for cell in row.cells:
         column += cell.columns
-        text = _dressed(_content(cell.text), cell, row.style)
+        text = _dressed(cell, row.style)
         if cell.columns > 1:
             text = f"\\multicolumn{{{cell.columns}}}{{c{'|' * edges[column - 1]}}}{{{text}}}"
         elif even and text and "middle" in cell.style:
@@ -119,8 +125,9 @@ def _folded(numeral: re.Match[str]) -> str:
     return r"\begin{smallmatrix}" + r"\\".join(parts) + r"\end{smallmatrix}"
 
 
-def _dressed(text: str, cell: Cell, row_style: str) -> str:
-    if text and "total" in row_style.split():
+def _dressed(cell: Cell, row_style: str) -> str:
+    text = _content(cell.text)
+    if text and "total" in row_style.split() and ems(cell.text) <= _WIDEST_BOLD_EMS:
         text = f"\\total{{{text}}}"
     for style in ("from-left", "from-right"):
         if text and style in cell.style:
