@@ -2,6 +2,7 @@
 
 import contextlib
 import io
+import warnings
 from functools import cache, lru_cache
 from types import ModuleType
 from typing import Any
@@ -15,7 +16,9 @@ from .pango import installer
 def weasyprint() -> ModuleType:
     try:
         # On failure WeasyPrint prints advice of its own, which would bury ours.
-        with contextlib.redirect_stdout(io.StringIO()):
+        with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings():
+            # The documents bring their own fonts, so a system with none does no harm.
+            warnings.filterwarnings("ignore", "No fonts configured")
             import weasyprint
     except OSError:
         raise MissingLibraryError(
