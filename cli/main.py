@@ -9,6 +9,7 @@ from typing import Any
 import click
 
 from ..solver.errors import CheckError, InputError, MissingLibraryError
+from .exam import exam
 from .problems import figures, new, schema, sheet, solve
 
 
@@ -42,7 +43,7 @@ class _Commands(click.Group):
 
 @click.group(
     cls=_Commands,
-    commands=[sheet, solve, figures, new, schema],
+    commands=[sheet, solve, figures, exam, new, schema],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(package_name="hcross-doc", prog_name="hcross-doc")
@@ -51,7 +52,8 @@ def main() -> None:
 
     \b
     Examples:
-      hcross-doc new beam > beam.yaml     a starter file to edit
-      hcross-doc solve beam.yaml          the table and the results, in the terminal
-      hcross-doc sheet beam.yaml          the solution sheet, as output/beam.pdf
+      hcross-doc new beam > beam.yaml        a starter file to edit
+      hcross-doc solve beam.yaml             the table and the results, in the terminal
+      hcross-doc sheet beam.yaml             the solution sheet, as output/beam.pdf
+      hcross-doc exam test.yaml --count 30   a different paper for each student, with keys
     """

@@ -5,16 +5,20 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from ..solver.reading import Heading
+    from .exam.run import write_exam
+    from .exam.survey import check_exam
     from .results import to_dict
     from .sheet import write_sheet
     from .slides import write_figures
 
-__all__ = ["Heading", "to_dict", "write_figures", "write_sheet"]
+__all__ = ["Heading", "check_exam", "to_dict", "write_exam", "write_figures", "write_sheet"]
 
 # Each is imported when first used, so that no job waits for a library that it does not need.
 _HOMES = {
     "Heading": "..solver.reading",
+    "check_exam": ".exam.survey",
     "to_dict": ".results",
+    "write_exam": ".exam.run",
     "write_figures": ".slides",
     "write_sheet": ".sheet",
 }

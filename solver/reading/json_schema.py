@@ -10,15 +10,17 @@ from .units import PROBLEM_FORCES, PROBLEM_LENGTHS
 
 Schema = dict[str, Any]
 
+_FIXED = ("units", "options")  # the same for every student
+
 
 def schema() -> Schema:
-    """The schema of problem and tutorial files."""
+    """The schema of problem, tutorial and exam files."""
     return {
         "$schema": "http://json-schema.org/draft-07/schema#",
-        "title": "hcross-doc problem or tutorial",
+        "title": "hcross-doc problem, tutorial or exam",
         "if": {"required": ["problems"]},
         "then": ref("tutorial"),
-        "else": ref("problem"),
+        "else": {"if": {"required": ["questions"]}, "then": ref("exam"), "else": ref("problem")},
         "definitions": {
             "quantity": {"type": ["number", "string"], "description": "A number, with a unit if you wish."},
             "problem": _problem(),
@@ -26,6 +28,11 @@ def schema() -> Schema:
             "load": _load(),
             "options": _options(),
             "tutorial": _tutorial(),
+            "exam": _exam(),
+            "question": _question(),
+            "varied_problem": _varied(_problem()),
+            "varied_member": _varied(_member()),
+            "varied_load": _varied(_load()),
         },
     }
 
@@ -122,3 +129,56 @@ def _tutorial() -> Schema:
     problems = _one_or_more({"anyOf": [{"type": "string"}, listed, ref("problem")]}, limits.PROBLEMS)
     shapes = {key: _text() for key in keys.TUTORIAL} | {"options": ref("options"), "problems": problems}
     return _file(keys.TUTORIAL, shapes, ("problems",))
+
+
+def _tolerance() -> Schema:
+    return {"anyOf": [ref("quantity"), record(keys.TOLERANCE, {})]}
+
+
+def _exam() -> Schema:
+    shapes = {key: _text() for key in keys.EXAM} | {
+        "instructions": {"anyOf": [{"type": "array", "items": {"type": "string"}}, {"type": "string"}]},
+        "tolerance": _tolerance(),
+        "options": ref("options"),
+        "questions": _one_or_more(ref("question"), limits.QUESTIONS),
+    }
+    return _file(keys.EXAM, shapes, ("questions",))
+
+
+def _question() -> Schema:
+    values = [record(keys.RANGE, {}, ("from", "to")), {"type": "array", "minItems": 1}, ref("quantity")]
+    shapes = {
+        "family": {"enum": list(keys.FAMILIES)},
+        "problem": ref("varied_problem"),
+        "vary": _named({"anyOf": values}, r"[^0-9 -][^ -]*", limits.VARIABLES),
+        "require": _one_or_more({"type": "string"}, limits.CONDITIONS),
+        "ask": _one_or_more({"type": "string", "examples": list(keys.ASKED_GROUPS)}, 4 * limits.MEMBERS),
+        "tolerance": _tolerance(),
+        "scheme": {"type": "object", "additionalProperties": {"type": "number"}},
+        "title": _text(),
+        "question": _text(limits.QUESTION_CHARACTERS),
+        "options": ref("options"),
+    }
+    return record(keys.QUESTION, shapes) | {"oneOf": [{"required": ["problem"]}, {"required": ["family"]}]}
+
+
+def _varied(shape: Schema) -> Schema:
+    """The same shape, in which a variable may stand for any part."""
+    if shape in (ref("member"), ref("load")):
+        return ref("varied_member" if shape == ref("member") else "varied_load")
+    changed = dict(shape)
+    for key, inner in shape.items():
+        if key == "properties":
+            changed[key] = {
+                name: part if name in _FIXED else _or_variable(part) for name, part in inner.items()
+            }
+        elif key in ("items", "additionalProperties") and inner:
+            changed[key] = _or_variable(inner)
+        elif key == "anyOf":
+            changed[key] = list(map(_varied, inner))
+    return changed
+
+
+def _or_variable(shape: Schema) -> Schema:
+    described = {key: value for key, value in shape.items() if key == "description"}
+    return {"anyOf": [_varied(shape), {"type": "string", "pattern": r"\$"}], **described}

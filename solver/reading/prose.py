@@ -13,7 +13,7 @@ _COMMENT = re.compile(r"(?:(?<=  )#(?! ?\d)|(?<= )#+(?= (?!\d|of\b)|$))")
 _AFTER_QUOTE = re.compile(r" *(?:#(?!\d).*)?$", re.MULTILINE)
 _BLOCK_HEADER = re.compile(r"[|>][-+0-9]{0,2}(?: +#.*)?|!!str .*|~|null")
 _IN_BRACES = re.compile(r"""(?:[^,{}\[\]\n\0]|,(?! *(?:["'\w -]{1,30}:|[}\]#\n])))*+""")
-_KEYS = "|".join({*keys.PROBLEM, *keys.TUTORIAL, *keys.PROSE, *keys.EXAM_WORDS})
+_KEYS = "|".join({*keys.PROBLEM, *keys.TUTORIAL, *keys.PROSE, *keys.EXAM, *keys.QUESTION})
 _KEY_LINE = re.compile(rf"^ *(?:(?:{_KEYS}) *:|\w+: *[\[{{])", re.IGNORECASE | re.MULTILINE)
 _LINE = re.compile(r"( *)([^\n\0]*)")
 

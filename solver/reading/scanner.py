@@ -21,6 +21,7 @@ _BULLET = re.compile(r"^( *+)(?:[•◦▪●·\uf0b7]|\*(?= ))", re.MULTILINE)
 _TIGHT_KEY = re.compile(r"[A-Za-z][\w -]{0,30}?(?= ?:[^\s\\/])")
 _TIGHT_ITEM = re.compile(r"""-[A-Za-z{\["'“]""")
 _SPACED_MINUS = re.compile(r"- +[\d.]")
+_OPENS_CALL = re.compile(r"[^,:#{}\[\]\n]{0,200}?(?:\b(?:min|max|round) ?\(|\$\{)", re.IGNORECASE)
 _NAMED = re.compile(r" *([&*])([\w-]+)(?=[ \n\0,}])")
 _VALID_ESCAPES = re.compile(
     r"""(?:[^\\]|\\(?:[0abtnvfre "/\\N_LP\n]|x#{2}|u#{4}|U00(?:0#|10)#{4}))*+""".replace("#", "[0-9A-Fa-f]")
@@ -65,6 +66,8 @@ class ForgivingParser(Reader, Scanner, Parser):
             self._take(match.end(), self._typed[match.start() + 1 : match.end() - 1], style='"')
         elif self.allow_simple_key and (match := self._sees(_TIGHT_KEY)):
             self._take(match.end(), match[0])
+        elif self.flow_level and self._sees(_OPENS_CALL) and (end := self._end_of_expression()):
+            self._take(end, self._typed[self.pointer : end].rstrip())
         else:
             super().fetch_plain()
             token = self.tokens[-1]
@@ -111,6 +114,16 @@ class ForgivingParser(Reader, Scanner, Parser):
         if not _VALID_ESCAPES.fullmatch(text):
             return True
         return not self.flow_level and bool(_TEX_COMMAND.search(text.replace("\\\\", "")))
+
+    def _end_of_expression(self) -> int | None:
+        """Where a value such as min($a, 2) ends, since its own commas and braces are not YAML's."""
+        depth = 0
+        for at in range(self.pointer, min(len(self.buffer), self.pointer + limits.EXPRESSION_CHARACTERS)):
+            character = self.buffer[at]
+            if character in "[]:#\n\0" or (character in ",}" and not depth):
+                return None if depth or character == ":" else at
+            depth += (character in "({") - (character in ")}")
+        return None
 
     def _sees(self, pattern: re.Pattern[str]) -> re.Match[str] | None:
         return pattern.match(self.buffer, self.pointer)

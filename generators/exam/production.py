@@ -1,0 +1,75 @@
+"""Make whatever files a folder still lacks."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+
+from ...solver.reading.faults import quoted
+from ..templating import templates_in
+from .collation import answers_csv, for_printing, joined
+from .folder import Folder
+from .moodle import moodle_xml
+from .pages import Output, Press
+from .papers import Paper, paper_files
+from .workers import running
+
+Progress = Callable[[int, int], None]
+
+_KEY_ROWS = 150  # laid out at once; a longer table would take too much memory
+
+
+def produce(
+    press: Press, papers: Sequence[Paper], folder: Folder, moodle: bool, jobs: int, progress: Progress
+) -> list[str]:
+    """Returns warnings. `progress` is told how many tasks are done, and how many there are."""
+    moodle = moodle and folder.lacks("moodle.xml")
+    lacking = {p.stem for p in papers if any(map(folder.lacks, paper_files(p.stem, len(p.variants))))}
+    due = [paper for paper in papers if moodle or paper.stem in lacking]
+    tasks = [partial(press.student_output, paper, paper.stem in lacking, moodle) for paper in due]
+    tasks += _class_key_tasks(press, papers) if folder.lacks("answer-key.pdf") else ()
+    outputs: dict[int, Output] = {}
+    progress(0, len(tasks))
+    with running(tasks, jobs) as results:
+        for index, output in results:
+            if index < len(due):
+                folder.write(output.files)
+                output = Output({}, output.cloze, output.unprintable)
+            outputs[index] = output
+            progress(len(outputs), len(tasks))
+    ordered = [outputs[index] for index in range(len(tasks))]
+    _write_class_files(press, papers, folder, ordered[len(due) :])
+    if moodle:
+        cloze = (output.cloze for output in ordered[: len(due)])
+        folder.write({"moodle.xml": moodle_xml(templates_in(press.templates), press.cover, cloze)})
+    folder.sweep()
+    return list(_font_warnings(due, ordered))
+
+
+def _class_key_tasks(press: Press, papers: Sequence[Paper]) -> list[partial[Output]]:
+    parts = [papers[start : start + _KEY_ROWS] for start in range(0, len(papers), _KEY_ROWS)]
+    return [
+        partial(press.class_key_part, part, index, len(parts)) for index, part in enumerate(parts, start=1)
+    ]
+
+
+def _write_class_files(press: Press, papers: Sequence[Paper], folder: Folder, key: Sequence[Output]) -> None:
+    if key:
+        folder.write({"answer-key.pdf": joined([part.files["answer-key.pdf"] for part in key])})
+    folder.write({"answers.csv": answers_csv(papers, press.marks)})
+    if folder.lacks("papers.pdf"):
+        files = ((paper.student.id, folder.path / paper_files(paper.stem, 0)[-1]) for paper in papers)
+        folder.write({"papers.pdf": for_printing(files)})
+
+
+def _font_warnings(papers: Sequence[Paper], outputs: Sequence[Output]) -> Iterator[str]:
+    spoilt = [
+        (paper, output.unprintable)
+        for paper, output in zip(papers, outputs, strict=False)
+        if output.unprintable
+    ]
+    if spoilt:
+        characters = "".join(dict.fromkeys("".join(missing for _, missing in spoilt)))
+        yield (
+            f"No font on this computer has the characters {quoted(characters)}, so they print as boxes for: "
+            f"{', '.join(paper.student.id for paper, _ in spoilt)}. Install a font for that script, such as "
+            "one of the Noto fonts, and run the command again with --replace."
+        )

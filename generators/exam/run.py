@@ -1,0 +1,123 @@
+"""Set an exam: deal the papers that are still needed, and fill the folder."""
+
+import secrets
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from ...solver.errors import Fault, InputError
+from ...solver.reading.faults import quoted, refusal
+from ..templating import templates_in
+from .dealing import Dealer
+from .fingerprint import fingerprint
+from .folder import Folder
+from .inputs import read_inputs, seed_of
+from .manifest import NAME, Issued, Manifest, read_manifest
+from .marking import whole_weights
+from .model import Exam
+from .pages import Press
+from .papers import Paper, in_order, new_papers
+from .production import produce
+from .roster import Roster
+from .workers import usable_cores
+
+_REPLACE = "Choose another folder with -o, or give --replace to discard the papers that were issued."
+
+
+@dataclass(frozen=True)
+class WrittenExam:
+    """What a run did. `added` and `kept` are ids: of papers dealt now, and of those issued before."""
+
+    folder: Path
+    seed: str
+    added: tuple[str, ...]
+    kept: tuple[str, ...]
+    notes: tuple[str, ...]
+    warnings: tuple[str, ...]
+
+
+def write_exam(
+    file: str | Path,
+    folder: str | Path,
+    *,
+    count: int | None = None,
+    roster: str | Path | None = None,
+    id_column: str | None = None,
+    name_columns: Sequence[str] = (),
+    seed: str | int | None = None,
+    moodle: bool = False,
+    replace: bool = False,
+    jobs: int | None = None,
+    templates: str | Path | None = None,
+    progress: Callable[[int, int], None] | None = None,
+    **options: Any,
+) -> WrittenExam:
+    """Write papers and keys for `count` students, or for those of a `roster`.
+
+    Papers already in `folder` are kept unless `replace` is true. Other keywords are fields of `Options`,
+    and override the file's. Raises InputError, with nothing written, if the input is at fault.
+    """
+    folder = Path(folder)
+    exam, norms, members = read_inputs(Path(file), options, count, roster, id_column, name_columns)
+    if jobs is not None and jobs < 1:
+        raise refusal(f"There cannot be {jobs} jobs.", "Give 1 or more.")
+    if folder.exists() and not folder.is_dir():
+        raise InputError(
+            Fault("This is a file, and a folder is needed.", "Choose another with -o.", str(folder))
+        )
+    press = Press.of(exam, templates_in(templates).folder)
+    old = read_manifest(folder)
+    chosen, meaning = seed_of(seed, exam) or (old.seed if old else secrets.token_hex(4)), fingerprint(exam)
+    dealers = [Dealer(one, chosen) for one in norms]
+    issued = _issued(old, chosen, meaning, dealers, folder) if old and not replace else []
+    added = new_papers(members.students, issued, dealers)
+    papers = sorted([*issued, *added], key=lambda paper: in_order(paper.student))
+    manifest = Manifest.of(chosen, meaning, moodle or bool(old and old.moodle and not replace), papers)
+    target = Folder(folder, old, manifest, replace)
+    warnings = [*exam.warnings, *_roster_warnings(members, issued), *_weight_warnings(exam, papers, moodle)]
+    warnings += produce(press, papers, target, manifest.moodle, jobs or usable_cores(), progress or _silent)
+    ids = (tuple(paper.student.id for paper in group) for group in (added, issued))
+    return WrittenExam(folder, chosen, next(ids), next(ids), members.notes, tuple(warnings))
+
+
+def _silent(done: int, total: int) -> None:
+    pass
+
+
+def _issued(old: Manifest, seed: str, meaning: str, dealers: Sequence[Dealer], folder: Path) -> list[Paper]:
+    if old.fingerprint != meaning:
+        cause = "The exam file or its options have changed since the papers in this folder were made."
+        raise InputError(Fault(cause, _REPLACE, str(folder)))
+    if old.seed != seed:
+        cause = f"The seed has changed: the papers in this folder were made with the seed {quoted(old.seed)}."
+        raise InputError(Fault(cause, _REPLACE, str(folder)))
+    return [_restored(record, dealers, folder) for record in old.papers]
+
+
+def _restored(record: Issued, dealers: Sequence[Dealer], folder: Path) -> Paper:
+    found = (dealer.restore(draw) for dealer, draw in zip(dealers, record.draws, strict=False))
+    variants = tuple(filter(None, found))
+    if len(variants) != len(dealers) or tuple(variant.values for variant in variants) != record.values:
+        cause = f"The draws recorded for {quoted(record.student.id)} do not fit the exam file."
+        raise InputError(Fault(cause, _REPLACE, str(folder / NAME)))
+    return Paper(record.student, record.code, record.stem, variants)
+
+
+def _roster_warnings(roster: Roster, issued: Sequence[Paper]) -> Iterator[str]:
+    names = {student.id: student.name for student in roster.students}
+    students = [paper.student for paper in issued]
+    if gone := [student.id for student in students if student.id not in names]:
+        yield f"No longer in the class, but their papers are kept: {', '.join(gone)}."
+    if renamed := [student.id for student in students if names.get(student.id, student.name) != student.name]:
+        yield f"These have new names in the roster, but their papers stay as issued: {', '.join(renamed)}."
+
+
+def _weight_warnings(exam: Exam, papers: Sequence[Paper], moodle: bool) -> Iterator[str]:
+    for question in exam.questions if moodle else ():
+        variants = (paper.variants[question.number - 1] for paper in papers)
+        if any(sum(whole_weights(question.marks, variant.answers)) != question.marks for variant in variants):
+            yield (
+                f"Moodle needs a whole weight for each gap, so the weights of question {question.number} "
+                "add up to a multiple of its marks. Set its maximum mark in the quiz."
+            )

@@ -1,0 +1,116 @@
+"""One draw of a question: its values, its structure and its exact results, or why it has none."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from ...solver.errors import Fault, InputError
+from ...solver.kinematics import Skeleton, skeleton_of
+from ...solver.model import Structure
+from ...solver.reading.faults import Faults, quoted
+from ...solver.reading.problem import read_problem
+from ...solver.reading.tree import Entry, Scalar, Table
+from ...solver.stiffness import Exact, solve_exactly
+from .alterations import held
+from .arithmetic import evaluate
+from .effort import effort_of
+from .fingerprint import digest
+from .model import Question, changed_options
+from .quantities import Results, results_of
+from .substitution import Setting
+
+_FRESH_ATTEMPTS = 64
+
+
+@dataclass(frozen=True)
+class Rejection:
+    """Why a draw is not used. `faults` say why it is not a structure at all."""
+
+    reason: str
+    line: int | None = None
+    faults: tuple[Fault, ...] = ()
+    is_required: bool = False  # a condition under `require` failed, so nothing was solved
+
+
+@dataclass(frozen=True)
+class Trial:
+    draw: int
+    values: Mapping[str, str]
+    tree: Table
+    structure: Structure
+
+    @cached_property
+    def skeleton(self) -> Skeleton:
+        return skeleton_of(self.structure)
+
+    @cached_property
+    def exact(self) -> Exact:
+        return solve_exactly(self.structure)
+
+    @cached_property
+    def results(self) -> Results:
+        return results_of(self.structure, self.exact)
+
+    @cached_property
+    def effort(self) -> float:
+        return effort_of(self.skeleton)
+
+    @cached_property
+    def sway(self) -> float:
+        """How far sway changes the end moments, as a share of the largest."""
+        moments = self.exact.end_moments
+        if not self.skeleton.sways or not (largest := max(map(abs, moments.values()))):
+            return 0.0
+        still = solve_exactly(held(self.skeleton)).end_moments
+        return round(max(abs(moments[end] - still[end]) for end in moments) / largest, 9)
+
+
+def draws(question: Question, seed: str, student: str) -> Iterator[int]:
+    """A student's own order of the draws. It ends with a walk that misses none."""
+    size = question.combinations
+
+    def hashed(attempt: int) -> int:
+        parts = range(size.bit_length() // 192 + 1)
+        return (
+            int.from_bytes(b"".join(digest(seed, student, question.number, attempt, p) for p in parts)) % size
+        )
+
+    yield from map(hashed, range(_FRESH_ATTEMPTS))
+    start, stride = hashed(-1), hashed(-2)
+    while math.gcd(stride, size) != 1:
+        stride += 1
+    yield from ((start + step * stride) % size for step in range(size))
+
+
+def try_draw(question: Question, draw: int) -> Trial | Rejection:
+    line = question.line
+    try:
+        setting = Setting.of(question.choices(draw), question.scope)
+        for condition in question.conditions:
+            line = condition.line
+            if not evaluate(condition.term, setting.values):
+                return Rejection(f"the condition {quoted(condition.text)} fails", line, is_required=True)
+        line, faults = question.line, Faults(question.file)
+        tree = _tree(question, setting, faults)
+        return Trial(draw, setting.texts, tree, read_problem(tree, faults))
+    except InputError as error:
+        placed = Faults(question.file)
+        try:
+            placed.absorb(error, line)
+            placed.raise_any()
+        except InputError as located:
+            error = located
+        first = error.faults[0]
+        return Rejection(f"the values make a faulty problem (line {first.line})", first.line, error.faults)
+
+
+def _tree(question: Question, setting: Setting, faults: Faults) -> Table:
+    """The draw as an ordinary problem, with the wording and the options that are in force."""
+    line, filled = question.line, setting.filled(question.problem, faults)
+    assert isinstance(filled, Table)
+    wording = (Entry(key, Scalar(setting.worded(text), line)) for key, text in question.wording.items())
+    options = tuple(
+        Entry(key, Scalar(str(v).lower())) for key, v in changed_options(question.options).items()
+    )
+    return Table((*wording, *filled.entries, *([Entry("options", Table(options))] if options else ())), line)

@@ -1,0 +1,73 @@
+# The words of exam papers, their keys and their Moodle questions. A | parts the items of a list.
+
+exam_title: Examination
+exam_no_name: "Name: ........................................................................"
+exam_id: "{{ 'ID' if named else 'Paper' }}"
+exam_code: Code
+exam_duration: "Time allowed:"
+exam_marks: "{{ marks }} mark{{ 's' if marks.value != 1 }}"
+exam_candidate_heads: Name|Student ID|Paper code
+exam_instructions: |
+  {{ "Answer every question. " if count > 1 }}Show your working, and write your final answers, with their signs, in the boxes.|Every
+  paper has its own numbers. Write the paper code on each sheet that you hand in.
+exam_question: "Question {{ number }}{{ '.' if titled }}"
+exam_end: End of the questions
+exam_figure: Figure
+
+exam_task: |
+  {% set options = structure.options %}
+  Use {{ {"moment-distribution": "moment distribution", "slope-deflection": "the slope-deflection method",
+    "both": "both moment distribution and the slope-deflection method"}[options.method] }} to find the values below.
+  {% if options.method != "slope-deflection" %}
+    {% if options.pinned_ends == "iterate" %}Balance any pinned end in every cycle.{% endif %}
+    {% if options.cycles %}Stop each table after distribution {{ options.cycles }}.{% endif %}
+  {% endif %}
+  {% if options.decimals is not none %}Work to {{ options.decimals }} decimal place{{ "s" if options.decimals != 1 }}.{% endif %}
+  {% if ends %}
+    End moments act on the members and are positive {{ options.sign_convention }};
+    $M_{{ "{" ~ ends[0].name ~ "}" }}$ is at end {{ ends[0].near }} of member {{ structure.member_at[ends[0]].name }}.
+  {% endif %}
+  {% if parts %}
+    Reactions act on the {{ "beam" if structure.is_beam else "frame" }} and are positive
+    {{ ["H" in parts and "to the right ($H$)", "V" in parts and "upwards ($V$)",
+        "M" in parts and options.sign_convention ~ " ($M$)"]|select|listed }}.
+  {% endif %}
+
+exam_key_subtitle: Answers, marking scheme and working
+exam_key_signs: "Moments are positive {{ options.sign_convention }}, $H$ to the right and $V$ upwards."
+exam_answer_heads: Answer|Value|Tolerance|Unit|Marks
+exam_scheme_heads: Marking scheme by stage|Marks
+exam_total: Total
+exam_stage: |
+  {{ {"fixed_end": "Fixed-end moments", "factors": "Stiffnesses and distribution factors",
+      "distribution": "Distribution and end moments", "held": "Held distribution and restraining force",
+      "assumed": "Assumed sway, its distribution and force", "correction": "Sway correction and end moments",
+      "member_equations": "Slope-deflection equations", "equilibrium": "Equations of equilibrium",
+      "unknowns": "Solution of the equations", "final": "End moments", "reactions": "Reactions"}[stage] }}
+exam_mistakes_head: Likely mistakes
+exam_mistake: |
+  {% set members = mistake.members|listed if mistake.members %}
+  {{ "Likely cause:" if hint }}
+  {% if mistake.slip == "swapped" %}$a$ and $b$ swapped in the fixed-end moments of {{ members }}
+  {% elif mistake.slip == "overhang" %}{{ "o" if hint else "O" }}verhang {{ members }} ignored in the moments, though not in the reactions
+  {% elif mistake.slip == "stiffness_pinned" %}$K$ = $4EI/L$ for {{ members }}, not $3EI/L$ (far end pinned)
+  {% elif mistake.slip == "stiffness_fixed" %}$K$ = $3EI/L$ for {{ members }}, not $4EI/L$ (far end fixed)
+  {% elif mistake.slip == "stiffness_free" %}$K$ = $3EI/L$ for {{ members }}, not $4EI/L$ (inner span)
+  {% elif mistake.slip == "settlement" %}{{ "s" if hint else "S" }}ettlement with the wrong sign
+  {% else %}{{ "s" if hint else "S" }}way forgotten
+  {% endif %}
+exam_key_legend: |
+  Mark either by the answers or by the stages. The answers are exact; the working that follows rounds as a hand
+  does, and comes within every tolerance. Each likely mistake shows what that one slip gives, with all else done
+  rightly: a value in brackets would still pass, and a dash is a value that depends on the free bodies chosen.
+exam_working: "Working for question {{ number }}"
+
+exam_class_key: "Answer key{% if parts > 1 %}, part {{ part }} of {{ parts }}{% endif %}"
+exam_class_legend: |
+  Exact answers, with moments positive as shown, $H$ to the right and $V$ upwards. A dash was not asked.
+  The tolerances are in each student’s key and in answers.csv.
+exam_class_heads: ID|Name|Code
+exam_class_question: "{{ 'Question ' if count > 3 else 'Q' }}{{ number }} ({{ options.sign_convention }})"
+
+exam_gap_right: Right
+exam_gap_sign: The size is right, but check the sign
