@@ -9,6 +9,7 @@ from ..solver.model import Structure
 from ..solver.reading import Heading
 from ..solver.solution import Solution
 from ..solver.working import MomentTable, Remark, Row
+from .answers import rounded_moments, rounded_reactions
 from .blocks import Block, Paragraph
 from .formula_page import formula_blocks
 from .typesetter import Typesetter
@@ -98,13 +99,12 @@ def convention(voice: Voice, structure: Structure) -> Paragraph:
 
 
 def _answer_blocks(setter: Typesetter, solution: Solution) -> list[Block]:
-    structure = solution.structure
-    moments = Row(
-        "other", Remark("answer_row", {"units": structure.units}), tuple(solution.printed_moments.values())
-    )
+    """The exact results, which do not depend on how far a student takes the table."""
+    structure, units = solution.structure, solution.structure.units
+    moments = Row("other", Remark("answer_row", {"units": units}), tuple(rounded_moments(solution)))
     reactions = [
-        (f"{part}_{{{joint}}}", number, structure.units.moment if part == "M" else structure.units.force)
-        for joint, parts in solution.printed_reactions.items()
+        (f"{part}_{{{joint}}}", number, units.moment if part == "M" else units.force)
+        for joint, parts in rounded_reactions(solution).items()
         for part, number in parts.items()
     ]
     words = Remark("answers", {"reactions": reactions, "structure": structure})

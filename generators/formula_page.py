@@ -12,7 +12,7 @@ from ..solver.model import Joint, Member, Settlement, Structure, Support, Suppor
 from ..solver.options import Options
 from ..solver.working import Relation, Remark
 from .blocks import Block, Paragraph, Sketched, Title
-from .lines import lines_block
+from .lines import line_blocks
 from .voice import Voice
 
 _0, _1, _2, _3, _5 = map(Fraction, (0, 1, 2, 3, 5))
@@ -41,7 +41,7 @@ _SKETCHES = (
 def formula_blocks(voice: Voice, options: Options) -> list[Block]:
     from .figures import draw
 
-    printer, clockwise = voice.printer, options.sign_convention == "clockwise"
+    printer, clockwise = voice.printer, options.sense > 0
 
     def printed(label: str, expression: Expr) -> str:
         return voice.name(label) + printer.equals_join + printer.math(printer.formula(expression).body)
@@ -51,7 +51,7 @@ def formula_blocks(voice: Voice, options: Options) -> list[Block]:
         Paragraph(voice.say("formulas_signs", clockwise=clockwise)),
     ]
     for case, sketch in _SKETCHES:
-        moments = case.moments(1 if clockwise else -1, **_INTEGRALS)
+        moments = case.moments(options.sense, **_INTEGRALS)
         formulas = tuple(map(printed, ("M_{FAB}", "M_{FBA}"), moments))
         blocks.append(Sketched(draw(sketch)[0], voice.say("formulas_case", key=case.key), formulas))
     return [*blocks, *_stiffness_blocks(voice, options), *_slope_deflection_blocks(voice, clockwise)]
@@ -65,7 +65,7 @@ def _stiffness_blocks(voice: Voice, options: Options) -> list[Block]:
     ]
     return [
         Title(voice.say("formulas_stiffness")),
-        lines_block(voice, relations),
+        *line_blocks(voice, relations),
         Paragraph(voice.say("formulas_factor")),
     ]
 
@@ -89,4 +89,4 @@ def _slope_deflection_blocks(voice: Voice, clockwise: bool) -> list[Block]:
         for released in (False, True)
     ]
     words = Paragraph(voice.say("formulas_rotations", clockwise=clockwise))
-    return [Title(voice.say("formulas_slope_deflection")), lines_block(voice, relations), words]
+    return [Title(voice.say("formulas_slope_deflection")), *line_blocks(voice, relations), words]

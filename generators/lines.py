@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from itertools import groupby
 
 from sympy import Symbol
 
@@ -21,15 +22,27 @@ _EQUALS_EMS = 1.3
 _NUMBER_EMS = 3.0
 _LETTER_EMS = 0.41
 _LEAST_LABEL_EMS = 3.6
+_SHORTEST_PAIRED_RUN = 4
 
 
-def lines_block(voice: Voice, steps: Iterable[LineStep]) -> Lines:
+def line_blocks(voice: Voice, steps: Iterable[LineStep]) -> list[Lines]:
+    """Consecutive lines, with any long run of short ones set two to a row."""
     steps = list(steps)
     labels = [step.labels[0] for step in steps if isinstance(step, Equation) and step.labels]
-    indent = max([_LEAST_LABEL_EMS, *(name_width(label) + 0.8 for label in labels)])
-    lines = tuple(line for step in steps for line in _lines(voice, step, _TEXT_EMS - indent - 1))
-    short = all(line.label and len(line.rows) == 1 and indent + line.width <= _TEXT_EMS / 2 for line in lines)
-    return Lines(lines, round(indent, 1), paired=short and len(lines) > 1)
+    indent = round(max([_LEAST_LABEL_EMS, *(name_width(label) + 0.8 for label in labels)]), 1)
+    lines = [line for step in steps for line in _lines(voice, step, _TEXT_EMS - indent - 1)]
+
+    def is_short(line: Line) -> bool:
+        return bool(line.label) and len(line.rows) == 1 and indent + line.width <= _TEXT_EMS / 2
+
+    blocks: list[Lines] = []
+    for short, group in groupby(lines, key=is_short):
+        run = tuple(group)
+        paired = short and (len(run) >= _SHORTEST_PAIRED_RUN or len(run) == len(lines) > 1)
+        if blocks and not paired and not blocks[-1].paired:
+            run = (*blocks.pop().lines, *run)
+        blocks.append(Lines(run, indent, paired))
+    return blocks
 
 
 def _lines(voice: Voice, step: LineStep, room: float) -> list[Line]:
@@ -48,7 +61,8 @@ def forms(voice: Voice, equation: Equation) -> list[Printed]:
     if isinstance(result, Known):
         repeats |= {printer.math(printer.result(_trimmed(result)).body)}
     found: list[Printed] = []
-    for form in (printer.formula(equation.formula), printer.substitution(equation.formula)):
+    general = [printer.formula(equation.formula)] if equation.shows_formula else []
+    for form in (*general, printer.substitution(equation.formula)):
         if (text := printer.math(form.body)) not in repeats:
             found.append(form)
             repeats.add(text)

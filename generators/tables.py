@@ -47,7 +47,7 @@ def moment_tables(voice: Voice, table: MomentTable, blank: bool = False) -> Iter
     size = next((s for s in _SIZES if (_LABEL_EMS + len(table.ends) * column) * s <= TEXT_POINTS), _SIZES[-1])
     room = TEXT_POINTS / size - _LABEL_EMS
     parts = _split(table.ends, int(room / column))
-    column = max(column, min(_ROOMY_EMS, room / max(map(len, parts))))
+    column = max(column, min(_WIDEST_EMS / 2 if blank else _ROOMY_EMS, room / max(map(len, parts))))
     for index, ends in enumerate(parts, start=1):
         first = table.ends.index(ends[0])
         rows = [_row(voice, table, row, slice(first, first + len(ends)), blank) for row in table.rows]

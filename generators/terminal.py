@@ -3,9 +3,11 @@
 from collections.abc import Iterator, Sequence
 
 from ..solver.hand.precision import places_for
-from ..solver.numbers import rounded
+from ..solver.model import Member
+from ..solver.numbers import Number, rounded
 from ..solver.solution import Solution
 from ..solver.working import Equation, Grid, LinearEquation, MomentTable, Remark, Row, Step
+from .answers import rounded_moments, rounded_reactions
 from .blocks import Block, Cell, Lines, Paragraph, Table, TableRow, Title
 from .notation.plain import TextPrinter
 from .templating import own_templates
@@ -33,38 +35,26 @@ def _is_shown(step: Step, section: str) -> bool:
 
 
 def _results(solution: Solution) -> Iterator[Step]:
-    structure, exact = solution.structure, solution.exact
-    facts = {"units": structure.units, "clockwise": structure.options.sign_convention == "clockwise"}
-    worked = tuple(solution.printed_moments.values())
-    places = worked[0].decimals or 0
-    sense = 1 if facts["clockwise"] else -1
-    true = tuple(rounded(sense * moment, places) for moment in solution.end_moments.values())
+    structure = solution.structure
+    facts = {"units": structure.units, "clockwise": structure.options.sense > 0}
+    worked = Row("other", Remark("worked_row", {"alone": True}), tuple(solution.printed_moments.values()))
+    exact = Row("other", Remark("exact_row"), tuple(rounded_moments(solution)))
     yield Remark("terminal_moments", facts, "heading")
-    rows = (
-        Row("other", Remark("worked_row", {"alone": True}), worked),
-        Row("other", Remark("exact_row"), true),
-    )
-    yield MomentTable("comparison", structure.ends, rows)
+    yield MomentTable("comparison", structure.ends, (worked, exact))
     yield Remark("terminal_reactions", facts, "heading")
-    forces = places_for(max(abs(force) for reaction in exact.reactions.values() for force in reaction[:2]))
-    yield Grid(
-        Remark("reaction_heads", facts),
-        tuple(
-            (joint, rounded(H, forces), rounded(V, forces), rounded(sense * M, places))
-            for joint, (H, V, M) in exact.reactions.items()
-        ),
-    )
+    reactions = rounded_reactions(solution).items()
+    rows = tuple((joint, *(parts.get(part, "") for part in "HVM")) for joint, parts in reactions)
+    yield Grid(Remark("reaction_heads", facts), rows)
     yield Remark("terminal_members", facts, "heading")
-    members = []
-    for member in structure.members:
-        curve, along = exact.bending_moment(member), places_for(float(member.length), figures=3)
-        peaks = [
-            n for p in reversed(curve.extremes()) for n in (rounded(p.value, places), rounded(p.at, along))
-        ]
-        members.append(
-            (member.name, *peaks, ", ".join(rounded(x, along).printed for x in curve.sign_changes()))
-        )
-    yield Grid(Remark("member_heads"), tuple(members))
+    yield Grid(Remark("member_heads"), tuple(_member_row(solution, member) for member in structure.members))
+
+
+def _member_row(solution: Solution, member: Member) -> tuple[str | Number, ...]:
+    curve, along = solution.exact.bending_moment(member), places_for(float(member.length), figures=3)
+    places = solution.printed_moments[member.name].decimals or 0
+    peaks = ((rounded(peak.value, places), rounded(peak.at, along)) for peak in reversed(curve.extremes()))
+    zeros = ", ".join(rounded(x, along).printed for x in curve.sign_changes())
+    return member.name, *(number for peak in peaks for number in peak), zeros
 
 
 def _text(block: Block) -> Iterator[str]:

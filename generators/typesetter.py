@@ -7,7 +7,7 @@ from typing import cast
 from ..solver.figures import DeflectedShape, Diagram, Figure
 from ..solver.working import Grid, Matrix, MomentTable, Remark, Section, Step
 from .blocks import TEXT_POINTS, Block, Paragraph, Picture, Pictures, Title
-from .lines import LineStep, lines_block
+from .lines import LineStep, line_blocks
 from .tables import grid_table, matrix_tables, moment_tables
 from .voice import Voice
 
@@ -40,7 +40,7 @@ class Typesetter:
         blocks: list[Block] = []
         for kind, run in groupby(kept, key=_kind):
             if kind == "lines":
-                blocks.append(lines_block(self.voice, cast(Iterable[LineStep], run)))
+                blocks += line_blocks(self.voice, cast(Iterable[LineStep], run))
             elif kind == "figures":
                 blocks += self.pictures(cast(Iterable[Figure], run))
             elif kind == "words":

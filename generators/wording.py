@@ -37,7 +37,8 @@ def as_written(structure: Structure, symbol: str) -> str:
     power = 3 * (magnitude(value) // 3)
     if -3 <= power <= 3:
         return f"{given(value).printed}\u00a0{unit}"
-    return f"${given(value / Fraction(10) ** power)} × 10^{{{given(power).printed}}}$\u00a0{unit}"
+    lead = given(value / Fraction(10) ** power)
+    return f"${f'{lead} × ' * (lead.value != 1)}10^{{{given(power).printed}}}$\u00a0{unit}"
 
 
 FILTERS: Mapping[str, Callable[..., object]] = {

@@ -56,10 +56,10 @@ def _nominal_moment(structure: Structure) -> float:
     return float(max(map(abs, sizes)))
 
 
-def moments_agree(analysis: Analysis, scale: float) -> bool:
+def moments_agree(analysis: Analysis) -> bool:
     hand = analysis.hand
     return all(
-        abs(hand.sense * float(moments[end]) - exact) <= END_MOMENT_TOLERANCE * scale
+        abs(hand.sense * float(moments[end]) - exact) <= END_MOMENT_TOLERANCE * hand.largest_moment
         for moments in analysis.by_method.values()
         for end, exact in hand.exact.end_moments.items()
     )

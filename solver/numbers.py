@@ -55,7 +55,9 @@ def round_half_away(value: Fraction, decimals: int) -> Fraction:
 
 def rounded(value: Fraction | float, decimals: int) -> Number:
     """The value to a fixed number of places."""
-    return Number(round_half_away(Fraction(value), decimals), decimals)
+    # A float is read by its shortest digits, or 2.675 would round down from its binary value.
+    exact = Fraction(repr(value)) if isinstance(value, float) else value
+    return Number(round_half_away(Fraction(exact), decimals), decimals)
 
 
 def magnitude(value: Fraction | float) -> int:

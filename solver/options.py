@@ -30,6 +30,11 @@ class Options:
         if faults:
             raise InputError(*faults)
 
+    @property
+    def sense(self) -> int:
+        """1 where printed end moments and rotations are positive clockwise, and −1 where anticlockwise."""
+        return 1 if self.sign_convention == "clockwise" else -1
+
     def changed(self, **choices: Any) -> "Options":
         """These options with some replaced. A choice of None leaves its option as it is."""
         for name in choices.keys() - set(NAMES):

@@ -18,7 +18,6 @@ from .stiffness import Exact, Reaction, solve_exactly
 from .working import Working
 
 _MOST_EFFORT = 40
-_EFFORT_FOR_EXACT_ZEROS = 4
 _SPARE_FIGURES = 4
 
 
@@ -94,9 +93,7 @@ def _accurate(first: Hand, scales: Scales) -> tuple[Hand, Solution]:
             analysis = _neatest(replace(first, precision=_precision(scales, effort)))
         except TooCoarseError:
             continue
-        # End moments that are all zero should print as zero, but a table cannot always get there.
-        scale = scales.end_moment or (scales.moment if effort >= _EFFORT_FOR_EXACT_ZEROS else 0)
-        if moments_agree(analysis, scale):
+        if moments_agree(analysis):
             reactions = finish(analysis)
             solution = _solution(analysis, reactions)
             if statics_agree(analysis, reactions, solution.working, scales):

@@ -36,6 +36,7 @@ class Equation:
     unit: str = ""
     note: Remark | None = None
     number: int | None = None
+    shows_formula: bool = True  # False once the same formula has been written out many times
     source_unit: str = ""  # in a unit conversion, the unit of the formula's first factor
 
 

@@ -1,5 +1,6 @@
 """Paints shapes through matplotlib's renderers, one path to a pen, and writes the SVG for a page."""
 
+import re
 from collections.abc import Iterable
 from io import StringIO
 
@@ -23,7 +24,7 @@ _FACES = {"normal": {}, "italic": {"font-style": "italic"}, "bold": {"font-weigh
 _ROOT = (
     '<svg xmlns="http://www.w3.org/2000/svg" width="{0:g}pt" height="{1:g}pt" viewBox="0 0 {0:g} {1:g}" '
     'font-family="STIXGeneral" font-size="{2:g}" font-style="normal" font-weight="normal" '
-    'stroke-linejoin="round" style="font-kerning:none;text-rendering:geometricPrecision">{3}</svg>'
+    'stroke-linejoin="round" text-rendering="geometricPrecision" style="font-kerning:none">{3}</svg>'
 )
 
 
@@ -77,7 +78,14 @@ def inline_svg(frame: Box, layers: Layers, labels: Iterable[Label]) -> str:
         for run in label.text.runs:
             renderer.writer.element("text", run.characters, attrib=_attributes(run, label, frame))
     body = " ".join(stream.getvalue()[start:].split()).replace("> <", "><")
-    return _ROOT.format(frame.width, frame.height, SIZE, body)
+    return _ROOT.format(
+        frame.width, frame.height, SIZE, re.sub(r'(?<=") style="([^"]*)"', _as_attributes, body)
+    )
+
+
+def _as_attributes(style: re.Match[str]) -> str:
+    """WeasyPrint reads a style inside HTML as page CSS, and warns about every SVG property in it."""
+    return "".join(' {}="{}"'.format(*rule.split(": ")) for rule in style[1].split("; "))
 
 
 def _attributes(run: Run, label: Label, frame: Box) -> dict[str, str]:

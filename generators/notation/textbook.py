@@ -45,7 +45,6 @@ class Printed:
 class TextbookPrinter(Printer):
     """Gives an expression's formula or its substitution."""
 
-    printmethod = None
     stacks_fractions: ClassVar[bool] = False
     minus: ClassVar[str] = MINUS
     plus_join: ClassVar[str] = " + "

@@ -1,7 +1,8 @@
 """What every stage of the working needs: the structure, the conventions and a place to write."""
 
+from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property, partial
 
@@ -18,6 +19,8 @@ from .nodes import Node, nodes_of
 from .precision import Precision, places_for
 
 EndMoments = Mapping[End, Number]
+
+_REPEATS_IN_FULL = 10
 
 
 @dataclass(frozen=True)
@@ -43,8 +46,7 @@ class Hand:
 
     @property
     def sense(self) -> int:
-        """1 where end moments and rotations are positive clockwise, and −1 where anticlockwise."""
-        return 1 if self.options.sign_convention == "clockwise" else -1
+        return self.options.sense
 
     @cached_property
     def nodes(self) -> tuple[Node, ...]:
@@ -150,6 +152,7 @@ class Record:
     def __init__(self) -> None:
         self._sections: list[tuple[Remark, list[Step]]] = []
         self._numbered = 0
+        self._repeats: Counter[str] = Counter()
 
     def section(self, key: str, **facts: object) -> None:
         self._sections.append((Remark(key, facts), []))
@@ -169,10 +172,17 @@ class Record:
     def state(self, key: str, **facts: object) -> None:
         self.add(Remark(key, facts, "statement"))
 
-    def line(self, label: str, expression: Expr, measure: Measure, note: Remark | None = None) -> Known:
+    def line(
+        self, label: str, expression: Expr, measure: Measure, note: Remark | None = None, routine: str = ""
+    ) -> Known:
         equation = worked_out([label], expression, measure, note)
-        self.add(equation)
+        self.add(self.abridged(routine, equation) if routine else equation)
         return outcome(equation)
+
+    def abridged(self, routine: str, equation: Equation) -> Equation:
+        """A hand stops writing out the formula of a step that it has done many times."""
+        self._repeats[routine] += 1
+        return replace(equation, shows_formula=self._repeats[routine] <= _REPEATS_IN_FULL)
 
     def zeros(self, labels: Sequence[str], note: Remark | None = None) -> None:
         """Values that are plainly zero share one line."""

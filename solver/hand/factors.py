@@ -38,7 +38,7 @@ def distribution_factors(hand: Hand, record: Record) -> Factors:
                 tuple(row[: 5 + bool(released)] for row in rows),
             )
         )
-    record.state(
+    record.explain(
         "other_factors",
         shared=bool(rows),
         fixed=[node.name for node in hand.nodes if node.kind == "fixed"],

@@ -14,7 +14,7 @@ from .equations import solve_equations
 from .factors import distribution_factors
 from .movement import WorkedSway, displaced_shape, is_translation, worked_sways
 from .precision import TooCoarseError
-from .sway_force import settled_springs, sway_force
+from .sway_force import SwayForce, settled_springs, sway_force
 from .sway_reasons import explain_freedoms, stays_still, sway_facts
 from .symmetry import asymmetries
 from .tables import end_row, worked_table
@@ -29,7 +29,9 @@ def moment_distribution(hand: Hand, record: Record, fixed_end: EndMoments) -> En
     sways = worked_sways(hand)
     record.section("sway_title", beam=hand.structure.is_beam)
     explain_freedoms(hand, record, sways)
-    if not stays_still(hand):
+    if stays_still(hand):
+        record.explain("prop_test_reason")
+    else:
         record.explain("superposition_reason", count=len(sways))
         props, movements = zip(*((worked.prop, worked.sway.movements) for worked in sways), strict=True)
         record.add(Superposition(hand.structure, props, movements))
@@ -58,6 +60,12 @@ def moment_distribution(hand: Hand, record: Record, fixed_end: EndMoments) -> En
     return _final_moments(hand, record, None if is_pure else held, tables, corrections)
 
 
+def _cut_shears(hand: Hand, record: Record, force: SwayForce) -> list[Known]:
+    return [
+        record.line(shear.name, shear.meaning, hand.forces, routine="cut") for shear in force.shears.values()
+    ]
+
+
 def _restraints(hand: Hand, record: Record, sways: Sequence[WorkedSway], held: EndMoments) -> list[Known]:
     """The force in each prop, against its sway."""
     forces = []
@@ -67,7 +75,7 @@ def _restraints(hand: Hand, record: Record, sways: Sequence[WorkedSway], held: E
         if not is_translation(worked.sway):
             displaced_shape(hand, record, worked)
         record.explain("restraint_reason", name=f"R{worked.suffix}", **sway_facts(hand, worked, force))
-        shears = [record.line(shear.name, shear.meaning, hand.forces) for shear in force.shears.values()]
+        shears = _cut_shears(hand, record, force)
         terms = [*force.others, *(signed(force.sign, shear) for shear in shears)]
         forces.append(record.line(f"R{worked.suffix}", total(terms), hand.forces))
     return forces
@@ -87,7 +95,7 @@ def _sway_forces(
     forces = []
     for row, worked in enumerate(sways, start=1):
         force = sway_force(hand, worked, named_moments(moments, "′"), sinking, loaded=False, mark="′")
-        shears = [record.line(shear.name, shear.meaning, hand.forces) for shear in force.shears.values()]
+        shears = _cut_shears(hand, record, force)
         terms = [*(signed(-force.sign, shear) for shear in shears), *map(minus, force.others)]
         comma = "," if len(sways) > 9 else ""
         forces.append(

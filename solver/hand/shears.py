@@ -36,7 +36,7 @@ def end_shears(hand: Hand, record: Record, loading: Loading, moments: EndMoments
         lines.append(worked_out([_name(hand, start.opposite)], rest, hand.forces))
         shears[start.opposite] = outcome(lines[-1])
     bodies = tuple(_free_body(hand, member, moments, shears) for member in hand.structure.members)
-    record.add(FreeBodies(hand.structure, bodies), *lines)
+    record.add(FreeBodies(hand.structure, bodies), *(record.abridged("shear", line) for line in lines))
     return shears
 
 

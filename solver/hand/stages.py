@@ -2,7 +2,9 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from fractions import Fraction
 
+from ..numbers import ZERO
 from .axial import axial_forces
 from .checks import check_equilibrium, compare_with_exact
 from .context import EndMoments, Hand, Record
@@ -28,7 +30,6 @@ class Analysis:
     hand: Hand
     record: Record
     loading: Loading
-    fixed_end: EndMoments
     by_method: Mapping[str, EndMoments]
 
     @property
@@ -46,8 +47,19 @@ def analyse(hand: Hand) -> Analysis:
     for name in METHODS if hand.options.method == "both" else [hand.options.method]:
         # Where all is overhang, statics has already given the moments.
         moments = METHODS[name](hand, record, fixed_end) if hand.skeleton.spans else fixed_end
+        if _is_residue(hand, moments, fixed_end):
+            record.state("residue")
+            moments = dict.fromkeys(moments, ZERO)
         by_method[name] = {end: hand.moments.round(number.value) for end, number in moments.items()}
-    return Analysis(hand, record, loading, fixed_end, by_method)
+    return Analysis(hand, record, loading, by_method)
+
+
+def _is_residue(hand: Hand, moments: EndMoments, fixed_end: EndMoments) -> bool:
+    """Whether moments that should all have cancelled have left only a trace of rounding."""
+    largest, start = (max(abs(number.value) for number in stage.values()) for stage in (moments, fixed_end))
+    return not hand.largest_moment and 0 < largest <= max(
+        start / 1000, Fraction(3, 10**hand.precision.moment)
+    )
 
 
 def finish(analysis: Analysis) -> Reactions:

@@ -1,6 +1,7 @@
 """The standard formulas. The working and the formula page are both made from these."""
 
 from dataclasses import dataclass
+from fractions import Fraction
 
 from sympy import Expr
 
@@ -19,7 +20,7 @@ class Case:
     first: tuple[int, str]
     second: tuple[int, str]
 
-    def moments(self, sign: float, **values: Number | Expr) -> tuple[Expr, Expr]:
+    def moments(self, sign: Fraction | int, **values: Number | Expr) -> tuple[Expr, Expr]:
         first, second = (
             signed(sign * own, formula(text, **values)) for own, text in (self.first, self.second)
         )

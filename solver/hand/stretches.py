@@ -65,7 +65,7 @@ class Stretch:
         note = Remark(
             "peak_note", {"positive": evaluate(moment) > 0, "upright": self.hand.runs_left_to_right}
         )
-        return record.line(f"M({place.printed})", moment, self.hand.moments, note).number
+        return record.line(f"M({place.printed})", moment, self.hand.moments, note, routine=note.key).number
 
     def shear_peak(self, record: Record) -> Number:
         """The shear where a load that changes sign is zero."""
@@ -84,7 +84,7 @@ class Stretch:
             miss < _FARTHEST_MISS * self.member.length for miss in map(_miss, best, roots)
         ):
             note = Remark("zero_shear_note" if shear else "contraflexure_note")
-            return [record.line("x", place, measure, note).number for place in best]
+            return [record.line("x", place, measure, note, routine=note.key).number for place in best]
         places = [measure.round(at) for at in roots]
         record.add(Relation(self.shear_at(None) if shear else self.moment_at(None), Integer(0)))
         record.state("by_trial", places=places, start=self.start, unit=measure.unit, shear=shear)

@@ -79,6 +79,7 @@ superposition_reason: |
   {% if count > 1 %}imaginary props, and then given each sway in turn. The proper multiple of each sway takes the forces out of the props.
   {% else %}an imaginary prop, and then given an assumed sway. The proper multiple $k$ of that sway takes the force out of the prop.
   {% endif %}
+prop_test_reason: To see whether it happens, each such movement is stopped by an imaginary prop, and the force in the prop is found.
 held_title: Analysis with the sway held
 pure_sway: "No member has a fixed-end moment, so while the sway is held every end moment is zero and no table is needed."
 restraint_heading: Restraining force ${{ name }}$ at {{ joint }}

@@ -41,9 +41,8 @@ partial_reason: |
 settles_sloping: |
   {{ ends.far }} lies $X$ to the right of {{ ends.near }} and $Y$ above it, and settlement moves it by $u$ and $v$ relative to {{ ends.near }}.
 settles: |
-  Settlement moves {{ ends.far }} across the member by $δ$ = {{ size }} {{ unit }} relative to {{ ends.near }}.
-  The chord turns {{ "clockwise" if clockwise else "anticlockwise" }},
-  which puts {{ "an anticlockwise" if clockwise else "a clockwise" }} moment on both ends.
+  Settlement puts {{ ends|listed }} out of line by $δ$ = {{ size }} {{ unit }} and turns the chord {{ "clockwise" if clockwise else "anticlockwise" }},
+  which gives {{ "an anticlockwise" if clockwise else "a clockwise" }} moment at both ends.
 rotation_reason: |
   Support {{ joint }} turns {{ angle }} rad {{ "clockwise" if clockwise else "anticlockwise" }},
   which takes $4EIθ/L$ there and half as much at the other end.

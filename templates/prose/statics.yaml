@@ -1,5 +1,7 @@
 # Shears, reactions, checks, and the values along the members.
 
+residue: What is left is only rounding. Every end moment here is really zero, and is taken as zero from now on.
+
 shears_title: Free bodies and end shears
 shears_reason: |
   {% if both %}From here on, the end moments are those of the moment distribution.{% endif %}

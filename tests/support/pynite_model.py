@@ -33,14 +33,17 @@ def pynite_solution(structure, stiffness_ratio=1e8):
         moments |= {member.ends[0].name: -forces[5, 0], member.ends[1].name: -forces[11, 0]}
     nodes = {name: model.nodes[name] for name in structure.supports}
     return moments, {
-        name: (node.RxnFX["Combo 1"], node.RxnFY["Combo 1"], -node.RxnMZ["Combo 1"]) for name, node in nodes.items()
+        name: (node.RxnFX["Combo 1"], node.RxnFY["Combo 1"], -node.RxnMZ["Combo 1"])
+        for name, node in nodes.items()
     }
 
 
 def _add_support(model, structure, name):
     kind = structure.supports[name].kind if name in structure.supports else "free"
     on_rollers = all(support.kind in ("roller", "spring") for support in structure.supports.values())
-    holds_x = kind in ("fixed", "pin", "side_roller", "guided") or (on_rollers and name == min(structure.supports))
+    holds_x = kind in ("fixed", "pin", "side_roller", "guided") or (
+        on_rollers and name == min(structure.supports)
+    )
     holds_turn = kind in ("fixed", "guided") or not structure.rigid_ends(name)
     model.def_support(name, holds_x, kind in ("fixed", "pin", "roller"), True, True, True, holds_turn)
     if kind == "spring":

@@ -68,7 +68,9 @@ def _beam(rng):
     for first, second in pairwise(joints):
         length = rng.choice([1.5, 3, 4, 4.5, 5, 6, 7.25])
         members[first + second] = {"length": length, **_member(rng, length, ["down"] * 8 + ["up", "right"])}
-    return _extras(rng, {"supports": {joint: rng.choice(kinds) for joint in joints}, "members": members}, joints)
+    return _extras(
+        rng, {"supports": {joint: rng.choice(kinds) for joint in joints}, "members": members}, joints
+    )
 
 
 def _frame(rng):
@@ -80,7 +82,9 @@ def _frame(rng):
     for bay in range(bays + 1):
         joints[grid[bay, 0]] = [width * bay + rng.choice([0, 0, 0, -1.5, 1]), rng.choice([0, 0, 1, -1])]
     pairs = [(grid[bay, floor], grid[bay, floor + 1]) for bay in range(bays + 1) for floor in range(storeys)]
-    pairs += [(grid[bay, floor], grid[bay + 1, floor]) for bay in range(bays) for floor in range(1, storeys + 1)]
+    pairs += [
+        (grid[bay, floor], grid[bay + 1, floor]) for bay in range(bays) for floor in range(1, storeys + 1)
+    ]
     if rng.random() < 0.3:
         left, right = pairs.pop()
         joints["R"] = [joints[left][0] + width / 2, 4 * storeys + rng.choice([0, 1.5, 2])]
@@ -91,7 +95,9 @@ def _frame(rng):
     members = {}
     for pair in pairs:
         first, second = rng.sample(pair, 2)
-        member = _member(rng, math.dist(joints[first], joints[second]), ["down", "down", "right", "left", "normal"])
+        member = _member(
+            rng, math.dist(joints[first], joints[second]), ["down", "down", "right", "left", "normal"]
+        )
         for load in member["loads"]:
             if ("udl" in load or "varying" in load) and rng.random() < 0.2:
                 load["projected"] = True

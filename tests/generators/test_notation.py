@@ -1,0 +1,47 @@
+from fractions import Fraction
+
+import pytest
+import sympy
+
+from hcross_doc.generators.notation.html import HtmlPrinter
+from hcross_doc.generators.notation.plain import ArithmeticPrinter, TextPrinter
+from hcross_doc.solver.formulas import Known, evaluate, formula
+from hcross_doc.solver.numbers import given
+from support.cases import solved
+from support.truth import calculate, read_aloud
+
+
+def built(text, **values):
+    return formula(text, **{name: given(Fraction(value)) for name, value in values.items()})
+
+
+@pytest.mark.parametrize(
+    ("expression", "general", "numbers"),
+    [
+        (built("-(W*a*b**2/L**2)", W=40, a=3, b=2, L=5), "−Wab²/L²", "−40 × 3 × 2²/5²"),
+        (built("a + b - c", a=1, b=-3, c=-2), "a + b − c", "1 − 3 − (−2)"),
+        (built("a*b**2", a=2, b=-3), "ab²", "2 × (−3)²"),
+        (built("-a", a=0), "−a", "0"),
+        (built("a/(b*c)", a=1, b=2, c="1/3"), "a/(bc)", "1/(2 × 1/3)"),
+        (built("a/b", a="1/3", b="4/3"), "a/b", "(1/3)/(4/3)"),
+        (built("a - (b + c)", a=1, b=-2, c=3), "a − (b + c)", "1 − (−2 + 3)"),
+        (built("a*b**2", a="2e8", b="2e-5"), "ab²", "2 × 10⁸ × (2 × 10⁻⁵)²"),
+        (built("(V - sqrt(V**2 + 2*w))/w", V=3, w=8), "(V − √(V² + 2w))/w", "(3 − √(3² + 2 × 8))/8"),
+    ],
+)
+def test_one_expression_gives_formula_substitution_and_value(expression, general, numbers):
+    assert TextPrinter().formula(expression).body == general
+    assert TextPrinter().substitution(expression).body == numbers
+    assert calculate(ArithmeticPrinter().substitution(expression).body) == evaluate(expression)
+    assert calculate(read_aloud(HtmlPrinter().substitution(expression).body)) == evaluate(expression)
+
+
+def test_a_step_is_an_ordinary_sympy_expression():
+    step = next(step for step in solved("beam-two-spans").working.equations if step.labels == ("M_{FAB}",))
+    assert {symbol.name for symbol in step.formula.free_symbols} == {"w", "L"}
+    assert step.formula.subs({symbol: symbol.value for symbol in step.formula.atoms(Known)}) == -32
+
+
+def test_an_unknown_kind_of_expression_is_not_printed_by_guess():
+    with pytest.raises(TypeError, match="no textbook form"):
+        TextPrinter().formula(sympy.sin(sympy.Symbol("x")))

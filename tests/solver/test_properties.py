@@ -1,0 +1,153 @@
+"""What must hold for any structure, on seeded random ones."""
+
+import random
+from dataclasses import replace
+from fractions import Fraction
+
+import pytest
+
+from hcross_doc.solver import build, solve
+from hcross_doc.solver.loads import Couple, Direction, DistributedLoad
+from hcross_doc.solver.model import End, Joint, Member
+from support.pynite_model import pynite_solution
+from support.random_structures import random_beam, random_frame
+from support.truth import assert_true_page, assert_true_working
+
+PROBLEMS = pytest.mark.parametrize(
+    ("make", "seed"), [(make, seed) for make in (random_beam, random_frame) for seed in range(60)]
+)
+_OPPOSITE = {Direction.LEFT: Direction.RIGHT, Direction.RIGHT: Direction.LEFT}
+
+
+def chosen_options(seed):
+    rng = random.Random(seed)
+    return {
+        "method": rng.choice(["moment-distribution", "moment-distribution", "slope-deflection"]),
+        "pinned_ends": rng.choice(["modified", "modified", "iterate"]),
+        "table": rng.choice(["textbook", "running", "spreadsheet"]),
+        "sign_convention": rng.choice(["clockwise", "anticlockwise"]),
+    }
+
+
+def assert_close(found, wanted, share):
+    assert found == pytest.approx(wanted, abs=share * max(map(abs, wanted.values())) + 1e-9)
+
+
+@PROBLEMS
+def test_the_working_is_true_and_agrees_with_pynite(make, seed):
+    structure = build(**make(seed))
+    solution = solve(structure, **chosen_options(seed))
+    assert_true_working(solution)
+    assert_true_page(solution)
+    moments, reactions = pynite_solution(structure)
+    allowed = 1e-5 * max(1, *map(abs, moments.values()))
+    assert solution.end_moments == pytest.approx(moments, abs=allowed)
+    for joint, parts in reactions.items():
+        assert solution.reactions[joint] == pytest.approx(parts, abs=allowed)
+    sense = solution.structure.options.sense
+    assert_close(
+        {end: sense * moment for end, moment in solution.worked_end_moments.items()},
+        solution.end_moments,
+        0.002,
+    )
+
+
+@PROBLEMS
+def test_lines_stay_true_with_few_decimals_and_cycles(make, seed):
+    assert_true_working(solve(build(**make(seed)), decimals=1, cycles=2, **chosen_options(seed)))
+
+
+def _flipped(load):
+    """A load whose right-hand side has become its left."""
+    return load.scaled(Fraction(-1)) if getattr(load, "direction", None) is Direction.NORMAL else load
+
+
+def mirrored(structure):
+    def mirror(load):
+        if isinstance(load, Couple):
+            return replace(load, moment=-load.moment)
+        return replace(_flipped(load), direction=_OPPOSITE.get(load.direction, load.direction))
+
+    members = tuple(
+        Member(
+            replace(m.first, x=-m.first.x),
+            replace(m.second, x=-m.second.x),
+            m.inertia,
+            tuple(map(mirror, m.loads)),
+        )
+        for m in structure.members
+    )
+    return replace(
+        structure,
+        members=members,
+        joint_loads={
+            j: replace(load, x=-load.x, moment=-load.moment) for j, load in structure.joint_loads.items()
+        },
+        settlements={j: replace(s, x=-s.x, rotation=-s.rotation) for j, s in structure.settlements.items()},
+    )
+
+
+@PROBLEMS
+def test_a_mirrored_structure_gives_mirrored_moments(make, seed):
+    structure = build(**make(seed))
+    wanted, image = (
+        {end: -moment for end, moment in solve(structure).end_moments.items()},
+        solve(mirrored(structure)),
+    )
+    assert_close(image.end_moments, wanted, 1e-12)
+    assert_close(image.worked_end_moments, wanted, 0.002)
+
+
+def restated(structure, names, rng):
+    """The same structure with new names, and its members shuffled and some reversed."""
+
+    def reverse(load, length):
+        if isinstance(load, DistributedLoad):
+            return replace(
+                _flipped(load), start=length - load.end, end=length - load.start, **_swapped(_flipped(load))
+            )
+        return replace(_flipped(load), at=length - load.at)
+
+    members = []
+    for member in rng.sample(structure.members, len(structure.members)):
+        first, second = (
+            Joint(names[joint.name], joint.x, joint.y) for joint in (member.first, member.second)
+        )
+        if rng.random() < 0.5:
+            members.append(Member(first, second, member.inertia, member.loads))
+        else:
+            members.append(
+                Member(
+                    second,
+                    first,
+                    member.inertia,
+                    tuple(reverse(load, member.length) for load in member.loads),
+                )
+            )
+    renamed = {
+        key: {names[joint]: value for joint, value in getattr(structure, key).items()}
+        for key in ("supports", "joint_loads", "settlements")
+    }
+    hinges = frozenset(End(names[end.near], names[end.far]) for end in structure.hinges)
+    return replace(structure, members=tuple(members), hinges=hinges, **renamed)
+
+
+def _swapped(load):
+    return {"w1": load.w2, "w2": load.w1}
+
+
+@PROBLEMS
+def test_names_order_and_direction_of_members_do_not_matter(make, seed):
+    structure, rng = build(**make(seed)), random.Random(seed)
+    names = dict(
+        zip(
+            structure.joints,
+            rng.sample([f"{letter}{n}" for letter in "EMZ" for n in range(8, 13)], 12),
+            strict=False,
+        )
+    )
+    moments = solve(structure).exact.end_moments
+    wanted = {names[end.near] + names[end.far]: moment for end, moment in moments.items()}
+    other = solve(restated(structure, names, rng))
+    assert_close(other.end_moments, wanted, 1e-12)
+    assert_close(other.worked_end_moments, wanted, 0.002)
