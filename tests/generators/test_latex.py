@@ -95,7 +95,7 @@ def test_a_tutorial_compiles_with_its_heading(pdflatex, tmp_path, show, logo):
     for words in ("Arts & Crafts", "CE_201", "Week #3", "[1 May]", "Problem 1", "Problem 2"):
         assert squeezed(words) in text
     assert len(list(path.parent.glob("*-logo.*"))) == bool(logo)
-    answer = str(abs(next(iter(solutions[1].printed_moments.values()))))
+    answer = "16.08"  # the moment at C in the frame
     assert (answer in path.read_text(encoding="utf-8")) == (show in ("solutions", "answers"))
 
 
