@@ -13,9 +13,10 @@ from .lines import forms
 from .notation.names import name_width, number_width
 from .voice import Voice
 
-_SIZES = (9.5, 9.0, 8.5)  # points: a table shrinks this far before it is split
-_LABEL_EMS = 8.2
-_PADDING_EMS = 1.3  # with room for an arrow beside a carry-over, which is never the widest entry
+# Type size in points, and ems of padding to a column. A table tries each before it is split.
+_SETTINGS = ((9.5, 1.3), (9.0, 1.3), (8.5, 1.2), (8.0, 0.9))
+_SPLIT_SIZE, _SPLIT_PADDING = _SETTINGS[2]
+_LETTER_EMS = 0.44
 _ROOMY_EMS = 6.0
 _WIDEST_EMS = 20.0
 _RULED = ("fem", "subtotal", "total")
@@ -32,35 +33,39 @@ def _number(voice: Voice, number: Number | None) -> str:
 
 def _ems(number: Number | None) -> float:
     """A fraction is as wide as the longer of its two terms."""
-    return (
-        max(number_width(part) for part in number.printed.split("/")) + 0.9 * (number.decimals is None)
-        if number
-        else 2
-    )
+    if number is None:
+        return 2.0
+    return max(map(number_width, number.printed.split("/"))) + 0.9 * (number.decimals is None)
+
+
+def _setting(table: MomentTable, label: float, blank: bool) -> tuple[float, float]:
+    """The type size, and the least width of a column."""
+    widest = 3.0 if blank else max(_ems(cell) for row in table.rows for cell in row.cells)
+    widest = min(_WIDEST_EMS, max(widest, *(0.66 * len(end.name) - 0.6 for end in table.ends)))
+    for size, padding in _SETTINGS:
+        if (label + len(table.ends) * (widest + padding)) * size < TEXT_POINTS:
+            return size, widest + padding
+    return _SPLIT_SIZE, widest + _SPLIT_PADDING
 
 
 def moment_tables(voice: Voice, table: MomentTable, blank: bool = False) -> Iterator[Table]:
     """The table whole, or in parts that each hold whole joints. A `blank` one has no entries."""
-    widest = max(_ems(cell) for row in table.rows for cell in row.cells)
-    names = max(0.66 * len(end.name) - 0.8 for end in table.ends)
-    column = min(_WIDEST_EMS, (3.0 if blank else max(widest, names)) + _PADDING_EMS)
-    size = next((s for s in _SIZES if (_LABEL_EMS + len(table.ends) * column) * s <= TEXT_POINTS), _SIZES[-1])
-    room = TEXT_POINTS / size - _LABEL_EMS
+    rows = list(table.rows)
+    if table.couples and not blank:
+        rows.insert(1, Row("unbalanced", Remark("couple_row"), tuple(map(table.couples.get, table.ends))))
+    labels = (Remark("end_row"), *(row.label for row in rows))
+    label = round(1.2 + _LETTER_EMS * max(len(voice.templates.say(words)) for words in labels), 1)
+    size, column = _setting(table, label, blank)
+    room = TEXT_POINTS / size - label
     parts = _split(table.ends, int(room / column))
     column = max(column, min(_WIDEST_EMS / 2 if blank else _ROOMY_EMS, room / max(map(len, parts))))
     for index, ends in enumerate(parts, start=1):
         first = table.ends.index(ends[0])
-        rows = [_row(voice, table, row, slice(first, first + len(ends)), blank) for row in table.rows]
-        if table.couples and not blank:
-            couples = Row("unbalanced", Remark("couple_row"), tuple(map(table.couples.get, table.ends)))
-            rows.insert(1, _row(voice, table, couples, slice(first, first + len(ends)), blank))
-        caption = voice.say(
-            "table_part", index=index, count=len(parts), first=ends[0].near, last=ends[-1].near
-        )
-        widths = (_LABEL_EMS, *[math.floor(100 * column) / 100] * len(ends))
-        yield Table(
-            "moments", _head(voice, table, ends), tuple(rows), widths, size, caption if len(parts) > 1 else ""
-        )
+        body = tuple(_row(voice, table, row, slice(first, first + len(ends)), blank) for row in rows)
+        facts = {"index": index, "count": len(parts), "first": ends[0].near, "last": ends[-1].near}
+        caption = voice.say("table_part", **facts) if len(parts) > 1 else ""
+        widths = (label, *[math.floor(100 * column) / 100] * len(ends))
+        yield Table("moments", _head(voice, table, ends), body, widths, size, caption)
 
 
 def _joints(ends: Sequence[End]) -> list[list[End]]:
@@ -122,7 +127,7 @@ def matrix_tables(voice: Voice, matrix: Matrix) -> Iterator[Table]:
     widest = max(_ems(number) for row in entries for number in row.values())
     column = max(widest, *map(name_width, matrix.unknowns)) + 1.0
     names = [*matrix.unknowns, ""]
-    count = math.ceil(len(names) / int((TEXT_POINTS / _SIZES[-1] - 4) / column))
+    count = math.ceil(len(names) / int((TEXT_POINTS / _SPLIT_SIZE - 4) / column))
     step = math.ceil(len(names) / count)
     for index, start in enumerate(range(0, len(names), step), start=1):
         part = names[start : start + step]
@@ -141,7 +146,7 @@ def matrix_tables(voice: Voice, matrix: Matrix) -> Iterator[Table]:
         )
         head = (TableRow((Cell(voice.say("equation_head"), style="label"), *heads)),)
         caption = voice.say("matrix_part", index=index, count=count) if count > 1 else ""
-        yield Table("matrix", head, body, (4, *[round(column, 2)] * len(part)), _SIZES[-1], caption)
+        yield Table("matrix", head, body, (4, *[round(column, 2)] * len(part)), _SPLIT_SIZE, caption)
 
 
 def grid_table(voice: Voice, grid: Grid, blank: bool = False) -> Table:

@@ -40,7 +40,7 @@ def lint() -> int:
 
 def samples() -> int:
     """Rebuild the documents in output/samples."""
-    ensure_packages(dev=False)
+    ensure_packages(dev=True)
     return run(PYTHON, "scripts/samples.py") if ensure_pango() else 1
 
 

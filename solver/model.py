@@ -263,10 +263,15 @@ class Structure:
 
     @cached_property
     def ends_at(self) -> Mapping[str, tuple[End, ...]]:
-        """The member ends at each joint, in the order of the joints that they lead to."""
+        """The member ends at each joint. Those to the joints before and after it stand next to them."""
         rank = {name: index for index, name in enumerate(self.joints)}
+
+        def place(end: End) -> tuple[int, int]:
+            step = rank[end.far] - rank[end.near]
+            return step if abs(step) == 1 else 0, step
+
         ends: dict[str, list[End]] = {name: [] for name in self.joints}
-        for end in sorted(self.member_at, key=lambda end: rank[end.far]):
+        for end in sorted(self.member_at, key=place):
             ends[end.near].append(end)
         return {name: tuple(found) for name, found in ends.items()}
 

@@ -94,6 +94,12 @@ def given(value: Fraction | int, figures: int = GIVEN_FIGURES) -> Number:
     return significant(value, figures)
 
 
+def tidy(value: Fraction | float, figures: int) -> Number:
+    """As `given`, but keeping longer fractions: the decimal of 1/75 would hide a simple ratio."""
+    exact, decimal = Fraction(value), given(Fraction(value), figures)
+    return fraction(exact) if decimal.value != exact and exact.denominator <= 1000 else decimal
+
+
 def square_root(value: Fraction) -> Fraction:
     """The root: exact where it is rational, and otherwise good to 40 figures."""
     root = math.isqrt(value.numerator * value.denominator * _ROOT_SCALE**2)

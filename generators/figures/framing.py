@@ -11,7 +11,7 @@ Painter = Callable[[Canvas, View], None]
 
 _COMPACT_WIDTH = 196.0
 _COLUMN_ROOM = 20.0  # outside an outer column, for its diagram and numbers
-_COMPACT_MEMBER = 56.0  # a typical member must be this long for its labels to be read at half width
+_COMPACT_MEMBER = 68.0  # a typical member must be this long for its labels to be read at half width
 
 
 def framed(structure: Structure, paint: Painter) -> tuple[Drawing, ...]:

@@ -1,6 +1,5 @@
 """Formulas as HTML and CSS, which WeasyPrint lays out quickly and which stays selectable text."""
 
-import re
 from functools import lru_cache
 from html import escape
 
@@ -8,8 +7,6 @@ from .names import runs
 from .textbook import TextbookPrinter
 
 _TAGS = {"variable": "<i>{}</i>", "upright": "{}", "lowered": "<sub>{}</sub>", "raised": "<sup>{}</sup>"}
-# A line would otherwise break at the stroke of kN/m.
-_RATE = re.compile(r"(?<=\d\u00a0)\w+/\w+")
 
 
 @lru_cache(maxsize=4096)
@@ -26,7 +23,7 @@ class HtmlPrinter(TextbookPrinter):
     times_join = "\u00a0×\u00a0"
 
     def text(self, words: str) -> str:
-        return _RATE.sub(r'<span class="unit">\g<0></span>', escape(words))
+        return escape(words)
 
     def name(self, name: str) -> str:
         return _name(name)

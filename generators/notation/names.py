@@ -10,7 +10,15 @@ Style = Literal["variable", "upright", "lowered", "raised"]
 _RUN = re.compile(
     r"(?P<shift>[_^])(?:\{(?P<group>[^}]*)\}|(?P<one>.))|(?P<word>[A-Za-zα-ω]+)|[^_^A-Za-zα-ω]+"
 )
-_EMS = {"variable": 0.62, "upright": 0.48, "lowered": 0.45, "raised": 0.4}
+# Widths in ems, a little over those of the STIX faces.
+_WIDTHS = {
+    **dict.fromkeys("(),.′/ ", 0.33),
+    **dict.fromkeys("ABCDEFGHJKLNOPQRSTUVXYZwmΔΣ+−=", 0.68),
+    **dict.fromkeys("MW", 0.88),
+    "I": 0.36,
+}
+_USUAL_WIDTH = 0.5
+_SCRIPT_SIZE = 0.72
 
 
 @lru_cache(maxsize=4096)
@@ -27,7 +35,11 @@ def runs(name: str) -> tuple[tuple[Style, str], ...]:
 
 def name_width(name: str) -> float:
     """About how many ems the name takes."""
-    return sum(_EMS[style] * len(text) + 0.2 * text.count("M") for style, text in runs(name))
+    return sum(
+        _WIDTHS.get(character, _USUAL_WIDTH) * (_SCRIPT_SIZE if style in ("lowered", "raised") else 1)
+        for style, text in runs(name)
+        for character in text
+    )
 
 
 def number_width(text: str) -> float:

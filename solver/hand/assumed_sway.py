@@ -8,7 +8,7 @@ from sympy import Expr, Symbol
 
 from ..formulas import E, I, Named, evaluate, formula, minus, multiple, over, plain, times
 from ..model import End
-from ..numbers import Number, fraction, magnitude
+from ..numbers import Number, fraction, magnitude, tidy
 from ..working import Equation, Ratio
 from . import standard_cases as cases
 from .context import EndMoments, Hand, Record, moment_name, outcome, worked_out
@@ -18,7 +18,6 @@ from .resultants import RIGHT
 from .sway_force import springs_of
 
 _LARGEST_RATIO_TERM = 100
-_LONGEST_DENOMINATOR = 1000
 
 # Ends that share one formula and one value, with their moment as a multiple of EIΔ.
 _Groups = Mapping[tuple[End, ...], Number]
@@ -71,18 +70,12 @@ def _sway_moments(hand: Hand, record: Record, worked: WorkedSway) -> _Groups:
     record.explain("sway_moments_reason", bends=bool(alike), released=released)
     groups = {}
     for moment, ends in alike.items():
-        groups[tuple(ends)] = coefficient = _coefficient(hand, evaluate(moment, {delta.name: Fraction(1)}))
+        groups[tuple(ends)] = coefficient = tidy(
+            evaluate(moment, {delta.name: Fraction(1)}), hand.precision.figures
+        )
         labels = tuple(moment_name(end, "′") for end in ends)
         record.add(Equation(labels, moment, multiple(coefficient, E, I, delta)))
     return groups
-
-
-def _coefficient(hand: Hand, value: Fraction) -> Number:
-    """A fraction such as 1/75 is kept, because its decimal would hide a simple ratio."""
-    decimal = hand.datum(value)
-    return (
-        fraction(value) if decimal.value != value and value.denominator <= _LONGEST_DENOMINATOR else decimal
-    )
 
 
 def _round_values(

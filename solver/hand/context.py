@@ -84,8 +84,8 @@ class Hand:
     def data(self, unit: str = "") -> Measure:
         return Measure(unit, self.datum)
 
-    def fine(self, unit: str = "", spare: int = 0) -> Measure:
-        return Measure(unit, partial(significant, figures=self.precision.fine_figures + spare))
+    def fine(self, unit: str = "") -> Measure:
+        return Measure(unit, partial(significant, figures=self.precision.fine_figures))
 
     def datum(self, value: Fraction | float) -> Number:
         return given(Fraction(value), self.precision.figures)

@@ -100,6 +100,6 @@ def _solve_as_matrix(
     record.state("matrix_check")
     values = {name: plain(known.number) for name, known in found.items()}
     for equation in equations:
-        note = Remark("wanted_note", {"value": equation.constant})
-        record.line(f"({equation.number})", total(substituted(equation.terms, values)), fine, note)
+        note = Remark("wanted_note", {"number": equation.number, "value": equation.constant})
+        record.line(f"LHS_{{{equation.number}}}", total(substituted(equation.terms, values)), fine, note)
     return found

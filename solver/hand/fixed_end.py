@@ -18,6 +18,7 @@ from .context import EndMoments, Hand, Measure, Record, fixed_end_name, moment_n
 from .data import Loading
 from .movement import relative_settlement
 from .resultants import beyond, rectangle_and_triangle
+from .strips import strip_integrals
 
 _LONGEST_DENOMINATOR = 10_000
 
@@ -74,7 +75,9 @@ def _span_moments(hand: Hand, record: Record, member: Member, loads: Sequence[Lo
     record.heading("member_heading", member=member.name, beam=hand.structure.is_beam)
     if any(isinstance(load, PointLoad) and load.force and load not in bending for load in loads):
         record.explain("end_load_reason")
-    terms = [term for load in bending for term in _load_terms(hand, record, member, load)]
+    terms: list[_Term] = []
+    for load in bending:
+        terms += _load_terms(hand, record, member, load, terms)
     pairs = [
         term.case.moments(hand.sense * term.sign, L=hand.length(member), **values)
         for term, values in zip(terms, _numbered(terms), strict=True)
@@ -103,14 +106,15 @@ def _numbered(terms: Sequence[_Term]) -> Iterator[dict[str, Number | Expr]]:
         }
 
 
-def _load_terms(hand: Hand, record: Record, member: Member, load: Load) -> list[_Term]:
+def _load_terms(
+    hand: Hand, record: Record, member: Member, load: Load, earlier: Sequence[_Term]
+) -> list[_Term]:
+    if isinstance(load, DistributedLoad) and load.extent == member.length:
+        return _whole_span_terms(hand, record, member, load)
     if isinstance(load, DistributedLoad):
-        whole = load.extent == member.length
-        return (
-            _whole_span_terms(hand, record, member, load)
-            if whole
-            else [_partial_term(hand, record, member, load)]
-        )
+        sign = Fraction(-1 if load.total < 0 else 1)
+        primes = "′" * sum(term.case is cases.PARTIAL for term in earlier)
+        return [_Term(cases.PARTIAL, sign, strip_integrals(hand, record, member, load.scaled(sign), primes))]
     place = {"a": hand.datum(load.at), "b": hand.datum(member.length - load.at)}
     if isinstance(load, Couple):
         return [_Term(cases.COUPLE, load.moment, {"M": hand.datum(abs(load.moment)), **place})]
@@ -135,39 +139,6 @@ def _whole_span_terms(hand: Hand, record: Record, member: Member, load: Distribu
             low = high
     shapes = ((cases.UNIFORM, base), (cases.RISING if rising else cases.FALLING, rise))
     return [_Term(case, size, {"w": hand.datum(abs(size))}) for case, size in shapes if size]
-
-
-def _partial_term(hand: Hand, record: Record, member: Member, load: DistributedLoad) -> _Term:
-    """Sum the point-load formulas over the strips w·dx, which needs three integrals of the load."""
-    units, sign = hand.structure.units, load.w1 + load.w2 or Fraction(1)
-    w1, w2 = (hand.datum(w if sign > 0 else -w) for w in (load.w1, load.w2))
-    values: dict[str, Number | Expr] = {"a": hand.datum(load.start), "b": hand.datum(load.end), "w": w1}
-    record.explain(
-        "partial_reason",
-        joint=member.first.name,
-        a=values["a"],
-        b=values["b"],
-        units=units,
-        varying=not load.is_uniform,
-    )
-    if not load.is_uniform:
-        slope = formula("(w_2 - w_1)/(b - a)", w_1=w1, w_2=w2, **values)
-        values["q"] = record.line("q", slope, hand.fine(f"{units.intensity}²", spare=2))
-        values["p"] = record.line(
-            "p", formula("w_1 - q*a", w_1=w1, **values), hand.fine(units.intensity, spare=2)
-        )
-    # A member's later partial loads are told apart by primes.
-    partial = [
-        other for other in member.loads if isinstance(other, DistributedLoad) and other.extent < member.length
-    ]
-    primes = "′" * [other.positions for other in partial].index(load.positions)
-    integrals: dict[str, Number | Expr] = {}
-    for power, raised in enumerate(("", "²", "³"), start=1):
-        integral = formula(cases.strip_integral(power, not load.is_uniform), **values)
-        integrals[f"J{power}"] = record.line(
-            f"J{primes}_{power}", integral, hand.fine(units.moment + raised, spare=2)
-        )
-    return _Term(cases.PARTIAL, sign, integrals)
 
 
 def _support_rotation(hand: Hand, end: End) -> Fraction:

@@ -25,6 +25,8 @@ def moment_distribution(hand: Hand, record: Record, fixed_end: EndMoments) -> En
     factors = distribution_factors(hand, record)
     if not hand.skeleton.sways:
         record.section("distribution_title")
+        if not hand.structure.is_beam:
+            record.explain("braced_reason")
         return worked_table(hand, record, factors, fixed_end, loaded=True)
     sways = worked_sways(hand)
     record.section("sway_title", beam=hand.structure.is_beam)

@@ -99,9 +99,9 @@ def _shear_equation(
     record.explain("shear_equation_reason", **sway_facts(hand, worked, force))
     if force.shears:
         record.add(FreeBodies(hand.structure, tuple(_cut_member(hand, end, force) for end in force.shears)))
-        record.add(
-            *(Relation(Symbol(shear.name), shear.meaning, general=True) for shear in force.shears.values())
-        )
+        # Beyond a portal's two, the equation below shows the pattern well enough.
+        for shear in force.shears.values() if len(force.shears) <= 2 else ():
+            record.add(Relation(Symbol(shear.name), shear.meaning, general=True))
         named = [signed(force.sign, shear) for shear in force.shears.values()]
         record.add(Relation(total([*named, *force.others]), Integer(0), general=True))
     left = total([*(signed(force.sign, shear.meaning) for shear in force.shears.values()), *force.others])

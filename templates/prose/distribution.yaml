@@ -18,6 +18,7 @@ other_factors: |
   {% if overhangs %}{{ overhangs|listed }} {{ "have" if overhangs[1:] else "has" }} a free end, and so no stiffness (DF = 0).{% endif %}
 
 distribution_title: Moment distribution
+braced_reason: The supports and the members between them stop the joints from moving, so the frame cannot sway.
 couples_reason: |
   At {{ joints|listed }} the end moments must add up to the applied couple,
   so the unbalanced moment there is their sum less the couple.
@@ -45,7 +46,7 @@ factor_row: DF
 couple_row: Applied couple
 decimal_row: In decimals
 table_row: |
-  {% if kind == "fem" %}Fixed-end moment
+  {% if kind == "fem" %}FEM
   {% elif kind == "release" %}{{ "Balance" if style == "spreadsheet" else "Release" }}
   {% elif kind == "unbalanced" %}{{ "Sum, reversed" if style == "spreadsheet" else "Unbalanced" }}
   {% elif kind == "distribution" %}Distribution {{ index }}

@@ -11,7 +11,7 @@ resolve_reason: |
 across_note: across {{ member }}
 along_note: along {{ member }}
 
-fixed_end_title: "{{ 'Fixed-end moments' if spans else 'End moments' }}"
+fixed_end_title: "{{ 'Fixed-end moments (FEM)' if spans else 'End moments' }}"
 determinate_reason: |
   This {{ "beam" if beam else "frame" }} is statically determinate, so equilibrium alone would solve it.
   The method is followed all the same, and must give the moments of statics.
@@ -35,8 +35,10 @@ triangle_reason: |
   Adding up $Wab^2/L^2$ and $Wa^2b/L^2$ over the strips gives the sizes of its moments:
 partial_reason: |
   The {{ "varying" if varying else "uniform" }} load runs from $a$ = {{ a }} to $b$ = {{ b }} {{ units.length }}, measured from {{ joint }}.
+  {% if not again %}
   Each strip $w dx$ is a point load, with end moments of size $wx(L − x)^2 dx/L^2$ and $wx^2(L − x) dx/L^2$.
   Multiplied out, these need only $J_1$, $J_2$ and $J_3$: the integrals of $wx$, $wx^2$ and $wx^3$ from $a$ to $b$.
+  {% endif %}
   {% if varying %}Here $w = p + qx$.{% endif %}
 settles_sloping: |
   {{ ends.far }} lies $X$ to the right of {{ ends.near }} and $Y$ above it, and settlement moves it by $u$ and $v$ relative to {{ ends.near }}.

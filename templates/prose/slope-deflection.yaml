@@ -48,8 +48,8 @@ matrix_reason: |
 matrix_part: Part {{ index }} of {{ count }}
 equation_head: Eq.
 matrix_solution: "Solved by calculator or computer, they give"
-matrix_check: "As a check, these values are put back into the left-hand side of each equation:"
-wanted_note: against {{ value }}
+matrix_check: "As a check, these values are put back into the left-hand side (LHS) of each equation:"
+wanted_note: ({{ number }}) has {{ value }}
 movements: "{{ 'Dividing by $EI$ gives the movements themselves:' if rigidity else 'That is,' }}"
 
 final_moments_title: Final moments

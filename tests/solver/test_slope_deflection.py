@@ -135,4 +135,4 @@ def test_many_unknowns_are_shown_as_a_matrix_and_checked():
     found = {line["label"]: float(line["result"]) for line in to_dict(solution)["lines"]}
     assert len(matrix.unknowns) == 6
     for equation in matrix.equations:
-        assert found[f"({equation.number})"] == pytest.approx(float(equation.constant), abs=0.01)
+        assert found[f"LHS_{equation.number}"] == pytest.approx(float(equation.constant), abs=0.01)
