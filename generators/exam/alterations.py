@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from ...solver.kinematics import Movements, Skeleton, chord_rotation
 from ...solver.linear import Equations
-from ...solver.loads import Couple, Direction, PointLoad
+from ...solver.loads import Couple, Direction, DistributedLoad, Load, PointLoad
 from ...solver.model import Member, Structure, Support, SupportKind
 from ...solver.stiffness import Exact, solve_exactly
 
@@ -99,11 +99,15 @@ def _movement_moments(
 def jiggled(structure: Structure) -> Structure:
     """The same arrangement with unrelated sizes, in which nothing is zero by coincidence."""
 
+    def moved(load: Load, member: Member, share: Fraction) -> Load:
+        if not isinstance(load, DistributedLoad):
+            load = replace(load, at=load.at + share * (member.length / 3 - load.at))
+        return load if isinstance(load, Couple) else load.scaled(1 + share)
+
     def changed(index: int, member: Member) -> Member:
-        loads = tuple(
-            load if isinstance(load, Couple) else load.scaled(1 + Fraction(1, 7 + 4 * index + 13 * place))
-            for place, load in enumerate(member.loads)
+        loads = (
+            moved(load, member, Fraction(1, 7 + 4 * index + 13 * n)) for n, load in enumerate(member.loads)
         )
-        return replace(member, inertia=member.inertia * (1 + Fraction(1, 3 + index)), loads=loads)
+        return replace(member, inertia=member.inertia * (1 + Fraction(1, 3 + index)), loads=tuple(loads))
 
     return replace(structure, members=tuple(changed(*pair) for pair in enumerate(structure.members)))

@@ -1,16 +1,17 @@
 """Give each student a variant of a question that nobody else has."""
 
 from collections import Counter
+from collections.abc import Sequence
 from itertools import islice
 
 from ...solver.errors import InputError
+from ...solver.reading.faults import Faults
 from .fairness import Norms, Variant
 from .quantities import Answer, alike
 from .sampling import MOST_DRAWS, shortage
 from .trials import Rejection, Trial, draws, try_draw
 
 _MOST_SOLVED = 1_000  # in a row without success
-_TWIN = Rejection("its answers agree with those of another paper")
 
 
 class Dealer:
@@ -44,13 +45,25 @@ class Dealer:
 
     def _judged(self, draw: int) -> Variant | Rejection:
         outcome = try_draw(self.question, draw)
-        outcome = self._norms.judge(outcome) if isinstance(outcome, Trial) else outcome
-        if isinstance(outcome, Rejection):
-            return outcome
-        answers = {answer.name: answer for answer in outcome.answers}
-        return _TWIN if any(alike(answers, other) for other in self._answers) else outcome
+        return self._norms.judge(outcome, self._is_taken) if isinstance(outcome, Trial) else outcome
+
+    def _is_taken(self, answers: Sequence[Answer]) -> bool:
+        named = {answer.name: answer for answer in answers}
+        return any(alike(named, other) for other in self._answers)
 
     def _dealt(self, variant: Variant) -> Variant:
         self._spent.add(variant.draw)
         self._answers.append({answer.name: answer for answer in variant.answers})
         return variant
+
+
+def deal_all(dealers: Sequence[Dealer], students: Sequence[str], issued: int = 0) -> list[list[Variant]]:
+    """Each question's variants. Every question that cannot serve the class is reported."""
+    faults, dealt = Faults(), []
+    for dealer in dealers:
+        try:
+            dealt.append([dealer.deal(student, issued + len(students)) for student in students])
+        except InputError as error:
+            faults.absorb(error)
+    faults.raise_any()
+    return dealt

@@ -2,26 +2,26 @@
 
 import statistics
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import islice
 
-from ...solver import solve
+from ... import solver
 from ...solver.errors import CheckError, Fault, InputError
 from ...solver.model import Structure
 from ...solver.reading import keys
 from ...solver.reading.faults import quoted
-from ...solver.solution import Solution
 from ...solver.stiffness import solve_exactly
 from .alterations import jiggled
 from .model import Question
 from .problem_text import problem_text
-from .quantities import Answer, answer, group, largest_like, results_of
+from .quantities import Answer, Results, answer, group, largest_like, results_of
 from .trials import Rejection, Trial
 
 _NEARLY_ZERO = 0.03  # of the largest moment or force
 _LEAST_SWAY = 0.10  # of the largest end moment
 _EFFORT_RATIO = 1.3  # to the median, either way
+_MARGIN = 1.25  # on the error of a working that is cut short, since students round differently
+_TWIN = Rejection(("the answers agree with those of another paper",))
 
 
 @dataclass(frozen=True)
@@ -61,51 +61,58 @@ class Norms:
             statistics.median_low(trial.effort for trial in sample),
         )
 
-    def judge(self, trial: Trial) -> Variant | Rejection:
-        names = self.asked(trial)
-        if not any(trial.results[name] for name in names):
-            return Rejection("every answer is zero")
-        for name in names:
-            is_small = _share(name, trial) <= self.least_shares.get(name, _NEARLY_ZERO)
-            if is_small and not self._is_zero_by_structure(name, trial):
-                return Rejection(f"{name} is nearly zero")
-        if trial.skeleton.sways and trial.sway < self.least_sway:
-            return Rejection("the structure hardly sways")
-        if not 1 / _EFFORT_RATIO <= trial.effort / self.effort <= _EFFORT_RATIO:
-            return Rejection(
-                f"the work is much {'more' if trial.effort > self.effort else 'less'} than usual"
-            )
+    def judge(self, trial: Trial, is_taken: Callable[[Sequence[Answer]], bool]) -> Variant | Rejection:
+        if reason := self._unfairness(trial):
+            return Rejection((reason,))
+        # Asked twice, since the variant may need a hand working, which is slow and may widen a tolerance.
+        if is_taken(answers := self._answers(trial, {})):
+            return _TWIN
         try:
             variant = self.variant(trial)
         except (InputError, CheckError):
-            return Rejection("the working cannot be done with so few cycles or decimals")
+            return Rejection(("the working cannot be done with so few cycles or decimals",))
         for one in variant.answers:
             if one.value and one.admits(0):
-                return Rejection(f"the tolerance of {one.name} would admit zero")
-        return variant
+                return Rejection((f"the tolerance of {one.name} would admit zero",))
+        return _TWIN if variant.answers != answers and is_taken(variant.answers) else variant
+
+    def _unfairness(self, trial: Trial) -> str | None:
+        names = self._asked(trial)
+        if not any(trial.results[name] for name in names):
+            return "every answer is zero"
+        for name in names:
+            is_small = _share(name, trial) <= self.least_shares.get(name, _NEARLY_ZERO)
+            if is_small and not self._is_zero_by_structure(name, trial):
+                return f"{name} is nearly zero"
+        if trial.skeleton.sways and trial.sway < self.least_sway:
+            return "the structure hardly sways"
+        if not 1 / _EFFORT_RATIO <= trial.effort / self.effort <= _EFFORT_RATIO:
+            return f"the work is much {'more' if trial.effort > self.effort else 'less'} than usual"
+        return None
 
     def variant(self, trial: Trial) -> Variant:
-        structure, results = trial.structure, trial.results
+        structure, text = trial.structure, problem_text(trial.tree)
         # Where the lecturer cuts the working short, a student who obeys must still be right.
         is_limited = structure.options.cycles is not None or structure.options.decimals is not None
-        worked = worked_results(solve(structure)) if is_limited else {}
-        answers = tuple(
-            answer(
-                name, structure, results, self.question.tolerance, _margin(worked.get(name), results[name])
-            )
-            for name in self.asked(trial)
-        )
-        text = problem_text(trial.tree)
+        answers = self._answers(trial, worked_results(solver.solve(structure)) if is_limited else {})
         return Variant(trial.draw, trial.values, text, structure, answers, trial.effort, trial.sway > 0)
 
-    def asked(self, trial: Trial) -> list[str]:
+    def _answers(self, trial: Trial, worked: Results) -> tuple[Answer, ...]:
+        errors = {name: abs(value - trial.results[name]) for name, value in worked.items()}
+        rule = self.question.tolerance
+        return tuple(
+            answer(name, trial.structure, trial.results, rule, at_least=_MARGIN * errors.get(name, 0))
+            for name in self._asked(trial)
+        )
+
+    def _asked(self, trial: Trial) -> list[str]:
         return list(dict.fromkeys(name for word in self.question.ask for name in self._names(word, trial)))
 
     def _names(self, word: str, trial: Trial) -> Iterator[str]:
         if word in keys.ASKED_GROUPS:
             yield from (n for n in group(word, trial.skeleton) if not self._is_zero_by_structure(n, trial))
         else:
-            yield from islice((name for name in (word, word.upper()) if name in trial.results), 1)
+            yield from {word if word in trial.results else word.upper()} & trial.results.keys()
 
     def _is_zero_by_structure(self, name: str, trial: Trial) -> bool:
         if trial.results[name] or name in self.always_zero:
@@ -124,11 +131,7 @@ def _limit(found: Sequence[float], wanted: float) -> float:
     return min(wanted, sizes[3 * len(sizes) // 4] / 2) if sizes else 0.0
 
 
-def _margin(worked: float | None, exact: float) -> float:
-    return 0.0 if worked is None else 1.1 * abs(worked - exact)
-
-
-def worked_results(solution: Solution) -> dict[str, float]:
+def worked_results(solution: "solver.Solution") -> dict[str, float]:
     """The end moments and reactions that the hand working prints, by name."""
     reactions = solution.printed_reactions.items()
     results = {f"{part}_{joint}": float(n) for joint, parts in reactions for part, n in parts.items()}
@@ -149,7 +152,7 @@ def commonest(rejections: Counter[Rejection]) -> list[tuple[str, int]]:
     counts: Counter[str] = Counter()
     examples: dict[str, str] = {}
     for rejection, count in rejections.items():
-        counts[rejection.reason] += count
+        counts.update(dict.fromkeys(rejection.reasons, count))
         if rejection.faults:
-            examples.setdefault(rejection.reason, f", as in: {rejection.faults[0].cause.rstrip('.')}")
+            examples.setdefault(rejection.reasons[0], f", as in: {rejection.faults[0].cause.rstrip('.')}")
     return [(reason + examples.get(reason, ""), count) for reason, count in counts.most_common()]

@@ -79,7 +79,7 @@ def read_manifest(folder: Path) -> Manifest | None:
             raise ValueError(record["format"])
         papers = tuple(map(_issued, record["papers"]))
         return Manifest(str(record["seed"]), record["fingerprint"], bool(record["moodle"]), papers)
-    except FileNotFoundError:
+    except (FileNotFoundError, NotADirectoryError):
         return None
     except (OSError, ValueError, LookupError, TypeError, OverflowError, RecursionError):
         cause = "This is not a manifest that this version can read, so the folder is left as it is."

@@ -55,6 +55,10 @@ class Question:
     def place(self, variable: Variable, draw: int) -> int:
         return draw // self.strides[variable.name] % len(variable.choices)
 
+    def with_place(self, variable: Variable, place: int, draw: int) -> int:
+        """The draw that differs from this one only in that variable."""
+        return draw + (place - self.place(variable, draw)) * self.strides[variable.name]
+
     def choices(self, draw: int) -> dict[str, Node]:
         return {variable.name: variable.choices[self.place(variable, draw)] for variable in self.variables}
 

@@ -19,6 +19,8 @@ from .papers import Paper
 from .quantities import Answer
 from .worked import Worked
 
+_SCREEN_DPI = 144
+
 # Braces open a gap, and the others are signs to MathJax and to Moodle's file handling.
 _ACTIVE = str.maketrans({character: f"&#{ord(character)};" for character in "{}$\\@"})
 _IN_GAP = str.maketrans({"#": "\\#", "}": "\\}", "~": "&#126;", "{": "&#123;", "\\": "&#92;"})
@@ -78,7 +80,8 @@ def _images(blocks: Sequence[Block]) -> Iterator[tuple[str, str]]:
     """Each picture as a PNG, named for its block and its place there, as the templates name it."""
     for index, block in enumerate(blocks, start=1):
         for place, picture in enumerate(block.pictures if isinstance(block, Pictures) else (), start=1):
-            yield f"figure-{index}-{place}.png", base64.b64encode(picture.drawing.render("png")).decode()
+            image = picture.drawing.render("png", _SCREEN_DPI)
+            yield f"figure-{index}-{place}.png", base64.b64encode(image).decode()
 
 
 def _gap(voice: Voice, worked: Worked, answer: Answer, weight: int) -> str:

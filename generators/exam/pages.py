@@ -19,12 +19,11 @@ from ..pdf import to_pdf
 from ..templating import data_address, templates_in
 from ..typesetter import Typesetter
 from ..voice import Voice
+from .class_key import class_tables
 from .model import Cover, Exam
 from .moodle import cloze_question
 from .papers import Paper, paper_files
 from .worked import Worked
-
-_KEY_COLUMNS = 15  # of answers, across a page of the class's key
 
 
 @dataclass(frozen=True)
@@ -65,7 +64,10 @@ class Press:
 
     def class_key_part(self, papers: Sequence[Paper], part: int, parts: int) -> Output:
         rows = [(paper, [{a.name: a for a in v.answers} for v in paper.variants]) for paper in papers]
-        pdf = _Setter(self).pdf("answer-key", rows=rows, tables=_tables(papers), part=part, parts=parts)
+        with _unprintable():  # each student's own pages have told of these
+            pdf = _Setter(self).pdf(
+                "answer-key", rows=rows, tables=class_tables(papers), part=part, parts=parts
+            )
         return Output({"answer-key.pdf": pdf})
 
 
@@ -118,22 +120,6 @@ class _Setter:
             **values,
         )
         return to_pdf(html, stylesheet(templates, "exam/exam.css"))
-
-
-def _tables(papers: Sequence[Paper]) -> list[list[tuple[int, list[tuple[str, str, str]]]]]:
-    """The columns of the class's key, by question, in as few tables as fit across the page."""
-    tables, room = [], 0
-    for index in range(len(papers[0].variants)):
-        # The fullest paper goes first, so that a quantity which only some are asked keeps its place.
-        asked = sorted((paper.variants[index].answers for paper in papers), key=len, reverse=True)
-        columns = list(dict.fromkeys((a.name, a.symbol, a.unit) for answers in asked for a in answers))
-        for start in range(0, len(columns), _KEY_COLUMNS):
-            if len(group := columns[start : start + _KEY_COLUMNS]) > room:
-                tables.append([])
-                room = _KEY_COLUMNS
-            tables[-1].append((index, group))
-            room -= len(group)
-    return tables
 
 
 @contextmanager

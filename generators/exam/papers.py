@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 
 from ...solver.reading import limits
-from .dealing import Dealer
+from .dealing import Dealer, deal_all
 from .fairness import Variant
 from .fingerprint import digest
 from .model import Student
@@ -59,9 +59,8 @@ def new_papers(
     """Papers for those who have none, dealt in the order of their ids and so not of the roster's rows."""
     served, taken = {paper.student.id for paper in issued}, {paper.stem.casefold() for paper in issued}
     waiting = sorted((student for student in students if student.id not in served), key=in_order)
-    papers = []
-    for student in waiting:
-        variants = tuple(dealer.deal(student.id, len(issued) + len(waiting)) for dealer in dealers)
+    papers, dealt = [], deal_all(dealers, [student.id for student in waiting], len(issued))
+    for student, variants in zip(waiting, zip(*dealt, strict=True), strict=True):
         papers.append(Paper(student, _code(student, variants), _stem(student, taken), variants))
         taken.add(papers[-1].stem.casefold())
     return papers

@@ -69,7 +69,8 @@ def _font_warnings(papers: Sequence[Paper], outputs: Sequence[Output]) -> Iterat
     if spoilt:
         characters = "".join(dict.fromkeys("".join(missing for _, missing in spoilt)))
         yield (
-            f"No font on this computer has the characters {quoted(characters)}, so they print as boxes for: "
+            f"No font on this computer has the characters {quoted(characters)}, "
+            "so they are lost from the papers of: "
             f"{', '.join(paper.student.id for paper, _ in spoilt)}. Install a font for that script, such as "
             "one of the Noto fonts, and run the command again with --replace."
         )

@@ -33,6 +33,11 @@ class Answer:
     def symbol(self) -> str:
         return f"{self.name[0]}_{{{self.name[2:]}}}"
 
+    @property
+    def width(self) -> int:
+        """How many characters the answer takes in a table."""
+        return len(str(self.shown()))
+
     def shown(self, value: float | None = None) -> Number:
         """The answer, or another value for it, to the places of the tolerance."""
         return rounded(self.value if value is None else value, self.tolerance.decimals or 0)
@@ -47,7 +52,7 @@ class Answer:
 
 def results_of(structure: Structure, exact: Exact) -> dict[str, float]:
     """Every end moment and reaction by name, in the structure's own sign convention."""
-    sense = 1 if structure.options.sign_convention == "clockwise" else -1
+    sense = structure.options.sense
     results = {f"M_{end.name}": sense * exact.end_moments[end] + 0.0 for end in structure.ends}
     for joint, (across, up, moment) in exact.reactions.items():
         results |= {f"H_{joint}": across, f"V_{joint}": up, f"M_{joint}": sense * moment + 0.0}

@@ -75,7 +75,12 @@ def write_exam(
     papers = sorted([*issued, *added], key=lambda paper: in_order(paper.student))
     manifest = Manifest.of(chosen, meaning, moodle or bool(old and old.moodle and not replace), papers)
     target = Folder(folder, old, manifest, replace)
-    warnings = [*exam.warnings, *_roster_warnings(members, issued), *_weight_warnings(exam, papers, moodle)]
+    warnings = [
+        *exam.warnings,
+        *members.warnings,
+        *_roster_warnings(members, issued),
+        *_weight_warnings(exam, papers, moodle),
+    ]
     warnings += produce(press, papers, target, manifest.moodle, jobs or usable_cores(), progress or _silent)
     ids = (tuple(paper.student.id for paper in group) for group in (added, issued))
     return WrittenExam(folder, chosen, next(ids), next(ids), members.notes, tuple(warnings))

@@ -19,8 +19,9 @@ from .variables import Variable
 MOST_DRAWS = 30_000  # in a row without success
 
 _SAMPLE = 40
+_REASONS_SHOWN = 3
 _MOST_FAULTY = 300
-_TRIES_OF_A_CHOICE = 60
+_CHOICES_TRIED = 12
 
 
 def prepare(path: Path, flags: Mapping[str, Any]) -> tuple[Exam, list[Norms]]:
@@ -67,16 +68,15 @@ def _sample(question: Question) -> list[Trial]:
 
 
 def _faulty_choices(question: Question, variable: Variable, sample: list[Trial]) -> Iterator[Fault]:
-    """A misspelt choice must be refused, and not just never drawn."""
+    """A misspelt choice must be refused, and not just never drawn. A number may merely not fit."""
     working = {question.place(variable, trial.draw) for trial in sample}
-    stride = question.strides[variable.name]
-    for place, choice in enumerate(variable.listed):
-        if place in working or _is_number(choice):
-            continue
+    listed = enumerate(variable.listed)
+    untried = ((place, choice) for place, choice in listed if place not in working and not _is_number(choice))
+    others = [*(trial.draw for trial in sample), *islice(draws(question, "", ""), _SAMPLE)]
+    for place, choice in islice(untried, _CHOICES_TRIED):
         faults: tuple[Fault, ...] = ()
-        others = [*(trial.draw for trial in sample), *islice(draws(question, "", ""), _TRIES_OF_A_CHOICE)]
         for draw in others:
-            outcome = try_draw(question, draw + (place - question.place(variable, draw)) * stride)
+            outcome = try_draw(question, question.with_place(variable, place, draw))
             if isinstance(outcome, Trial):
                 break
             faults = faults or outcome.faults
@@ -100,11 +100,12 @@ def shortage(
 ) -> Fault:
     """Say how many papers a question can give, and what stands in the way of more."""
     number = f"only {found} different paper{'s' * (found != 1)}" if found else "no papers"
-    cause = f"Question {question.number} {'can give' if is_certain else 'gave, in a long search,'} {number}"
+    outcome = f"can give {number}" if is_certain else f"gave {number} in a long search"
+    cause = f"Question {question.number} {outcome}"
     cause += f", and {wanted} are needed." if wanted else "."
     size = question.combinations
     cause += f" Its values make {size:,} combination{'s' * (size != 1)}."
-    for reason, count in commonest(rejections)[:1]:
-        cause += f" The commonest reason to reject one ({count:,} times) is that {reason}."
+    if reasons := [f"{reason} ({count:,})" for reason, count in commonest(rejections)[:_REASONS_SHOWN]]:
+        cause += f" Most are rejected because {'; then because '.join(reasons)}."
     remedy = "Widen the ranges under 'vary', use smaller steps, or relax 'require'."
     return Fault(cause, remedy, question.file, question.line)

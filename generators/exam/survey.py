@@ -9,7 +9,7 @@ from typing import Any
 
 from ...solver.errors import InputError
 from ..templating import own_templates
-from .dealing import Dealer
+from .dealing import Dealer, deal_all
 from .fairness import Variant, commonest
 from .inputs import read_inputs, seed_of
 from .model import Question
@@ -37,7 +37,8 @@ class QuestionCheck:
     number: int
     combinations: int
     papers: int  # fewer than were wanted, if the ranges ran out
-    rejections: Mapping[str, int]  # by reason, commonest first
+    rejected: int
+    rejections: Mapping[str, int]  # by reason, commonest first; a draw may fail several conditions
     answers: Mapping[str, Spread]
     effort: Spread  # about how many numbers a student writes
     never_drawn: tuple[str, ...]  # listed choices, as "far_end = pin"
@@ -70,12 +71,14 @@ def check_exam(
     count = 1 if count is None and roster is None else count
     exam, norms, members = read_inputs(Path(file), options, count, roster, id_column, name_columns)
     ids = [student.id for student in sorted(members.students, key=in_order)]
-    questions = []
-    for dealer in (Dealer(one, seed_of(seed, exam) or "") for one in norms):
-        variants = [dealer.deal(student, len(ids)) for student in ids]
-        variants += _spares(dealer, _SURVEYED - len(ids))
-        questions.append(_summary(dealer, variants))
-    return ExamCheck(max(_SURVEYED, len(ids)), tuple(questions), members.notes, exam.warnings)
+    dealers = [Dealer(one, seed_of(seed, exam) or "") for one in norms]
+    questions = [
+        _summary(dealer, [*variants, *_spares(dealer, _SURVEYED - len(ids))])
+        for dealer, variants in zip(dealers, deal_all(dealers, ids), strict=True)
+    ]
+    return ExamCheck(
+        max(_SURVEYED, len(ids)), tuple(questions), members.notes, exam.warnings + members.warnings
+    )
 
 
 def _spares(dealer: Dealer, count: int) -> Iterator[Variant]:
@@ -94,6 +97,7 @@ def _summary(dealer: Dealer, variants: Sequence[Variant]) -> QuestionCheck:
         dealer.question.number,
         dealer.question.combinations,
         len(variants),
+        dealer.rejections.total(),
         dict(commonest(dealer.rejections)),
         {name: Spread.of(found, unit) for (name, unit), found in values.items()},
         Spread.of([variant.effort for variant in variants]),

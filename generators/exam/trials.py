@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from ...solver.errors import Fault, InputError
@@ -27,10 +27,9 @@ _FRESH_ATTEMPTS = 64
 class Rejection:
     """Why a draw is not used. `faults` say why it is not a structure at all."""
 
-    reason: str
-    line: int | None = None
+    reasons: tuple[str, ...]
     faults: tuple[Fault, ...] = ()
-    is_required: bool = False  # a condition under `require` failed, so nothing was solved
+    is_required: bool = False  # conditions under `require` failed, so nothing was solved
 
 
 @dataclass(frozen=True)
@@ -84,25 +83,25 @@ def draws(question: Question, seed: str, student: str) -> Iterator[int]:
 
 
 def try_draw(question: Question, draw: int) -> Trial | Rejection:
-    line = question.line
     try:
-        setting = Setting.of(question.choices(draw), question.scope)
-        for condition in question.conditions:
-            line = condition.line
-            if not evaluate(condition.term, setting.values):
-                return Rejection(f"the condition {quoted(condition.text)} fails", line, is_required=True)
-        line, faults = question.line, Faults(question.file)
+        setting, faults = Setting.of(question.choices(draw), question.scope), Faults(question.file)
+        if failed := tuple(_failed_conditions(question, setting, faults)):
+            return Rejection(failed, is_required=True)
         tree = _tree(question, setting, faults)
         return Trial(draw, setting.texts, tree, read_problem(tree, faults))
     except InputError as error:
-        placed = Faults(question.file)
+        found = tuple(replace(f, file=question.file, line=f.line or question.line) for f in error.faults)
+        return Rejection((f"the values make a faulty problem (line {found[0].line})",), found)
+
+
+def _failed_conditions(question: Question, setting: Setting, faults: Faults) -> Iterator[str]:
+    """All of them, so that the one which rejects most is found wherever it stands in the list."""
+    for condition in question.conditions:
         try:
-            placed.absorb(error, line)
-            placed.raise_any()
-        except InputError as located:
-            error = located
-        first = error.faults[0]
-        return Rejection(f"the values make a faulty problem (line {first.line})", first.line, error.faults)
+            if not evaluate(condition.term, setting.values):
+                yield f"the condition {quoted(condition.text)} fails"
+        except InputError as error:
+            faults.absorb(error, condition.line)
 
 
 def _tree(question: Question, setting: Setting, faults: Faults) -> Table:

@@ -30,8 +30,8 @@ class Drawing:
         """A bare `<svg>` element for a page that declares the font family STIXGeneral."""
         return inline_svg(self.frame, self.layers, self.labels)
 
-    def render(self, format: Format) -> bytes:
+    def render(self, format: Format, dpi: int = 216) -> bytes:
         """A file that stands alone: its text is drawn as outlines, so it needs no font."""
         from .files import standalone  # slow to import, and a sheet does not need it
 
-        return standalone(self.frame, self.layers, self.labels, format)
+        return standalone(self.frame, self.layers, self.labels, format, dpi)

@@ -18,7 +18,6 @@ from .pens import Pen
 from .placer import Label
 from .shapes import Box
 
-_PNG_DPI = 216
 _UNDATED = {"svg": {"Date": None}, "pdf": {"CreationDate": None}, "png": {}}
 
 
@@ -51,12 +50,12 @@ class _Picture(Artist):
             paint(renderer, letters, Pen(0, fill=label.text.colour))
 
 
-def standalone(frame: Box, layers: Layers, labels: Sequence[Label], format: str) -> bytes:
+def standalone(frame: Box, layers: Layers, labels: Sequence[Label], format: str, dpi: int) -> bytes:
     if format not in _UNDATED:
         raise ValueError(f"A figure cannot be written as {format!r}; use one of: {', '.join(_UNDATED)}.")
     figure = Figure(figsize=(frame.width / 72, frame.height / 72))
     figure.add_artist(_Picture(frame, layers, labels))
     stream = BytesIO()
     with rc_context({"savefig.bbox": "standard"}):
-        figure.savefig(stream, format=format, dpi=_PNG_DPI, facecolor="white", metadata=_UNDATED[format])
+        figure.savefig(stream, format=format, dpi=dpi, facecolor="white", metadata=_UNDATED[format])
     return stream.getvalue()

@@ -7,7 +7,7 @@ import unicodedata
 import warnings
 import zipfile
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -31,6 +31,7 @@ class Grid:
 
     rows: tuple[tuple[int, tuple[str, ...]], ...]  # each with its line; blank ones are left out
     broken_at: int | None = None  # the line whose quotation marks stopped the reading
+    is_guessed: bool = False  # the file is not in Unicode, and so does not say what its letters are
 
 
 def grids_in(path: Path, faults: Faults) -> Iterator[Grid]:
@@ -43,10 +44,12 @@ def grids_in(path: Path, faults: Faults) -> Iterator[Grid]:
     if max(data.count(b"\n"), data.count(b"\r")) > limits.ROSTER_ROWS:
         _refuse_length(faults)
     text = decode(data, faults.file)
+    is_guessed = b"\0" not in data and data.decode(errors="ignore").encode() != data
     declared = re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE)
     for separator in declared[1] if declared else _SEPARATORS:
         if separator in text or separator == ",":
-            yield _split(text[declared.end() - 1 :] if declared else text, separator)
+            grid = _split(text[declared.end() - 1 :] if declared else text, separator)
+            yield replace(grid, is_guessed=is_guessed)
 
 
 def _refuse_length(faults: Faults) -> None:

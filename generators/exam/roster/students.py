@@ -20,6 +20,7 @@ _CANVAS_ROWS = ("pointspossible", "manualposting")
 class Roster:
     students: tuple[Student, ...]
     notes: tuple[str, ...] = ()  # how the file was understood
+    warnings: tuple[str, ...] = ()
 
 
 def numbered_roster(count: int) -> Roster:
@@ -47,7 +48,17 @@ def read_roster(path: Path, id_column: str | None = None, name_columns: Sequence
     notes = [f"{path}: ids from {columns.label(columns.id)}, names from {names}."]
     if skipped:
         notes.append(f"{path}: not students, and left out: row{'s' * (len(skipped) > 1)} {listed(skipped)}.")
-    return Roster(students, tuple(notes))
+    return Roster(
+        students, tuple(notes), tuple(f"{path}: {doubt}" for doubt in _doubts(students, grid, columns))
+    )
+
+
+def _doubts(students: Sequence[Student], grid: Grid, columns: Columns) -> Iterator[str]:
+    if columns.names and (nameless := [student.id for student in students if not student.name]):
+        yield f"These have no name: {', '.join(nameless)}."
+    accented = next((student.name for student in students if not student.name.isascii()), None)
+    if grid.is_guessed and accented:
+        yield f"It was read as Windows-1252. If {quoted(accented)} is misspelt, save it as CSV in UTF-8."
 
 
 def _best(
@@ -79,7 +90,9 @@ def _is_student(row: Sequence[str], columns: Columns) -> bool:
     if tuple(row) == columns.headings or filled[0] in _CANVAS_ROWS:
         return False
     is_summary = _SUMMARY.fullmatch(filled[0]) and (not key or len(filled) <= 2)
-    return any((*ids, *names)) and not is_summary
+    # A remark under the list, such as the date of printing, has a row to itself and is not like an id.
+    is_remark = names and len(filled) == 1 and (" " in key or not filled[0])
+    return any((*ids, *names)) and not is_summary and not is_remark
 
 
 def _students(

@@ -1,12 +1,13 @@
-# A beam of two spans on a column. The wall at A stops it swaying.
+# A beam of two spans on a column that is pushed sideways. The wall at A stops it swaying.
 vary:
   L1: {from: 4, to: 8, step: 1}
   L2: {from: 3, to: 6, step: 1}
-  h: {from: 3, to: 5, step: 0.5}
+  h: {from: 3, to: 5, step: 1}
   I1: [1.5, 2, 3]
   w: {from: 12, to: 30, step: 2}
   P: {from: 20, to: 80, step: 5}
   a: {from: 1, to: 4, step: 0.5}
+  H: {from: 20, to: 50, step: 5}
   base: [fixed, pin]
 require: [L2 / 4 <= a <= 3 * L2 / 4, a != L2 / 2]
 problem:
@@ -15,4 +16,4 @@ problem:
   members:
     AB: {I: $I1, loads: [{udl: $w}]}
     BC: {I: $I1, loads: [{point: $P, at: $a}]}
-    BD: {}
+    BD: {loads: [{point: $H, at: $h / 2, direction: right}]}
