@@ -3,7 +3,7 @@
 import statistics
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ... import solver
 from ...solver.errors import CheckError, Fault, InputError
@@ -53,13 +53,26 @@ class Norms:
         for trial in sample:
             for name in trial.results:
                 shares[name].append(_share(name, trial))
-        return cls(
+        norms = cls(
             question,
             frozenset(name for name, found in shares.items() if not any(found)),
             {name: _limit(found, _NEARLY_ZERO) for name, found in shares.items()},
             _limit([trial.sway for trial in sample if trial.skeleton.sways], _LEAST_SWAY),
             statistics.median_low(trial.effort for trial in sample),
         )
+        return norms._eased(sample)
+
+    def _eased(self, sample: Sequence[Trial]) -> "Norms":
+        """A frame can have so many small values that few draws keep all of them above their limits."""
+        margins = sorted(
+            min(
+                (_share(n, trial) / self.least_shares[n] for n in self._asked(trial) if _share(n, trial)),
+                default=1,
+            )
+            for trial in sample
+        )
+        ease = min(1.0, 0.9 * margins[3 * len(margins) // 4])
+        return replace(self, least_shares={name: ease * share for name, share in self.least_shares.items()})
 
     def judge(self, trial: Trial, is_taken: Callable[[Sequence[Answer]], bool]) -> Variant | Rejection:
         if reason := self._unfairness(trial):

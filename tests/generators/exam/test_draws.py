@@ -1,5 +1,7 @@
+import re
 from fractions import Fraction
 from itertools import combinations
+from textwrap import indent
 
 import pytest
 
@@ -12,6 +14,7 @@ from hcross_doc.generators.exam.worked import Worked
 from hcross_doc.solver import parse
 from hcross_doc.solver.reading import keys
 from hcross_doc.solver.stiffness import solve_exactly
+from support.cases import ROOT
 from support.exams import BEAM_EXAM, SMALL_EXAM, dealers, dealt, refusal_of, saved
 from support.pynite_model import pynite_solution
 from support.reading import changed
@@ -88,6 +91,14 @@ def test_a_load_that_happens_to_stand_on_a_support_is_rejected(tmp_path):
       - vary: {a: [1, 2, 4], P: [10, 20]}
         problem: {supports: {A: fixed, B: pin}, members: {AB: {length: 4, loads: {point: $P, at: $a}}}}"""
     assert "only 4 different papers" in str(refusal_of(dealt, tmp_path, text, 5))
+
+
+def test_a_frame_whose_columns_always_carry_little_can_still_be_set(tmp_path):
+    problem = (ROOT / "tests" / "data" / "cases" / "frame-two-columns.yaml").read_text(encoding="utf-8")
+    problem = re.sub(r"(udl|point): ([\d.]+)", r"\1: $\1 * \2", problem)
+    text = "questions:\n- vary: {udl: {from: 1, to: 3, step: 0.25}, point: [1, 1.5, 2]}\n  problem:\n"
+    variants = dealt(tmp_path, text + indent(problem, "    "), 5)
+    assert not [answer for variant in variants for answer in variant.answers if answer.admits(0)]
 
 
 def test_values_that_make_no_difference_do_not_make_different_papers(tmp_path):
