@@ -14,6 +14,7 @@ Entries = Mapping[End, Fraction]
 
 # Each cycle at least halves the unbalance, so only rounding could keep a table going this long.
 _MOST_CYCLES = 100
+_MOST_DIGITS = 300
 
 
 @dataclass(frozen=True)
@@ -55,6 +56,7 @@ def distribute(hand: Hand, factors: Factors, fixed_end: Entries, loaded: bool) -
     negligible = _negligible(hand, [*moments.values(), *couples.values()], loaded)
     cycles: list[Cycle] = []
     while (cycle := step("free")).distributed:
+        _require_writable(hand, cycle, len(cycles))
         onward = [abs(entry) for end, entry in cycle.carried.items() if hand.node_at[end].kind == "free"]
         if hand.options.cycles == len(cycles) + 1:
             cycles.append(Cycle(cycle.unbalanced, cycle.distributed, {}))
@@ -65,6 +67,14 @@ def distribute(hand: Hand, factors: Factors, fixed_end: Entries, loaded: bool) -
             break
         cycles.append(enter(cycle))
     return Distribution(fixed_end, couples, release, tuple(cycles))
+
+
+def _require_writable(hand: Hand, cycle: Cycle, earlier: int) -> None:
+    if any(entry.denominator > 10**_MOST_DIGITS for entry in cycle.distributed.values()):
+        cause = f"After {earlier} cycles the table's exact fractions pass the limit of {_MOST_DIGITS} digits."
+        raise hand.structure.origin.refusal(
+            "options", cause, "Ask for fewer cycles, or do without fractions."
+        )
 
 
 def _entry(hand: Hand, value: Fraction) -> Fraction:

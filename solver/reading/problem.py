@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import NoReturn
 
 from ..errors import InputError
+from ..kinematics import skeleton_of
 from ..model import Origin, Structure
 from ..options import Options
 from ..stability import require_stable
@@ -42,7 +43,19 @@ def read_problem(tree: Node, faults: Faults, defaults: Options | None = None) ->
         _refuse(faults)
     _require_rotations_felt(structure)
     require_stable(structure)
+    _require_few_sways(structure)
     return structure
+
+
+def _require_few_sways(structure: Structure) -> None:
+    """Each sway has a table of its own and a force at every prop, so the work grows as their cube."""
+    if (
+        2 * len(structure.joints) > limits.SWAYS
+        and (count := len(skeleton_of(structure).sways)) > limits.SWAYS
+    ):
+        cause = f"The joints can move in {count} independent ways, and the limit is {limits.SWAYS}."
+        remedy = "Use fewer unsupported joints: a load does not need a joint of its own."
+        raise structure.origin.refusal("members", cause, remedy)
 
 
 def _refuse(faults: Faults) -> NoReturn:

@@ -8,6 +8,7 @@ from hcross_doc.generators import to_dict
 from hcross_doc.solver import CheckError, InputError, build, parse, solve
 from hcross_doc.solver.hand import standard_cases
 from hcross_doc.solver.working import Remark
+from support.cases import solved
 from support.truth import assert_true_page, assert_true_working
 
 WALLS = {"A": "fixed", "B": "fixed"}
@@ -136,3 +137,11 @@ def test_a_wrong_formula_is_caught_by_the_exact_check(monkeypatch, options):
 def test_a_bad_option_is_refused(options):
     with pytest.raises(InputError, match=next(iter(options))):
         solve(span(WALLS), **options)
+
+
+def test_work_that_could_not_be_printed_is_refused():
+    chain = {f"A{n}-A{n + 1}": {"length": 1} for n in range(40)}
+    with pytest.raises(InputError, match="39 independent ways, and the limit is 30"):
+        build(supports={"A0": "fixed", "A40": "fixed"}, members=chain)
+    with pytest.raises(InputError, match="limit of 300 digits"):
+        solved("gable", fractions=True, cycles=100)
