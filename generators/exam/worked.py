@@ -72,6 +72,10 @@ class Worked:
         structure, setter = self.variant.structure, Typesetter(voice)
         if structure.question:
             blocks = question_blocks(setter, structure, captioned=False)
+            # The figure marks no I where all are equal, and the question cannot be done without knowing.
+            if not structure.rigidity and "EI" not in structure.question:
+                words = sum(isinstance(block, Paragraph) for block in blocks)
+                blocks.insert(words, Paragraph(voice.say("rigidity", structure=structure)))
         else:
             figure = setter.pictures([LoadedStructure(structure)], captioned=False)
             blocks = [Paragraph(described(voice, structure)), *figure]

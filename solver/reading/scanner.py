@@ -22,6 +22,7 @@ _TIGHT_KEY = re.compile(r"[A-Za-z][\w -]{0,30}?(?= ?:[^\s\\/])")
 _TIGHT_ITEM = re.compile(r"""-[A-Za-z{\["'“]""")
 _SPACED_MINUS = re.compile(r"- +[\d.]")
 _OPENS_CALL = re.compile(r"[^,:#{}\[\]\n]{0,200}?(?:\b(?:min|max|round) ?\(|\$\{)", re.IGNORECASE)
+_BRACKETED_LIST = re.compile(r"\s*+\[[^\]]*+\](?:[^\n\]]*+\])*+ *+[#\n\0]")
 _NAMED = re.compile(r" *([&*])([\w-]+)(?=[ \n\0,}])")
 _VALID_ESCAPES = re.compile(
     r"""(?:[^\\]|\\(?:[0abtnvfre "/\\N_LP\n]|x#{2}|u#{4}|U00(?:0#|10)#{4}))*+""".replace("#", "[0-9A-Fa-f]")
@@ -92,7 +93,9 @@ class ForgivingParser(Reader, Scanner, Parser):
         key = self.tokens[-1] if self.tokens else None
         super().fetch_value()
         if isinstance(key, ScalarToken) and folded(key.value) in self._prose_keys:
-            self._fetch_prose()
+            is_list = folded(key.value) == "instructions" and self._sees(_BRACKETED_LIST)
+            if not is_list:
+                self._fetch_prose()
 
     def _fetch_prose(self) -> None:
         if (named := self._sees(_NAMED)) and named[2] in self._linked:

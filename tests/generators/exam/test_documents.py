@@ -67,7 +67,15 @@ def test_answers_are_the_exact_solution_of_the_stored_problem(folder):
 
 def test_a_paper_has_its_heading_and_its_owner_on_every_page(folder):
     text, pages = pdf_text(folder / "papers" / "007.pdf"), page_texts(folder / "papers" / "007.pdf")
-    for words in ("Structures", "Week 7", "1 hour", "22.5 marks", "Allowed: a calculator", "Formulas"):
+    for words in (
+        "Structures",
+        "Week 7",
+        "1 hour",
+        "22.5 marks",
+        "Allowed: a calculator",
+        "is constant",
+        "Formulas",
+    ):
         assert words in text
     assert f"Beam {AWKWARD}" in text and f"kN/m. {AWKWARD}" in text
     assert len(pages) > 1 and all(

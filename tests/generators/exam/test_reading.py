@@ -148,6 +148,22 @@ def test_the_problem_file_reads_back_with_its_wording_and_options(tmp_path):
     assert structure.question.endswith(f"tab.\ne.g. null: [{variant.values['far_end']}]")
 
 
+@pytest.mark.parametrize(
+    ("typed", "expected"),
+    [
+        (' [One., "Two, [sic]"]', ("One.", "Two, [sic]")),
+        (" [One.,\n  Two.]  # both", ("One.", "Two.")),
+        (" |\n  One.\n  Two.", ("One.", "Two.")),
+        ("\n  - One.\n  - Allowed: two.", ("One.", "Allowed: two.")),
+        (" [Closed book] Time: 1 hour.", ("[Closed book] Time: 1 hour.",)),
+    ],
+)
+def test_instructions_are_text_or_a_list(tmp_path, typed, expected):
+    assert (
+        prepare(saved(tmp_path, f"instructions:{typed}\n{SMALL_EXAM}"), {})[0].cover.instructions == expected
+    )
+
+
 def test_a_forgotten_variable_is_warned_of(tmp_path):
     text = changed(BEAM_EXAM, "udl: $w", "udl: 10") + "    title: Span $L3\n"
     first, second = prepare(saved(tmp_path, text), {})[0].warnings
