@@ -19,6 +19,8 @@ class HtmlPrinter(TextbookPrinter):
     # A line may break before a plus, a minus or an equals sign, and nowhere else.
     plus_join = " +\u00a0"
     minus_join = " −\u00a0"
+    # Left to itself, WeasyPrint breaks a long sum that has fractions in it far too early.
+    row_break = "<br>\u2003"
     equals_join = " =\u00a0"
     times_join = "\u00a0×\u00a0"
 

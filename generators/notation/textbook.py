@@ -19,6 +19,7 @@ from .names import name_width, number_width
 _OPERATOR_EMS = 1.2
 # A numerator any wider would not fit beside its label, and cannot break, so it is set on the line.
 _WIDEST_NUMERATOR = 34
+_LONGEST_ROW = 37
 
 
 class Rank(IntEnum):
@@ -49,6 +50,7 @@ class TextbookPrinter(Printer):
     minus: ClassVar[str] = MINUS
     plus_join: ClassVar[str] = " + "
     minus_join: ClassVar[str] = f" {MINUS} "
+    row_break: ClassVar[str] = ""  # goes before the term of a sum that would overrun its row
     times_join: ClassVar[str] = " × "
     equals_join: ClassVar[str] = " = "  # stands outside `math`
 
@@ -129,7 +131,8 @@ class TextbookPrinter(Printer):
         return self._part(named.meaning) if self._substituting else self._print_Symbol(named)
 
     def _print_Integer(self, integer: Integer) -> Printed:
-        return self._number(Number(Fraction(integer.p)))
+        size = Number(Fraction(abs(integer.p)))
+        return Printed(self.digits(size), number_width(str(size)), negative=integer.p < 0)
 
     def _number(self, number: Number) -> Printed:
         size, negative = abs(number), number.value < 0
@@ -163,10 +166,12 @@ class TextbookPrinter(Printer):
     def _print_Add(self, expression: Add) -> Printed:
         first, *rest = terms = list(self._terms(expression))
         first = first if first.body == "0" else self._signed(first)
-        body = first.body + "".join(
-            (self.minus_join if t.negative else self.plus_join) + t.body for t in rest
-        )
-        width = first.width + sum(_OPERATOR_EMS + term.width for term in rest)
+        body, width, on_row = first.body, first.width, first.width
+        for term in rest:
+            more, join = _OPERATOR_EMS + term.width, self.minus_join if term.negative else self.plus_join
+            if on_row + more > _LONGEST_ROW:
+                join, on_row = self.row_break + join, 0
+            body, width, on_row = body + join + term.body, width + more, on_row + more
         letters, tall = any(term.letters for term in terms), any(term.tall for term in terms)
         return Printed(body, width, Rank.SUM, first.opens, letters, tall=tall)
 

@@ -112,7 +112,7 @@ def _geometry(hand: Hand, record: Record, worked: WorkedSway, delta: Symbol) -> 
         stretch = formula("X*u + Y*v", **_offsets(hand, member, movements, delta))
         if member.is_inclined and not evaluate(stretch, {delta.name: Fraction(1)}):
             note = Remark("keeps_length", {"member": member.name})
-            record.add(Equation(("Xu + Yv",), stretch, Integer(0), note=note))
+            record.add(Equation(("Xu + Yv",), stretch, Integer(0), note=note, shows_formula=False))
     record.explain("sway_resolved_reason", clockwise=hand.sense > 0)
     for member in turning:
         expression = (_across if member.is_inclined else _difference)(hand, member, movements, delta)

@@ -144,4 +144,4 @@ def test_work_that_could_not_be_printed_is_refused():
     with pytest.raises(InputError, match="39 independent ways, and the limit is 30"):
         build(supports={"A0": "fixed", "A40": "fixed"}, members=chain)
     with pytest.raises(InputError, match="limit of 300 digits"):
-        solved("gable", fractions=True, cycles=100)
+        solved("gable", fractions=True, cycles=100, decimals=10)

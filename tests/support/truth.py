@@ -96,7 +96,8 @@ def typeset(solution):
 
 def read_aloud(markup):
     """Printed HTML as the arithmetic that it shows; None if it has letters in it."""
-    text = markup.replace('<span class="tall">(</span>', "(").replace('<span class="tall">)</span>', ")")
+    text = markup.replace("<br>\u2003", "")
+    text = text.replace('<span class="tall">(</span>', "(").replace('<span class="tall">)</span>', ")")
     text = re.sub(r'√<span class="radicand">(.*?)</span>', r"√(\1)", text)
     text = re.sub(r'<span class="frac"><span>(.*?)</span><span>(.*?)</span></span>', r"((\1)/(\2))", text)
     text = re.sub(r"<sup>(.*?)</sup>", r"**(\1)", text)
