@@ -30,8 +30,7 @@ class Line:
 
     label: str
     rows: tuple[str, ...]
-    label_width: float  # in ems
-    width: float  # of the widest row, with the note and the number
+    width: float  # in ems, of the widest row, with the note and the number
     note: str = ""
     number: int | None = None
     lead: str = ""  # words or a recipe that stand before a line with no label
@@ -44,7 +43,7 @@ class Lines:
 
     kind: ClassVar = "lines"
     lines: tuple[Line, ...]
-    label_width: float
+    label_width: float  # in ems
     paired: bool
 
 
@@ -87,7 +86,7 @@ class Pictures:
 
     kind: ClassVar = "pictures"
     pictures: tuple[Picture, ...]
-    continued: bool = False  # the next row is more of the same figure, and belongs on the same page
+    continued: bool = False  # the next row belongs on the same page
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """Equations as lines of type, broken at their equals signs where they are too long."""
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import groupby
@@ -21,15 +22,20 @@ _TEXT_EMS = TEXT_POINTS / TYPE_POINTS
 _EQUALS_EMS = 1.3
 _NUMBER_EMS = 3.0
 _LETTER_EMS = 0.41
-_LEAST_LABEL_EMS = 3.6
+_LEAST_LABEL_EMS = 3.5
 _SHORTEST_PAIRED_RUN = 4
+
+
+def label_room(labels: Iterable[str]) -> float:
+    """The width of the column of labels, in the half ems that the stylesheet provides for."""
+    return max([_LEAST_LABEL_EMS, *(math.ceil(2 * name_width(label) + 1) / 2 for label in labels)])
 
 
 def line_blocks(voice: Voice, steps: Iterable[LineStep]) -> list[Lines]:
     """Consecutive lines, with any long run of short ones set two to a row."""
     steps = list(steps)
     labels = [step.labels[0] for step in steps if isinstance(step, Equation) and step.labels]
-    indent = round(max([_LEAST_LABEL_EMS, *(name_width(label) + 0.8 for label in labels)]), 1)
+    indent = label_room(labels)
     lines = [line for step in steps for line in _lines(voice, step, _TEXT_EMS - indent - 1)]
 
     def is_short(line: Line) -> bool:
@@ -100,7 +106,7 @@ def _equation(voice: Voice, equation: Equation, room: float) -> Line:
     width = max(sum(form.width + _EQUALS_EMS for form in row) for row in rows)
     tall = any(form.tall for form in rows[-1])
     text = tuple(printer.equals_join.join(form.body for form in row) for row in rows)
-    return Line(voice.name(first), text, name_width(first), width, note, equation.number, tall=tall)
+    return Line(voice.name(first), text, width, note, equation.number, tall=tall)
 
 
 def _packed(chain: Sequence[Printed], room: float) -> list[list[Printed]]:
@@ -124,15 +130,8 @@ def _note(voice: Voice, note: Remark | None) -> tuple[str, float]:
 
 def _unlabelled(voice: Voice, sides: Sequence[Printed], note: str = "", number: int | None = None) -> Line:
     row = voice.printer.equals_join.join(voice.printer.math(side.body) for side in sides)
-    return Line(
-        "",
-        (row,),
-        0,
-        sum(side.width + _EQUALS_EMS for side in sides),
-        note,
-        number,
-        tall=any(side.tall for side in sides),
-    )
+    width = sum(side.width + _EQUALS_EMS for side in sides)
+    return Line("", (row,), width, note, number, tall=any(side.tall for side in sides))
 
 
 def _relation(voice: Voice, relation: Relation) -> list[Line]:

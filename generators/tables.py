@@ -19,6 +19,7 @@ _SPLIT_SIZE, _SPLIT_PADDING = _SETTINGS[2]
 _LETTER_EMS = 0.44
 _ROOMY_EMS = 6.0
 _WIDEST_EMS = 20.0
+_ARROWS = {1: ["from-left"], -1: ["from-right"]}  # by how far a column is from its member's other end
 _RULED = ("fem", "subtotal", "total")
 
 
@@ -54,7 +55,7 @@ def moment_tables(voice: Voice, table: MomentTable, blank: bool = False) -> Iter
     if table.couples and not blank:
         rows.insert(1, Row("unbalanced", Remark("couple_row"), tuple(map(table.couples.get, table.ends))))
     labels = (Remark("end_row"), *(row.label for row in rows))
-    label = round(1.2 + _LETTER_EMS * max(len(voice.templates.say(words)) for words in labels), 1)
+    label = round(1.5 + _LETTER_EMS * max(len(voice.templates.say(words)) for words in labels), 1)
     size, column = _setting(table, label, blank)
     room = TEXT_POINTS / size - label
     parts = _split(table.ends, int(room / column))
@@ -106,18 +107,18 @@ def _row(voice: Voice, table: MomentTable, row: Row, part: slice, blank: bool) -
             cells.append(Cell(_number(voice, numbers[joint[0]]), len(joint), style="middle joint"))
             continue
         for end in joint:
-            number = numbers[end]
-            text = (
-                voice.printer.math(voice.printer.digits(number))
-                if row.kind == "factor" and number is not None
-                else ""
-            )
-            styles = ["joint"] * (end == joint[0]) + ["middle"] * (row.kind == "factor")
-            if end in row.carried and end.opposite in ends and not blank:
-                styles += {1: ["from-left"], -1: ["from-right"]}.get(
-                    ends.index(end) - ends.index(end.opposite), []
+            number, styles = numbers[end], ["joint"] * (end == joint[0])
+            if row.kind == "factor" and number is not None:
+                # On the line, so that the row of factors is no taller than the rest.
+                cells.append(
+                    Cell(
+                        voice.printer.math(voice.printer.digits(number)), style=" ".join([*styles, "middle"])
+                    )
                 )
-            cells.append(Cell(text or _number(voice, number), style=" ".join(styles)))
+                continue
+            if end in row.carried and end.opposite in ends and not blank:
+                styles += _ARROWS.get(ends.index(end) - ends.index(end.opposite), [])
+            cells.append(Cell(_number(voice, number), style=" ".join(styles)))
     return TableRow(tuple(cells), row.kind + " ruled" * (row.kind in _RULED and row is not table.rows[0]))
 
 

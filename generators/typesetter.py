@@ -75,7 +75,9 @@ class Typesetter:
             if small and waiting and not figure.structure.is_beam:
                 rows[-1] = Pictures((*rows[-1].pictures, picture))
             else:
-                rows.append(Pictures((picture,)))
+                # A beam's moments are read against its shears.
+                is_sfd = isinstance(figure, Diagram) and figure.kind == "shear" and figure.structure.is_beam
+                rows.append(Pictures((picture,), continued=is_sfd and not earlier))
             waiting = small and not waiting
         return rows
 

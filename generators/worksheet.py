@@ -9,7 +9,7 @@ from ..solver.hand.context import fixed_end_name, moment_name
 from ..solver.solution import Solution
 from ..solver.working import Grid, MomentTable, Remark, Section
 from .blocks import Block, Line, Lines, Paragraph, Space
-from .notation.names import name_width
+from .lines import label_room
 from .tables import grid_table, moment_tables
 from .typesetter import Typesetter
 
@@ -51,8 +51,8 @@ def _blank_lines(setter: Typesetter, solution: Solution, key: str) -> Iterator[L
 
 def _gaps(setter: Typesetter, labels: Iterable[str], paired: bool) -> Lines:
     gap = setter.voice.printer.text("." * (66 if paired else 150))
-    lines = tuple(Line(setter.voice.name(label), (gap,), name_width(label), 0) for label in labels)
-    return Lines(lines, round(max(line.label_width for line in lines) + 0.8, 1), paired)
+    names = list(labels)
+    return Lines(tuple(Line(setter.voice.name(name), (gap,), 0) for name in names), label_room(names), paired)
 
 
 def _blank_tables(setter: Typesetter, section: Section) -> Iterator[Block]:
