@@ -1,8 +1,10 @@
 """HTML to PDF through WeasyPrint, which may read the package's fonts and nothing else."""
 
 import contextlib
+import gc
 import io
 import warnings
+from collections.abc import Iterator
 from functools import cache, lru_cache
 from types import ModuleType
 from typing import Any
@@ -56,6 +58,19 @@ def _styles(css: str) -> tuple[Any, Any]:
 _NOWHERE = "file:///"
 
 
+@contextlib.contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Layout makes millions of objects that all live until it ends, so scanning them is wasted time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_collector_paused()
 def to_pdf(html: str, css: str) -> bytes:
     engine = weasyprint()
     try:

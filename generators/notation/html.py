@@ -41,7 +41,7 @@ class HtmlPrinter(TextbookPrinter):
         return f'√<span class="radicand">{radicand}</span>'
 
     def stacked(self, numerator: str, denominator: str) -> str:
-        return f'<span class="frac"><span>{numerator}</span><span>{denominator}</span></span>'
+        return f'<span class="frac">{numerator}<span class="under">{denominator}</span></span>'
 
     def brackets(self, inside: str, tall: bool) -> str:
         return f'<span class="tall">(</span>{inside}<span class="tall">)</span>' if tall else f"({inside})"
