@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 from typing import cast
 
-from ..solver.figures import DeflectedShape, Diagram, Figure
+from ..solver.figures import DeflectedShape, Diagram, Figure, Superposition
 from ..solver.working import Grid, Matrix, MomentTable, Remark, Section, Step
 from .blocks import TEXT_POINTS, Block, Paragraph, Picture, Pictures, Title
 from .lines import LineStep, line_blocks
@@ -68,7 +68,8 @@ class Typesetter:
         waiting = False
         for figure in figures:
             *earlier, last = draw(figure)
-            together = sum(drawing.height for drawing in (*earlier, last)) < _TALLEST_KEPT_WHOLE
+            height = sum(drawing.height for drawing in (*earlier, last))
+            together = isinstance(figure, Superposition) and height < _TALLEST_KEPT_WHOLE
             rows += (Pictures((Picture(drawing, ""),), together) for drawing in earlier)
             picture = Picture(last, self._caption(figure) if captioned else "")
             small = isinstance(figure, Diagram | DeflectedShape) and not earlier and last.width <= _HALF_PAGE
