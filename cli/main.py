@@ -1,6 +1,5 @@
 """The command group, and how every failure becomes a message and an exit status."""
 
-import atexit
 import gc
 import io
 import os
@@ -22,8 +21,6 @@ class _Commands(click.Group):
                 stream.reconfigure(errors="replace")
         # Imports and layout make millions of long-lived objects, which are not worth scanning often.
         gc.set_threshold(200_000, 20, 20)
-        # Nor are they worth a last scan on the way out.
-        atexit.register(gc.freeze)
         return super().main(*arguments, **settings)
 
     def invoke(self, ctx: click.Context) -> Any:

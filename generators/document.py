@@ -55,11 +55,20 @@ def compose(voice: Voice, solutions: Sequence[Solution], heading: Heading | None
     else:
         title = problems[0].title
     subtitle = voice.say("subtitle", show=show, method=None if numbered else options.method)
-    wanted = [solution.structure.options for solution in solutions if solution.structure.options.formulas]
-    formulas = tuple(formula_blocks(voice, wanted[0])) if wanted else ()
+    formulas = tuple(formula_page(voice, [solution.structure for solution in solutions]))
     return Document(
         title, subtitle, heading, problems, voice.say("formulas_title"), formulas, options.paper, show
     )
+
+
+def formula_page(voice: Voice, structures: Sequence[Structure]) -> list[Block]:
+    """The formulas in the notation of the first problem that asks for them; nothing if none does."""
+    wanted = [structure.options for structure in structures if structure.options.formulas]
+    return formula_blocks(voice, wanted[0]) if wanted else []
+
+
+def solution_blocks(setter: Typesetter, solution: Solution) -> list[Block]:
+    return [convention(setter.voice, solution.structure), *setter.sections(solution.working.sections)]
 
 
 def _problem(voice: Voice, solution: Solution, show: Show, number: int | None) -> Problem:
@@ -70,7 +79,7 @@ def _problem(voice: Voice, solution: Solution, show: Show, number: int | None) -
         title = f"{voice.say('problem_number', number=number, titled=bool(title))} {title}".strip()
     statement = question_blocks(setter, structure, captioned=show == "solutions")
     if show == "solutions":
-        blocks = [convention(voice, structure), *setter.sections(solution.working.sections)]
+        blocks = solution_blocks(setter, solution)
     elif show == "worksheet":
         blocks = [convention(voice, structure), *worksheet_blocks(setter, solution)]
     else:
@@ -83,7 +92,8 @@ def question_blocks(setter: Typesetter, structure: Structure, captioned: bool) -
     voice = setter.voice
     paragraphs = [voice.printer.text(line) for line in structure.question.splitlines() if line.strip()]
     paragraphs = paragraphs or [f"{described(voice, structure)} {voice.say('task', structure=structure)}"]
-    if structure.question and structure.rigidity:
+    # The figure gives no rigidity, and marks no I where all are equal.
+    if structure.question and (structure.rigidity or "EI" not in structure.question):
         paragraphs.append(voice.say("rigidity", structure=structure))
     return [*map(Paragraph, paragraphs), *setter.pictures([LoadedStructure(structure)], captioned)]
 

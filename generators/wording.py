@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from ..solver.model import Structure, Units
 from ..solver.numbers import given, magnitude
-from ..solver.stability import listed
+from ..solver.words import listed
 
 _BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:kN|N|kip|lb|t|mm|cm|m|ft|in|rad)\b)")
 

@@ -1,11 +1,12 @@
 """Refuse a structure that cannot stand, and say what can move."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from fractions import Fraction
 
 from .kinematics import Freedom, connected_parts, held_freedoms, stretch, turn
 from .linear import Equations
 from .model import Member, Structure, SupportKind
+from .words import listed
 
 
 def require_stable(structure: Structure) -> None:
@@ -24,12 +25,6 @@ def is_determinate(structure: Structure) -> bool:
     # A joint with nothing but hinges gives no equation of moments.
     pins = sum(not (structure.rigid_ends(j) or structure.holds_rotation(j)) for j in structure.joints)
     return unknowns <= len(parts) * len(structure.joints) - pins
-
-
-def listed(names: Iterable[str]) -> str:
-    """Names as running text: "A, B and C"."""
-    *others, last = names
-    return f"{', '.join(others)} and {last}" if others else last
 
 
 def _joints(names: list[str]) -> str:

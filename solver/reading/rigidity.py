@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from ..stability import listed
+from ..words import listed
 from . import limits
 from .layout import Draft
 from .matching import folded

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ....solver.reading import limits
 from ....solver.reading.faults import Faults, quoted, refusal
-from ....solver.stability import listed
+from ....solver.words import listed
 from ..model import Student
 from .columns import Columns, bare, cell, find_columns, is_test_student
 from .grids import Grid, grids_in
