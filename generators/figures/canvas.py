@@ -43,8 +43,15 @@ class Canvas:
         """Keep labels out of a convex area."""
         self._layout.ink.take_area((*corners, corners[0]))
 
-    def label(self, text: Text, *spots: Spot, optional: bool = False) -> None:
-        self._waiting.append(Request(text, spots, optional))
+    def shade(self, *corners: Point) -> None:
+        """Note a convex area as tinted, for whatever must keep off tints."""
+        self._layout.shading.take_area((*corners, corners[0]))
+
+    def is_shaded(self, point: Point, margin: float) -> bool:
+        return not self._layout.shading.is_free(box_round((point,)).grown(margin, margin))
+
+    def label(self, text: Text, *spots: Spot, optional: bool = False, off_shading: bool = False) -> None:
+        self._waiting.append(Request(text, spots, optional, off_shading))
 
     def settle(self) -> None:
         if self._waiting:

@@ -14,11 +14,12 @@ from .canvas import Canvas, in_rows
 from .drawing import Drawing
 from .framing import framed
 from .lettering import text
-from .marks import draw_stations, draw_zeros, label_ordinate, merged, ordinates
+from .marks import draw_stations, draw_zeros, label_at_tip, label_ordinate, merged, ordinates
 from .members import draw_hinges, draw_members, name_joints
 from .placer import Spot
 from .plots import Plot, area_between, joined
-from .shapes import DOWN, UP, Point, Shape, along, line
+from .shapes import DOWN, UP, Point, Shape, along, flattened, line, unit
+from .sides import is_column, positive_sides
 from .view import View
 
 _BEAM_DEPTH = 74.0  # from the least ordinate of a beam's diagram to the greatest
@@ -36,8 +37,8 @@ def draw_diagram(request: Diagram) -> tuple[Drawing, ...]:
 
 def _parts(request: Diagram) -> dict[str, Diagram]:
     """With several storeys, the numbers of beams and columns could not be told apart in one drawing."""
-    columns = tuple(trace for trace in request.traces if abs(trace.member.dy) > abs(trace.member.dx))
-    beams = tuple(trace for trace in request.traces if abs(trace.member.dy) <= abs(trace.member.dx))
+    columns = tuple(filter(is_column, request.traces))
+    beams = tuple(trace for trace in request.traces if not is_column(trace))
     storeyed = _shared_joints(columns) & {joint for trace in beams for joint in trace.member.ends[0]}
     if request.kind == "axial" or not storeyed or len(request.traces) < 6:
         return {"": request}
@@ -93,22 +94,20 @@ def _paint_diagram(
     _base_line(canvas, view)
     scale, is_moment = _scale(view, *extent), request.kind == "moment"
     signed = not is_moment or _sags_positive(request.structure)
-    drawn = []
-    for trace in _in_view(view, request.traces):
+    traces, drawn = _in_view(view, request.traces), []
+    sides = {} if is_moment else positive_sides(view, traces)
+    for trace in traces:
         member = trace.member
         if not scale or not any(mark.number for mark in trace.marks):
             _label_unloaded(canvas, view, member)
             continue
-        side = _moment_side(view, member, request.side) if is_moment else view.upper_side(member)
+        side = _moment_side(view, member, request.side) if is_moment else sides[member.name]
         plot = Plot(trace.curve, *view.ends(member), side * scale)
         _shade(canvas, plot, replace(plot, curve=_flat(plot.length)), trace.curve, signed)
         canvas.add(pens.CURVE, _closed(plot))
         draw_stations(canvas, trace, plot)
         drawn.append((trace, plot))
-    corners = set() if view.structure.is_beam else _shared_joints(request.traces)
-    found = [ordinate for trace, plot in drawn for ordinate in ordinates(trace, plot, signed, corners)]
-    for ordinate in merged(found):
-        label_ordinate(canvas, ordinate)
+    _label_ordinates(canvas, view, drawn, signed, _shared_joints(request.traces))
     name_joints(canvas, view, support_size=0)
     for trace, plot in drawn:
         draw_zeros(canvas, trace, plot, request.structure.units.length)
@@ -116,6 +115,24 @@ def _paint_diagram(
         canvas.label(
             text(title, pens.GREY), Spot(complex(view.box.centre.real, canvas.bounds().bottom), DOWN, 4)
         )
+
+
+def _label_ordinates(
+    canvas: Canvas, view: View, drawn: Sequence[tuple[Trace, Plot]], signed: bool, corners: set[str]
+) -> None:
+    found = [ordinate for trace, plot in drawn for ordinate in ordinates(trace, plot, signed, corners)]
+    for ordinate in merged(found):
+        (label_ordinate if view.structure.is_beam else label_at_tip)(canvas, ordinate)
+    for _, plot in () if view.structure.is_beam else drawn:
+        _note_shading(canvas, plot)
+
+
+def _note_shading(canvas: Canvas, plot: Plot) -> None:
+    """Give the canvas the area under a plot, in convex slices."""
+    tangent = unit(plot.second - plot.first)
+    for start, end, _ in _lobes(plot.curve):
+        for a, b in pairwise(flattened(plot.shape(start, end))):
+            canvas.shade(a, b, *(plot.first + tangent * along(tip - plot.first, tangent) for tip in (b, a)))
 
 
 def _shared_joints(traces: Sequence[Trace]) -> set[str]:

@@ -10,8 +10,10 @@ from .view import View, beam_strips, frame_view
 Painter = Callable[[Canvas, View], None]
 
 _COMPACT_WIDTH = 196.0
-_COLUMN_ROOM = 20.0  # outside an outer column, for its diagram and numbers
+_COLUMN_ROOM = 32.0  # outside an outer column, for its diagram and numbers
 _COMPACT_MEMBER = 68.0  # a typical member must be this long for its labels to be read at half width
+_PORTAL_MEMBER = 57.0  # three members have few labels to crowd one another
+_COMPACT_LEADERS = 2
 
 
 def framed(structure: Structure, paint: Painter) -> tuple[Drawing, ...]:
@@ -19,13 +21,26 @@ def framed(structure: Structure, paint: Painter) -> tuple[Drawing, ...]:
     if structure.is_beam:
         canvases = [_painted(paint, strip.canvas(), strip.view) for strip in beam_strips(structure)]
         return tuple(canvas.finish(full_width=True) for canvas in canvases)
-    view = frame_view(structure, 116, _compact_width(structure), 300)
-    if view.typical_length >= _COMPACT_MEMBER:
-        canvas = _painted(paint, view.canvas(HALF_PAGE), view)
-        if canvas.leader_count() <= 1:
-            return (canvas.finish(),)
-    view = frame_view(structure, 124, 400, 380 if len(structure.members) < 30 else 540)
+    if compact := _compact(structure, paint):
+        return (compact,)
+    view = frame_view(structure, 124, 350, 380 if len(structure.members) < 30 else 540)
     return (_painted(paint, view.canvas(), view).finish(),)
+
+
+def _compact(structure: Structure, paint: Painter) -> Drawing | None:
+    """The frame in half a page. Its numbers take the room they need, and the frame shrinks to give it."""
+    width = _compact_width(structure)
+    shortest = _PORTAL_MEMBER if len(structure.members) <= 3 else _COMPACT_MEMBER
+    while (view := frame_view(structure, 116, width, 300)).typical_length >= shortest:
+        canvas = _painted(paint, view.canvas(), view)
+        if canvas.leader_count() > _COMPACT_LEADERS:
+            break
+        if (drawing := canvas.finish()).width <= HALF_PAGE:
+            return drawing
+        width = min(width, view.box.width) - (drawing.width - HALF_PAGE) - 1
+        if width < shortest:
+            break
+    return None
 
 
 def _compact_width(structure: Structure) -> float:

@@ -8,7 +8,7 @@ from .canvas import PAGE_WIDTH, Canvas
 from .dimensions import beyond, chain, dimension_beam, dimension_frame
 from .drawing import Drawing
 from .loading import Loading
-from .members import draw_hinges, draw_members, label_inertias, name_joints
+from .members import draw_hinges, draw_members, label_inertias, name_joints, tick_plain_joints
 from .settlements import label_springs, mark_settlements
 from .shapes import DOWN
 from .supports import draw_supports
@@ -50,6 +50,7 @@ def _question(canvas: Canvas, view: View) -> None:
     draw_members(canvas, view, pens.MEMBER)
     draw_supports(canvas, view)
     draw_hinges(canvas, view)
+    tick_plain_joints(canvas, view)
     Loading(canvas, view).draw_all()
     mark_settlements(canvas, view)
     label_springs(canvas, view)

@@ -1,8 +1,8 @@
 """All the loads on a view. Every arrow points the way its load acts, and is labelled with its size."""
 
-from collections import Counter
 from collections.abc import Sequence
 from fractions import Fraction
+from itertools import count
 from typing import NamedTuple
 
 from ...solver.loads import Couple, DistributedLoad, PointLoad
@@ -10,15 +10,15 @@ from ...solver.model import Member
 from . import pens
 from .arrows import HEAD, arrow, curved_arrow, spots_by_end
 from .canvas import Canvas
+from .couples import Arc, couple_arc
 from .lettering import Text, quantity, text
 from .pens import Pen
-from .shapes import DOWN, LEFT, RIGHT, UP, Point, as_point, circle, clearance, line, unit
+from .shapes import RIGHT, UP, Point, as_point, circle, clearance, line, unit
 from .spread_loads import SpreadLoads, Wording
 from .supports import blocked_ways
 from .view import View
 
 _LENGTH = 25.0
-_RADIUS = 10.0
 _ROOM = 25  # degrees between an arrow and a member or support
 _STUB = 6.0
 
@@ -48,7 +48,7 @@ class Loading:
         self._units = view.structure.units
         self._roofs: dict[str, list[tuple[Point, Point]]] = {}
         self._shafts: list[_Shaft] = []
-        self._couples: Counter[Point] = Counter()
+        self._couples: dict[Point, Arc] = {}
 
     def draw_all(self) -> None:
         self.draw_on_members()
@@ -90,7 +90,8 @@ class Loading:
             blocked.append(-view.upper_side(member))  # where the end shear is drawn
         if isinstance(load, Couple):
             inside = 0 if not joint else 5 * self._size * (-tangent if load.at else tangent)
-            self._couple(at + inside, load.moment, [*blocked, -view.upper_side(member)])
+            taken = blocked_ways(view, joint) if joint and not isolated else []
+            self._couple(at + inside, load.moment, [*blocked, *taken])
         elif load.force:
             heading = as_point(member.heading(load)) * (1 if load.force > 0 else -1)
             words = self._wording(load.force, self._units.force)
@@ -127,19 +128,25 @@ class Loading:
 
     def _bracket(self, at: Point, out: Point, pen: Pen) -> Point:
         """A stub to the clearer side of a member, for a force that acts along it; returns its free end."""
-        stubs = sorted((out * _STUB * 1j, out * _STUB * -1j), key=lambda stub: -stub.imag)
-        foot = at + min(stubs, key=lambda s: self._canvas.crosses_ink(at + s, at + s + out * _LENGTH))
+        canvas, sides = self._canvas, sorted((out * 1j, out * -1j), key=lambda side: -side.imag)
+        feet = [self._beyond_loads(at, side, out) for side in sides]
+        foot = min(feet, key=lambda f: (round(abs(f - at)), canvas.crosses_ink(f, f + out * _LENGTH)))
         self._canvas.add(pen, line(at, foot))
         return foot
+
+    def _beyond_loads(self, at: Point, side: Point, out: Point) -> Point:
+        """The nearest point to one side from which an arrow along `out` misses the distributed loads."""
+        shaft = [out * _LENGTH * self._size * share for share in (0.3, 0.65, 1)]
+        feet = (at + side * reach for reach in count(_STUB, 2))
+        return next(foot for foot in feet if not any(self._canvas.is_shaded(foot + p, 2.5) for p in shaft))
 
     def _couple(self, at: Point, moment: Fraction, blocked: list[Point]) -> None:
         if not moment:
             return
-        radius = (_RADIUS + 5 * self._couples[_rounded(at)]) * self._size
-        self._couples[_rounded(at)] += 1
-        middle = max((UP, LEFT, RIGHT, DOWN), key=lambda way: min(90, clearance(way, blocked)))
-        sweep = 230 if moment > 0 else -230
-        spots = curved_arrow(self._canvas, pens.LOAD, at, middle * radius, sweep, 5.5 * self._size)
+        arc = couple_arc(self._canvas, at, blocked, self._size, self._couples.get(_rounded(at)))
+        self._couples[_rounded(at)] = arc
+        sweep = arc.sweep if moment > 0 else -arc.sweep
+        spots = curved_arrow(self._canvas, pens.LOAD, at, arc.middle, sweep, 5.5 * self._size)
         self._canvas.add(pens.solid(pens.LOAD), circle(at, 1.7))
         if words := self._wording(moment, self._units.moment):
             self._canvas.label(text(words, pens.ACCENT), *spots)

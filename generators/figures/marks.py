@@ -12,6 +12,7 @@ from .plots import Plot
 from .shapes import Point, along, circle, line, unit
 
 _LEVEL = 0.3  # points; ordinates closer than this look equal
+_SLIDES = (0, 0.35, -0.35, 0.7, -0.7)
 
 
 class Ordinate(NamedTuple):
@@ -70,16 +71,32 @@ def merged(found: Sequence[Ordinate]) -> list[Ordinate]:
     return kept
 
 
-def label_ordinate(canvas: Canvas, ordinate: Ordinate, colour: str = pens.INK) -> None:
-    words, base, tip, out, inward, tangent, slack, may_overshoot = ordinate
+def label_at_tip(canvas: Canvas, ordinate: Ordinate) -> None:
+    """Label a frame's ordinate. Anywhere but beyond its tip, the number could be read as another member's."""
+    words, _, tip, out, inward, tangent, slack, may_overshoot = ordinate
     if slack:
-        slides = [tangent * slack * share for share in (0, 0.35, -0.35, 0.7, -0.7)]
+        spots = [Spot(tip + tangent * slack * share, out) for share in _SLIDES]
+    elif inward:
+        spots = [Spot(tip - inward, out + inward), Spot(tip, out)]
+        if may_overshoot:
+            spots += [Spot(tip, out - inward), Spot(tip, -inward)]
+        # Where the tip is buried in the next member's area, the number slides along its own member.
+        spots += [Spot(tip + slide * inward, out + inward) for slide in (5, 10)]
+    else:
+        spots = [Spot(tip, way) for way in (out, out + tangent, out - tangent)]
+    canvas.label(text(words), *spots, off_shading=True)
+
+
+def label_ordinate(canvas: Canvas, ordinate: Ordinate, colour: str = pens.INK) -> None:
+    """Label a beam's ordinate, on either side of the base line."""
+    words, base, tip, out, inward, tangent, slack, _ = ordinate
+    if slack:
+        slides = [tangent * slack * share for share in _SLIDES]
         spots = [Spot(tip + slide, out) for slide in slides] + [Spot(base + slide, -out) for slide in slides]
     elif inward:
         spots = [Spot(tip - inward, out + inward), Spot(tip, out), Spot(tip + 6 * inward, out + inward)]
         spots += [Spot(tip, inward - out), Spot(base, inward - out, 4)]
-        if may_overshoot:
-            spots[2:2] = [Spot(tip, out - inward), Spot(tip, -inward)]
+        spots[2:2] = [Spot(tip, out - inward), Spot(tip, -inward)]
     else:
         spots = [Spot(tip, out), Spot(tip, out + tangent), Spot(tip, out - tangent)]
         spots += [Spot(tip, tangent), Spot(tip, -tangent), Spot(tip, -out)]
@@ -106,4 +123,4 @@ def draw_zeros(canvas: Canvas, trace: Trace, plot: Plot, unit_name: str) -> None
         canvas.add(pens.solid(pens.CURVE), circle(at, 1.8))
         spots = [Spot(at, way, 3.2) for way in ways]
         spots += [Spot(at, way, 3.2) for way in (out, -out, out + tangent, -out - tangent)]
-        canvas.label(text(f"{mark.number.printed} {unit_name}", pens.ACCENT, SMALL), *spots)
+        canvas.label(text(f"{mark.number.printed} {unit_name}", pens.ACCENT, SMALL), *spots, off_shading=True)

@@ -14,6 +14,7 @@ from .supports import blocked_ways
 from .view import View
 
 HINGE_RADIUS = 2.4
+_TICK = 4j
 _WAYS = tuple(map(unit, (DOWN + LEFT, DOWN + RIGHT, UP + LEFT, UP + RIGHT, DOWN, UP, LEFT, RIGHT)))
 
 
@@ -37,6 +38,16 @@ def draw_hinges(canvas: Canvas, view: View, shifts: Mapping[str, Point] | None =
         for end, arm in zip(structure.ends_at[joint], view.arms(joint), strict=True):
             if end in structure.hinges:
                 canvas.add(pens.HINGE, circle(at + arm * (HINGE_RADIUS + 1.3), HINGE_RADIUS))
+
+
+def tick_plain_joints(canvas: Canvas, view: View) -> None:
+    """A tick across a straight run of members at each joint that nothing else would show."""
+    structure = view.structure
+    for joint, at in view.joints.items():
+        arms = view.arms(joint)
+        in_line = len(arms) == 2 and clearance(-arms[0], arms[1:]) < 5
+        if in_line and joint not in structure.supports and len(structure.rigid_ends(joint)) == 2:
+            canvas.add(pens.BASE_LINE, line(at - _TICK * arms[0], at + _TICK * arms[0]))
 
 
 def name_joint(canvas: Canvas, joint: str, at: Point, ways: list[Point], first: Sequence[Spot] = ()) -> None:

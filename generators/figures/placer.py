@@ -35,6 +35,7 @@ class Request(NamedTuple):
     text: Text
     spots: Sequence[Spot]
     optional: bool = False
+    off_shading: bool = False
 
 
 class Label(NamedTuple):
@@ -49,15 +50,18 @@ class Layout:
     limits: tuple[float, float]
     ink: Occupancy = field(default_factory=Occupancy)  # lines and labels
     words: Occupancy = field(default_factory=Occupancy)  # labels alone, which no leader may cross
+    shading: Occupancy = field(default_factory=Occupancy)  # tinted areas, which copies share
     labels: list[Label] = field(default_factory=list)
     leaders: list[tuple[Point, Point]] = field(default_factory=list)
 
     def copy(self) -> "Layout":
-        return Layout(self.limits, self.ink.copy(), self.words.copy(), [*self.labels], [*self.leaders])
+        ink, words = self.ink.copy(), self.words.copy()
+        return Layout(self.limits, ink, words, self.shading, [*self.labels], [*self.leaders])
 
-    def fits(self, box: Box) -> bool:
+    def fits(self, box: Box, off_shading: bool) -> bool:
         inside = self.limits[0] <= box.left and box.right <= self.limits[1]
-        return inside and self.ink.is_free(box.grown(_CLEAR, _CLEAR))
+        clear = inside and self.ink.is_free(box.grown(_CLEAR, _CLEAR))
+        return clear and (not off_shading or self.shading.is_free(box))
 
     def write(self, text: Text, box: Box) -> None:
         self.labels.append(Label(text, box))
@@ -116,7 +120,7 @@ def _place_beside(layout: Layout, request: Request) -> bool:
         at, towards, gap = request.spots[rank]
         towards = unit(towards)
         box = _box_at(request.text, at + towards * (gap + nudge), towards)
-        if layout.fits(box):
+        if layout.fits(box, request.off_shading):
             layout.write(request.text, box)
             return True
     return False
@@ -127,7 +131,7 @@ def _free_boxes(layout: Layout, request: Request, distance: float) -> Iterator[t
     for turn in _LEADER_TURNS:
         towards = turned(unit(preferred), turn)
         box = _box_at(request.text, at + towards * distance, towards)
-        if layout.fits(box):
+        if layout.fits(box, request.off_shading):
             yield box, towards
 
 

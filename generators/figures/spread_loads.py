@@ -122,6 +122,7 @@ class SpreadLoads:
         self.canvas.add(pens.LOAD_AREA, polygon(*(corners if anticlockwise else corners[::-1])))
         self.canvas.add(pens.SPREAD_LOAD, line(corners[1], corners[2]))
         self.canvas.reserve(*corners)
+        self.canvas.shade(*corners)
         self.roofs.append((corners[1], corners[2]))
         count = max(1, round(abs(b - a) / (_PITCH * self.size**0.5)))
         for share in (index / count for index in range(count + 1)):

@@ -27,7 +27,8 @@ def draw_superposition(request: Superposition) -> tuple[Drawing, ...]:
     for prop, movements in zip(request.props, request.movements, strict=True):
         # A prop at a real support would be drawn over it.
         others = [p for p in request.props if p != prop and p.joint not in request.structure.supports]
-        panels.append(_swayed(view, prop, others, enlarged(movements, min(12, 0.2 * view.typical_length))))
+        shifts = enlarged(movements, min(12, 0.2 * view.typical_length))
+        panels.append(_swayed(view, prop, others, shifts, _pushing_force(prop, len(request.props))))
         names.append(f"Sway {prop.suffix.strip('_{}')}".strip())
     floor = min(panel.bounds().bottom for panel in panels)
     for panel, name in zip(panels, names, strict=True):
@@ -66,7 +67,7 @@ def _loaded(view: View, props: tuple[Prop, ...]) -> Canvas:
     return canvas
 
 
-def _swayed(view: View, prop: Prop, held: list[Prop], shifts: Mapping[str, Point]) -> Canvas:
+def _swayed(view: View, prop: Prop, held: list[Prop], shifts: Mapping[str, Point], force: str) -> Canvas:
     canvas = view.canvas()
     draw_members(canvas, view, pens.ORIGINAL)
     draw_supports(canvas, view, _SIZE, shifts)
@@ -76,9 +77,14 @@ def _swayed(view: View, prop: Prop, held: list[Prop], shifts: Mapping[str, Point
         kind = SupportKind.SIDE_ROLLER if other.heading[0] else SupportKind.ROLLER
         draw_support(canvas, view, other.joint, kind, view.joints[other.joint] + shifts[other.joint], _SIZE)
     loading = Loading(canvas, view, size=_SIZE)
-    words = f"$R′{prop.suffix}$"
-    loading.force_at_joint(prop.joint, as_point(prop.heading), words, pens.ACTION, shifts[prop.joint])
+    loading.force_at_joint(prop.joint, as_point(prop.heading), force, pens.ACTION, shifts[prop.joint])
     return canvas
+
+
+def _pushing_force(prop: Prop, sways: int) -> str:
+    """The force at prop j in sway j, named as the working names it."""
+    index, comma = prop.suffix.strip("_{}"), "," if sways > 9 else ""
+    return f"$R′_{{{index}{comma}{index}}}$" if index else "$R′$"
 
 
 def _turns_freely(structure: Structure, end: End) -> bool:

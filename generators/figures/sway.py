@@ -50,7 +50,10 @@ def _painted(request: SwayShape, canvas: Canvas, view: View, largest: float) -> 
     joint, heading = request.prop.joint, as_point(request.prop.heading)
     if joint in view.joints:
         at, aside = view.joints[joint], UP if heading.real else heading * 1j
-        _measure(canvas, view, at, at + heading * along(shifts[joint], heading), aside, delta, measured)
+        end = at + heading * along(shifts[joint], heading)
+        _measure(canvas, view, at, end, aside, delta, measured)
+        if _is_oblique(shifts[joint]):
+            canvas.add(pens.CONSTRUCTION, line(at + shifts[joint], end))
     name_joints(canvas, view.displaced(shifts) if view.structure.is_beam else view, 0.85)
     return canvas
 
@@ -64,8 +67,11 @@ def _chord_rotation(
     reached = view.joints[swung] + shifts[swung]
     if shifts[pivot]:
         canvas.add(pens.CONSTRUCTION, line(centre, unturned))
-    aside = unit(unturned - centre) * (-1 if swung in view.structure.supports else 1)
-    _measure(canvas, view, unturned, reached, aside, words, measured)
+    if _is_oblique(shifts[swung]) and not view.structure.is_beam:
+        _measure_within(canvas, centre, unturned, reached, words)
+    else:
+        aside = unit(unturned - centre) * (-1 if swung in view.structure.supports else 1)
+        _measure(canvas, view, unturned, reached, aside, words, measured)
     angle = cmath.phase((reached - centre) / (unturned - centre))
     middle = 0.6 * (unturned - centre) * cmath.rect(1, angle / 2)
     curved_arrow(canvas, pens.MOVEMENT, centre, middle, -math.degrees(angle), 3.6)
@@ -74,6 +80,19 @@ def _chord_rotation(
     slides = (share * (unturned - centre) for share in (0, -0.12, 0.12))
     spots = [Spot(edge + slide, way) for slide in slides for edge, way in edges]
     canvas.label(text(f"$ψ_{{{member.name}}}$"), *spots)
+
+
+def _is_oblique(shift: Point) -> bool:
+    return min(abs(shift.real), abs(shift.imag)) > 1e-6
+
+
+def _measure_within(canvas: Canvas, centre: Point, start: Point, end: Point, words: str) -> None:
+    """An arrow between a chord's two positions. Outside a joint that moves obliquely, several would cross."""
+    inward, onward = unit(centre - start), unit(end - start)
+    share = min(0.2, _STAND_OFF / abs(centre - start))
+    start, end = (point + (centre - point) * share for point in (start, end))
+    arrow(canvas, pens.MOVEMENT, start, end, 4.2)
+    canvas.label(text(words), Spot((start + end) / 2, inward), Spot(start, -onward), Spot(end, onward))
 
 
 def _measure(

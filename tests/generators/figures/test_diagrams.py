@@ -1,8 +1,10 @@
 """Diagrams and displaced shapes: their sides, scales and exactness."""
 
 from dataclasses import replace
+from itertools import combinations
 
 import pytest
+from matplotlib.path import Path
 
 from hcross_doc.generators.figures import draw, pens
 from hcross_doc.generators.figures.shapes import flattened
@@ -17,6 +19,17 @@ from hcross_doc.solver.figures import (
 )
 from support.drawn import shapes
 from support.figure_problems import figures_of
+
+LEANING_PORTAL = {
+    "joints": {"A": [0, 0], "B": [3, 4], "C": [8, 4], "D": [8, 0]},
+    "supports": {"A": "fixed", "D": "pin"},
+    "members": {
+        "AB": {},
+        "CB": {"I": 2, "loads": [{"point": 60, "at": 2}]},
+        "DC": {"loads": [{"udl": 5, "direction": "left"}]},
+    },
+    "joint_loads": {"B": {"right": 40}},
+}
 
 
 def request_for(kind, problem):
@@ -136,12 +149,38 @@ def test_a_portals_diagrams_fit_side_by_side():
     assert max(widths) <= 236
 
 
+@pytest.mark.parametrize("kind", ["shear", "moment", "axial"])
+def test_a_columns_value_stands_beyond_its_tip_in_half_a_page(kind):
+    request = request_for(kind, LEANING_PORTAL)
+    (drawing,) = draw(request)
+    top = next(mark.number for mark in request.traces[-1].marks if mark.at == 4)
+    tip = max(point.real for point in curve_points(request))
+    beyond = [label.text.source for label in drawing.labels if label.box.left > tip]
+    assert (abs(top) if kind == "moment" else top).printed in beyond
+    assert drawing.width <= 236
+
+
+def test_a_column_changes_side_to_keep_out_of_a_beams_area():
+    (drawing,) = draw(request_for("shear", LEANING_PORTAL))
+    foot, _ = shapes(drawing, pens.BASE_LINE)[-1][0]
+    assert min(point.real for point in flattened(shapes(drawing, pens.CURVE)[-1])) > foot.real - 1e-6
+
+
+def test_the_arrows_of_a_sway_shape_keep_apart():
+    figures = solve(build(**LEANING_PORTAL)).working.figures
+    (drawing,) = draw(next(figure for figure in figures if isinstance(figure, SwayShape)))
+    arrows = [Path([(p.real, p.imag) for p in flattened(shape)]) for shape in shapes(drawing, pens.MOVEMENT)]
+    guides = [Path([(p.real, p.imag) for p in flattened(shape)]) for shape in shapes(drawing, pens.THIN)]
+    assert not any(a.intersects_path(b, filled=False) for a, b in combinations(arrows, 2))
+    assert not any(a.intersects_path(b, filled=False) for a, b in combinations(guides, 2))
+
+
 def test_the_sway_shape_gives_each_relative_movement():
     assert {"$Δ$", "1.25$Δ$", "1.5$Δ$", "$ψ_{BC}$"} <= labels("sway-inclined-legs", SwayShape)
 
 
 def test_superposition_has_a_term_for_each_sway():
-    assert {"=", "+ $k_1$ ×", "+ $k_2$ ×", "$R_1$", "$R′_2$"} <= labels("two-storeys", Superposition)
+    assert {"=", "+ $k_1$ ×", "+ $k_2$ ×", "$R_1$", "$R′_{22}$"} <= labels("two-storeys", Superposition)
 
 
 def test_a_loaded_span_deflects_downwards():

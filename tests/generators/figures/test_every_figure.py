@@ -3,9 +3,12 @@
 import re
 
 import pytest
+from matplotlib.path import Path
 
+from hcross_doc.generators.figures import pens
+from hcross_doc.generators.figures.shapes import flattened
 from hcross_doc.solver.figures import DeflectedShape, Diagram, LoadedStructure, Superimposed
-from support.drawn import faults
+from support.drawn import faults, shapes
 from support.figure_problems import NAMES, figures_of
 
 pytestmark = pytest.mark.parametrize("name", NAMES)
@@ -44,6 +47,27 @@ def test_every_mark_has_its_number(name):
                     assert mark.number.printed in shown
                 else:
                     assert {mark.number.printed, abs(mark.number).printed} & shown
+
+
+def covered(drawing, tints, points):
+    outlines = (flattened(area) for tint in tints for area in shapes(drawing, tint))
+    areas = [Path([(p.real, p.imag) for p in outline]) for outline in outlines]
+    return [p for p in points if any(area.contains_point((p.real, p.imag)) for area in areas)]
+
+
+def test_no_number_on_a_frame_lies_in_a_shaded_area(name):
+    for request, drawings in figures_of(name):
+        if isinstance(request, Diagram) and not request.structure.is_beam:
+            for drawing in drawings:
+                numbers = [box.centre for text, box in drawing.labels if re.match(r"−?\d+\.", text.source)]
+                assert covered(drawing, (pens.POSITIVE, pens.NEGATIVE), numbers) == []
+
+
+def test_no_couple_lies_in_a_distributed_load(name):
+    for _, drawings in figures_of(name):
+        for drawing in drawings:
+            arcs = [flattened(shape) for shape in shapes(drawing, pens.LOAD) if len(shape[0]) == 4]
+            assert covered(drawing, (pens.LOAD_AREA,), [point for arc in arcs for point in arc]) == []
 
 
 def test_every_joint_is_named(name):

@@ -5,8 +5,15 @@ from fractions import Fraction
 import pytest
 
 from hcross_doc.generators.figures import draw, pens
-from hcross_doc.solver import build
-from hcross_doc.solver.figures import EndAction, FreeBodies, FreeBody, LoadedStructure, LoadSketch
+from hcross_doc.solver import build, solve
+from hcross_doc.solver.figures import (
+    EndAction,
+    FreeBodies,
+    FreeBody,
+    LoadedStructure,
+    LoadSketch,
+    Superposition,
+)
 from hcross_doc.solver.numbers import Number
 from support.drawn import arrowheads, faults, shapes
 from support.figure_problems import structure_named
@@ -73,9 +80,35 @@ def test_a_projected_load_stands_on_a_level_line():
 
 
 @pytest.mark.parametrize("moment", [5, -5])
+def test_a_couple_on_a_loaded_span_goes_to_the_bare_side(moment):
+    drawing = question(cantilever([6, 0], {"udl": 4}, {"moment": moment, "at": 3}))
+    (head,) = (head for head in arrowheads(drawing, LOAD_HEADS) if head[0].imag < 0)
+    assert turns_clockwise(head, sum(shapes(drawing, pens.MEMBER)[0][0]) / 2) == (moment > 0)
+
+
+def test_a_prop_force_keeps_out_of_a_distributed_load():
+    structure = build(
+        joints={"A": [0, 0], "B": [0, 4], "C": [6, 4], "D": [6, 0], "E": [-2, 4]},
+        supports={"A": "fixed", "D": "fixed"},
+        members={"AB": {}, "BC": {"loads": [{"udl": 12}]}, "CD": {}, "BE": {"loads": [{"udl": 5}]}},
+    )
+    (drawing,) = draw(next(f for f in solve(structure).working.figures if isinstance(f, Superposition)))
+    (held, _), _ = arrowheads(drawing, ACTION_HEADS)
+    assert held.imag < min(side[0].imag for area in shapes(drawing, pens.LOAD_AREA) for side in area)
+
+
+def test_an_unsupported_joint_in_a_beam_has_a_tick():
+    members = {"AB": {"length": 3, "I": 2}, "BC": {"length": 4, "loads": [{"udl": 1}]}}
+    drawing = question(build(supports={"A": "pin", "C": "roller"}, members=members))
+    ((tick,),) = shapes(drawing, pens.BASE_LINE)
+    assert sum(tick) / 2 == pytest.approx(shapes(drawing, pens.MEMBER)[0][0][1])
+
+
+@pytest.mark.parametrize("moment", [5, -5])
 def test_a_positive_couple_turns_clockwise(moment):
     drawing = question(cantilever([6, 0], {"moment": moment, "at": 3}))
     (head,) = arrowheads(drawing, LOAD_HEADS)
+    assert abs(head[0].imag) > 6  # the whole arrowhead is off the member
     assert turns_clockwise(head, sum(shapes(drawing, pens.MEMBER)[0][0]) / 2) == (moment > 0)
 
 
@@ -127,6 +160,10 @@ def test_actions_on_a_free_body_are_drawn_as_they_act(tip, action):
         ([{"varying": [0, 1]}], {}, ("w",), ()),
         ([{"varying": [1, 2]}], {}, ("w_1", "w_2"), ()),
         ([{"moment": 1, "at": 2}], {}, ("M",), ("a", "b")),
+        ([{"moment": -1, "at": 2}], {}, ("M",), ("a", "b")),
+        ([{"udl": 1, "from": 1, "to": 3}], {}, ("w",), ("x_1", "x_2 − x_1", "L − x_2")),
+        ([], {"down": -0.01}, ("δ",), ()),
+        ([], {"rotation": -0.01}, ("θ",), ()),
         ([], {"down": 0.01}, ("δ",), ()),
         ([], {"rotation": 0.01}, ("θ",), ()),
     ],
