@@ -26,16 +26,26 @@ def _span(*loads: Load, **settlements: Settlement) -> Structure:
     )
 
 
-_SKETCHES = (
-    (cases.CENTRAL_POINT, LoadSketch(_span(PointLoad(_1, _5 / 2)), ("W",), ("L/2", "L/2"))),
-    (cases.POINT, LoadSketch(_span(PointLoad(_1, _2)), ("W",), ("a", "b"))),
-    (cases.UNIFORM, LoadSketch(_span(DistributedLoad(_1, _1, _0, _5)), ("w",), ())),
-    (cases.RISING, LoadSketch(_span(DistributedLoad(_0, _1, _0, _5)), ("w",), ())),
-    (cases.PARTIAL, LoadSketch(_span(DistributedLoad(_1, _1, _1, _3)), ("w",), ("a", "b − a", "L − b"))),
-    (cases.COUPLE, LoadSketch(_span(Couple(_1, _2)), ("M",), ("a", "b"))),
-    (cases.SETTLEMENT, LoadSketch(_span(B=Settlement(y=-_1)), ("δ",), ())),
-    (cases.ROTATION, LoadSketch(_span(A=Settlement(rotation=_1)), ("θ",), ())),
-)
+def _sketches(sense: int) -> list[tuple[cases.Case, int, LoadSketch]]:
+    """Each case with the sign of its formulas. What turns is drawn turning the positive way."""
+    downward = [
+        (cases.CENTRAL_POINT, LoadSketch(_span(PointLoad(_1, _5 / 2)), ("W",), ("L/2", "L/2"))),
+        (cases.POINT, LoadSketch(_span(PointLoad(_1, _2)), ("W",), ("a", "b"))),
+        (cases.UNIFORM, LoadSketch(_span(DistributedLoad(_1, _1, _0, _5)), ("w",), ())),
+        (cases.RISING, LoadSketch(_span(DistributedLoad(_0, _1, _0, _5)), ("w",), ())),
+        (
+            cases.PARTIAL,
+            LoadSketch(_span(DistributedLoad(_1, _1, _1, _3)), ("w",), ("x_1", "x_2 − x_1", "L − x_2")),
+        ),
+    ]
+    turning = [
+        (cases.COUPLE, LoadSketch(_span(Couple(sense * _1, _2)), ("M",), ("a", "b"))),
+        (cases.SETTLEMENT, LoadSketch(_span(B=Settlement(y=-sense * _1)), ("δ",), ())),
+        (cases.ROTATION, LoadSketch(_span(A=Settlement(rotation=sense * _1)), ("θ",), ())),
+    ]
+    return [
+        (case, sign, sketch) for sign, group in ((sense, downward), (1, turning)) for case, sketch in group
+    ]
 
 
 def formula_blocks(voice: Voice, options: Options) -> list[Block]:
@@ -50,10 +60,12 @@ def formula_blocks(voice: Voice, options: Options) -> list[Block]:
         Title(voice.say("formulas_fixed_end")),
         Paragraph(voice.say("formulas_signs", clockwise=clockwise)),
     ]
-    for case, sketch in _SKETCHES:
-        moments = case.moments(options.sense, **_INTEGRALS)
+    for case, sign, sketch in _sketches(options.sense):
+        moments = case.moments(sign, **_INTEGRALS)
         formulas = tuple(map(printed, ("M_{FAB}", "M_{FBA}"), moments))
-        blocks.append(Sketched(draw(sketch)[0], voice.say("formulas_case", key=case.key), formulas))
+        blocks.append(
+            Sketched(draw(sketch)[0], voice.say("formulas_case", key=case.key, clockwise=clockwise), formulas)
+        )
     return [*blocks, *_stiffness_blocks(voice, options), *_slope_deflection_blocks(voice, clockwise)]
 
 

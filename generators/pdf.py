@@ -25,7 +25,8 @@ def weasyprint() -> ModuleType:
     except OSError:
         raise MissingLibraryError(
             "A PDF needs the Pango libraries, which are not installed. Install them with:\n"
-            f"{installer().advice}\nOr write HTML, which needs none: -o sheet.html"
+            f"{installer().advice}\n"
+            "A solution sheet can also be written as HTML, which needs none: -o sheet.html"
         ) from None
     return weasyprint
 

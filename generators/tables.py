@@ -103,7 +103,7 @@ def _row(voice: Voice, table: MomentTable, row: Row, part: slice, blank: bool) -
     numbers = dict.fromkeys(ends) if blank else dict(zip(ends, row.cells[part], strict=True))
     cells = [Cell(voice.remark(row.label), style="label")]
     for joint in _joints(ends):
-        if row.kind == "unbalanced":
+        if row.kind == "unbalanced" and table.hinges.isdisjoint(joint):
             cells.append(Cell(_number(voice, numbers[joint[0]]), len(joint), style="middle joint"))
             continue
         for end in joint:

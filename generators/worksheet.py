@@ -6,6 +6,7 @@ It takes only names and the shapes of tables from the working, so it cannot hold
 from collections.abc import Iterable, Iterator
 
 from ..solver.hand.context import fixed_end_name, moment_name
+from ..solver.kinematics import skeleton_of
 from ..solver.solution import Solution
 from ..solver.working import Grid, MomentTable, Remark, Section
 from .blocks import Block, Line, Lines, Paragraph, Space
@@ -15,8 +16,10 @@ from .typesetter import Typesetter
 
 # Points of room to work in, by the section's key. Other sections appear only if they have a table.
 _ROOM = {
+    "units_title": 45,
     "held_title": 70,
     "assumed_title": 70,
+    "correction_title": 45,
     "joints_title": 90,
     "shear_equations_title": 90,
     "solution_title": 150,
@@ -28,9 +31,12 @@ _ROOM = {
 def worksheet_blocks(setter: Typesetter, solution: Solution) -> list[Block]:
     blocks: list[Block] = []
     for section in solution.working.sections:
-        body = [*_blank_lines(setter, solution, section.title.key), *_blank_tables(setter, section)]
-        if room := _ROOM.get(section.title.key):
-            body += [Paragraph(setter.voice.say("worksheet_task", key=section.title.key)), Space(room)]
+        key = section.title.key
+        body = [*_blank_lines(setter, solution, key), *_blank_tables(setter, section)]
+        if key in _ROOM:
+            task = [Paragraph(setter.voice.say("worksheet_task", key=key)), Space(_ROOM[key])]
+            # Only the restraining force is worked out after its section's table.
+            body = [*body, *task] if key == "held_title" else [*task, *body]
         if body:
             blocks += [setter.title(section.title), *body]
     return blocks
@@ -39,7 +45,10 @@ def worksheet_blocks(setter: Typesetter, solution: Solution) -> list[Block]:
 def _blank_lines(setter: Typesetter, solution: Solution, key: str) -> Iterator[Lines]:
     ends = [end for member in solution.structure.members for end in member.ends]
     if key == "fixed_end_title":
-        yield _gaps(setter, map(fixed_end_name, ends), paired=True)
+        overhangs = skeleton_of(solution.structure).overhang_ends
+        yield _gaps(
+            setter, ((moment_name if end in overhangs else fixed_end_name)(end) for end in ends), paired=True
+        )
     elif key == "reactions_title":
         names = (
             f"{part}_{{{joint}}}" for joint, parts in solution.printed_reactions.items() for part in parts

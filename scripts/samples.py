@@ -2,13 +2,13 @@
 
 import os
 import shutil
+import subprocess
+import sys
 import tempfile
 from pathlib import Path
 
 import pypdfium2
 from PIL import Image, ImageOps
-
-from hcross_doc.cli import main
 
 ROOT = Path(__file__).resolve().parent.parent
 EXAMPLES, SAMPLES = ROOT / "examples", ROOT / "output" / "samples"
@@ -23,8 +23,7 @@ SHEETS = {
 
 
 def run(*arguments: str | Path) -> None:
-    if main([str(argument) for argument in arguments], standalone_mode=False):
-        raise SystemExit(1)
+    subprocess.run([sys.executable, "-m", "hcross_doc.cli", *arguments], check=True)
 
 
 def exam_samples() -> None:

@@ -117,6 +117,7 @@ class MomentTable:
     ends: tuple[End, ...]
     rows: tuple[Row, ...]
     couples: Mapping[End, Number] = field(default_factory=dict)  # applied at the joint of that end
+    hinges: frozenset[End] = frozenset()  # these are balanced apart from the rest of their joint
 
 
 Step = Remark | Equation | Relation | LinearEquation | Matrix | Ratio | Grid | MomentTable | Figure

@@ -4,6 +4,7 @@ import gc
 import multiprocessing
 import os
 import signal
+import tempfile
 import threading
 import traceback
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -27,11 +28,13 @@ def running(tasks: Sequence[Callable[[], Result]], jobs: int) -> Iterator[Iterat
         yield ((index, _swept(task)) for index, task in enumerate(tasks))
         return
     processes, pipes = [], []
+    # A killed worker cannot remove the copies of the fonts that WeasyPrint makes.
+    scratch = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
     try:
         with _deaf_to_interrupts():
             for _ in range(min(jobs, len(tasks))):
                 near, far = multiprocessing.Pipe()
-                process = multiprocessing.Process(target=_serve, args=(far,), daemon=True)
+                process = multiprocessing.Process(target=_serve, args=(far, scratch.name), daemon=True)
                 process.start()
                 far.close()
                 processes.append(process)
@@ -42,6 +45,7 @@ def running(tasks: Sequence[Callable[[], Result]], jobs: int) -> Iterator[Iterat
             process.kill()
             process.join()
             pipe.close()
+        scratch.cleanup()
 
 
 @contextmanager
@@ -78,7 +82,8 @@ def _dispatched(tasks: Iterable[Callable[[], Result]], pipes: Sequence[Any]) -> 
         raise RuntimeError("A worker stopped, perhaps for want of memory. Try again with --jobs 1.") from None
 
 
-def _serve(pipe: Any) -> None:
+def _serve(pipe: Any, scratch: str) -> None:
+    tempfile.tempdir = scratch
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_die_with_parent, daemon=True).start()
     # Layout makes millions of objects that all die together, so they are collected between tasks.

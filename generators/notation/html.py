@@ -11,7 +11,9 @@ _TAGS = {"variable": "<i>{}</i>", "upright": "{}", "lowered": "<sub>{}</sub>", "
 
 @lru_cache(maxsize=4096)
 def _name(name: str) -> str:
-    return "".join(_TAGS[style].format(escape(text).replace(" ", "\u00a0")) for style, text in runs(name))
+    marked = "".join(_TAGS[style].format(escape(text).replace(" ", "\u00a0")) for style, text in runs(name))
+    # The word joiner keeps a line from breaking inside the likes of ws²/2.
+    return marked.replace("</sup>/", "</sup>/\u2060")
 
 
 class HtmlPrinter(TextbookPrinter):

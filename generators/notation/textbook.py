@@ -43,6 +43,15 @@ class Printed:
     tall: bool = False
 
 
+def _quotient_parts(expression: Expr) -> tuple[Expr, Expr] | None:
+    last = parts(expression)[-1] if isinstance(expression, Mul) else None
+    return (
+        (parts(expression)[0], parts(last)[0])
+        if isinstance(last, Pow) and last.exp is S.NegativeOne
+        else None
+    )
+
+
 class TextbookPrinter(Printer):
     """Gives an expression's formula or its substitution."""
 
@@ -160,7 +169,8 @@ class TextbookPrinter(Printer):
             elif (subtracted := negated(term)) is not None:
                 yield replace(self._at_least(Rank.QUOTIENT, self._part(subtracted)), negative=True)
             else:
-                printed = self._part(term)
+                quotient = _quotient_parts(term)
+                printed = self._quotient(*quotient, sign_in_front=True) if quotient else self._part(term)
                 yield self._bracketed(printed) if printed.rank is Rank.SUM else printed
 
     def _print_Add(self, expression: Add) -> Printed:
@@ -179,10 +189,9 @@ class TextbookPrinter(Printer):
         if (inner := negated(expression)) is not None:
             printed = self._at_least(Rank.QUOTIENT, self._part(inner))
             return replace(printed, negative=printed.body != "0")
-        *_, last = factors = parts(expression)
-        if isinstance(last, Pow) and last.exp is S.NegativeOne:
-            return self._quotient(factors[0], parts(last)[0])
-        return self._product([self._part(factor) for factor in factors])
+        if quotient := _quotient_parts(expression):
+            return self._quotient(*quotient)
+        return self._product([self._part(factor) for factor in parts(expression)])
 
     def _product(self, factors: Sequence[Printed]) -> Printed:
         product = self._bracketed(factors[0]) if factors[0].rank is Rank.SUM else factors[0]
@@ -213,15 +222,16 @@ class TextbookPrinter(Printer):
         )
         return factor, "" if beside else self.times_join
 
-    def _quotient(self, numerator: Expr, denominator: Expr) -> Printed:
+    def _quotient(self, numerator: Expr, denominator: Expr, sign_in_front: bool = False) -> Printed:
         outermost, self._inside_fraction = not self._inside_fraction, True
         top, bottom = self._part(numerator), self._part(denominator)
         self._inside_fraction = not outermost
         letters = top.letters or bottom.letters
         if self.stacks_fractions and outermost and top.width <= _WIDEST_NUMERATOR:
-            top, bottom = self._signed(top), self._signed(bottom)
+            negative = sign_in_front and top.negative
+            top, bottom = top if negative else self._signed(top), self._signed(bottom)
             body, width = self.stacked(top.body, bottom.body), max(top.width, bottom.width) + 0.5
-            return Printed(body, width, Rank.POWER, "fraction", letters, tall=True)
+            return Printed(body, width, Rank.POWER, "fraction", letters, negative, tall=True)
         top = self._bracketed(top) if top.rank <= Rank.QUOTIENT else top
         bottom = self._at_least(Rank.POWER, bottom)
         width = top.width + bottom.width + 0.3

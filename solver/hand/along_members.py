@@ -10,7 +10,7 @@ from sympy import Expr
 from ..curves import Curve, breakpoints, intensity_from, moment_curve
 from ..figures import Mark, MarkKind, Trace
 from ..formulas import Known, total
-from ..loads import Couple, Load, PointLoad
+from ..loads import Couple, DistributedLoad, Load, PointLoad
 from ..model import Member
 from ..numbers import Number
 from .context import EndMoments, Hand, Measure, Record
@@ -39,7 +39,7 @@ def along_member(
     record.heading("member_heading", member=member.name, beam=hand.structure.is_beam)
     ends = {"shears": (start.shear, end.shear), "moments": (start.moment, end.moment)}
     listed = {key: [(known.name, known.number) for known in pair] for key, pair in ends.items()}
-    record.state("end_values", joint=member.first.name, units=hand.structure.units, **listed)
+    record.state("end_values", units=hand.structure.units, **listed)
     walk.run(start, end)
     return Trace(member, curve.derivative(), tuple(walk.shears)), Trace(member, curve, tuple(walk.moments))
 
@@ -62,7 +62,7 @@ class _Walk:
         )
 
     def run(self, start: _Section, end: _Section) -> None:
-        length = self._member.length
+        length, spread = self._member.length, sum(isinstance(load, DistributedLoad) for load in self._loads)
         here = self._across(Fraction(0), start, 1)
         self._mark("end", Fraction(0), here, here)
         for piece, (x, onward) in zip(
@@ -72,6 +72,8 @@ class _Walk:
             stretch = Stretch(
                 self._hand, self._member, piece, self._hand.datum(x), here.shear, here.moment, w, q
             )
+            if q or (w and spread > 1):
+                self._record.state("load_from", x=stretch.start, w=w, q=q, units=self._hand.structure.units)
             self._inside(stretch)
             if onward == length:
                 here = self._across(length, end, -1)
@@ -113,6 +115,8 @@ class _Walk:
             return self._record.line(self._name(letter, x, side), total(terms), measure) if sizes else known
 
         forces, couples = self._jumps(x)
+        if (forces or couples) and x in (0, self._member.length):
+            self._record.explain("inside_end_reason", joint=self._member.ends[0][bool(x)])
         shear = jumped(self._hand.shear_letter, section.shear, forces, self._hand.forces)
         return _Section(shear, jumped("M", section.moment, couples, self._hand.moments))
 

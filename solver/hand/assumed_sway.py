@@ -40,7 +40,7 @@ def assumed_sway(hand: Hand, record: Record, worked: WorkedSway) -> tuple[EndMom
     if not springs:
         return moments, {}
     name, unit = f"Δ′{worked.suffix}", hand.structure.units.length
-    record.state("spring_sway", springs=list(springs), bends=bool(lead))
+    record.state("spring_sway", bends=bool(lead))
     if lead:
         per_unit = times(plain(abs(groups[lead])), hand.reference_rigidity)
         delta = record.line(name, over(plain(abs(moments[lead[0]])), per_unit), hand.fine(unit))

@@ -19,13 +19,14 @@ def diagrams(hand: Hand, record: Record, loading: Loading, moments: EndMoments, 
     spread = [
         load for loads in loading.values() for load in loads.across if isinstance(load, DistributedLoad)
     ]
-    record.section("along_title", beam=structure.is_beam)
+    record.section("along_title")
     record.explain(
         "along_reason",
         letter=hand.shear_letter,
         upright=hand.runs_left_to_right,
         clockwise=hand.sense > 0,
         spread=bool(spread),
+        spans=any(loading[member.name].across for member in hand.skeleton.spans),
         varying=any(not load.is_uniform for load in spread),
         jumps=len(spread) < sum(len(loads.across) for loads in loading.values()),
     )

@@ -166,7 +166,7 @@ def _overhang_moments(hand: Hand, record: Record, root: End) -> EndMoments:
     member, outer = hand.structure.member_at[root], beyond(hand, root)
     whole = replace(outer, members=[member, *outer.members])
     record.heading("overhang_heading", member=member.name, beam=hand.structure.is_beam)
-    record.explain("overhang_reason", joint=root.near, clockwise=hand.sense > 0)
+    record.explain("overhang_reason", clockwise=hand.sense > 0)
     moments = {}
     for end, body in ((root, whole), (root.opposite, outer)):
         if terms := body.moment_terms(end.near, hand.sense):

@@ -27,8 +27,10 @@ def free_moment(hand: Hand, record: Record, member: Member, loads: Sequence[Load
     past = not peak.at or abs(curve(peak.at) - peak.value) > 1e-9 * abs(peak.value)
     standard = _standard(hand, member, loads)
     expression = standard if standard is not None else _by_moments(hand, member, loads, x, past)
-    facts = {"x": hand.datum(x) if standard is None else None, "unit": hand.structure.units.length}
-    moment = record.line("M_0", expression, hand.moments, Remark("free_note", facts))
+    if standard is None:
+        unit = hand.structure.units.length
+        record.state("free_place", x=hand.datum(x), unit=unit, at_load=bool(stations))
+    moment = record.line("M_{free}", expression, hand.moments, Remark("free_note"))
     return Trace(member, curve, (Mark("peak", peak.at, moment.number, side=int(past and bool(peak.at))),))
 
 

@@ -57,7 +57,7 @@ def moment_distribution(hand: Hand, record: Record, fixed_end: EndMoments) -> En
         bends = any(assumed.values())
         tables.append(worked_table(hand, record, factors, assumed, loaded=False) if bends else assumed)
         forces.append(_sway_forces(hand, record, sways, index, tables[-1], sinking))
-    record.section("correction_title", count=len(sways))
+    record.section("correction_title")
     corrections = _corrections(hand, record, sways, restraints, forces)
     return _final_moments(hand, record, None if is_pure else held, tables, corrections)
 
@@ -77,6 +77,7 @@ def _restraints(hand: Hand, record: Record, sways: Sequence[WorkedSway], held: E
         if not is_translation(worked.sway):
             displaced_shape(hand, record, worked)
         record.explain("restraint_reason", name=f"R{worked.suffix}", **sway_facts(hand, worked, force))
+        record.add(*force.travels)
         shears = _cut_shears(hand, record, force)
         terms = [*force.others, *(signed(force.sign, shear) for shear in shears)]
         forces.append(record.line(f"R{worked.suffix}", total(terms), hand.forces))

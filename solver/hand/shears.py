@@ -22,7 +22,6 @@ def end_shears(hand: Hand, record: Record, loading: Loading, moments: EndMoments
         "shears_reason",
         both=hand.options.method == "both",
         upright=hand.runs_left_to_right,
-        clockwise=hand.sense > 0,
         spans=bool(hand.skeleton.spans),
         overhangs=bool(hand.skeleton.overhangs),
     )

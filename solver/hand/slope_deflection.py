@@ -4,6 +4,7 @@ The unknowns are EIθ and EIΔ, so the working is the same whether or not EI has
 """
 
 from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
 
 from sympy import Expr, Integer, Symbol
 
@@ -21,26 +22,28 @@ from ..formulas import (
     total,
 )
 from ..model import End
-from ..numbers import MINUS, ZERO
+from ..numbers import MINUS, ZERO, magnitude, rounded
 from ..working import Equation, LinearEquation, Relation, Remark
-from .context import EndMoments, Hand, Record, moment_name
+from .context import EndMoments, Hand, Measure, Record, moment_name
 from .equations import MOST_BY_HAND, collected, solve_equations, substituted
 from .member_equations import MemberEquation, member_equations, rotation_name
 from .movement import WorkedSway, displaced_shape, worked_sways
 from .nodes import Node
 from .sway_force import SwayForce, settled_springs, springs_of, sway_force
-from .sway_reasons import explain_freedoms, sway_facts
+from .sway_reasons import explain_freedoms, stays_still, sway_facts
+from .symmetry import asymmetries
 
 
 def slope_deflection(hand: Hand, record: Record, fixed_end: EndMoments) -> EndMoments:
     """The final end moments, in the sheet's convention."""
-    sways = worked_sways(hand)
+    symmetric = bool(hand.skeleton.sways) and stays_still(hand) and not asymmetries(hand.structure)
+    sways = [] if symmetric else worked_sways(hand)
     joints = [node for node in hand.nodes if node.kind == "free"]
-    _state_unknowns(hand, record, joints, sways)
+    _state_unknowns(hand, record, joints, sways, symmetric)
     members = member_equations(hand, record, fixed_end, sways)
-    units = hand.structure.units
-    unknowns = {f"EI{rotation_name(node)}": hand.fine(units.rigidity) for node in joints}
-    unknowns |= {f"EI{worked.name}": hand.fine(f"{units.moment}³") for worked in sways}
+    units = {f"EI{rotation_name(node)}": hand.structure.units.rigidity for node in joints}
+    units |= {f"EI{worked.name}": f"{hand.structure.units.moment}³" for worked in sways}
+    unknowns = {name: _measure(hand, name, unit, members) for name, unit in units.items()}
     moments = _moments(members, members)
     record.section("joints_title")
     if joints:
@@ -54,7 +57,18 @@ def slope_deflection(hand: Hand, record: Record, fixed_end: EndMoments) -> EndMo
     return _final_moments(hand, record, members, found)
 
 
-def _state_unknowns(hand: Hand, record: Record, joints: Sequence[Node], sways: Sequence[WorkedSway]) -> None:
+def _measure(hand: Hand, unknown: str, unit: str, members: Mapping[End, MemberEquation]) -> Measure:
+    """As many places as tell in the moments, so that an unknown that should be zero comes out as zero."""
+    weight = max((abs(float(e.terms[unknown])) for e in members.values() if unknown in e.terms), default=0)
+    if not (weight and hand.largest_moment):
+        return hand.fine(unit)
+    places = hand.precision.fine_figures - 1 - magnitude(hand.largest_moment / weight)
+    return Measure(unit, partial(rounded, decimals=max(0, places)))
+
+
+def _state_unknowns(
+    hand: Hand, record: Record, joints: Sequence[Node], sways: Sequence[WorkedSway], symmetric: bool
+) -> None:
     record.section("unknowns_title", again=hand.options.method == "both")
     record.state(
         "unknown_rotations",
@@ -64,6 +78,8 @@ def _state_unknowns(hand: Hand, record: Record, joints: Sequence[Node], sways: S
         pinned=[node.spans[0].name for node in hand.nodes if node.kind == "pinned"],
         clockwise=hand.sense > 0,
         sways=bool(sways),
+        symmetric=symmetric,
+        hinged=[node.spans[0] for node in joints if node.spans[0] in hand.structure.hinges],
     )
     if sways:
         explain_freedoms(hand, record, sways)
@@ -97,6 +113,7 @@ def _shear_equation(
     if worked.suffix:
         record.heading("shear_equation_heading", delta=worked.name)
     record.explain("shear_equation_reason", **sway_facts(hand, worked, force))
+    record.add(*force.travels)
     if force.shears:
         record.add(FreeBodies(hand.structure, tuple(_cut_member(hand, end, force) for end in force.shears)))
         # Beyond a portal's two, the equation below shows the pattern well enough.

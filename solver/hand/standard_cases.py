@@ -53,8 +53,8 @@ def slope_deflection(released: bool, sways: bool, **values: Number | Expr) -> Ex
 
 
 def strip_integral(power: int, varying: bool) -> str:
-    """J for a load w = p + qx, or for a uniform w, between x = a and x = b."""
+    """J for a load w = p + qx, or for a uniform w, between x_1 and x_2."""
     n = power + 1
     if varying:
-        return f"p*(b**{n} - a**{n})/{n} + q*(b**{n + 1} - a**{n + 1})/{n + 1}"
-    return f"w*(b**{n} - a**{n})/{n}"
+        return f"p*((x_2**{n} - x_1**{n})/{n}) + q*((x_2**{n + 1} - x_1**{n + 1})/{n + 1})"
+    return f"w*((x_2**{n} - x_1**{n})/{n})"

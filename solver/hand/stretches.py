@@ -52,7 +52,9 @@ class Stretch:
         return self._less_load(["M", "V*s"], "w*s**2/2", "q*s**3/6", distance)
 
     def zero_shear(self, record: Record, roots: Sequence[float]) -> list[Number]:
-        quadratic = [f"(-w {sign} sqrt(w**2 + 2*q*V))/q" for sign in "+-"] if self.w else ["sqrt(2*V/q)"]
+        quadratic = (
+            ["(sqrt(w**2 + 2*q*V) - w)/q", "-((sqrt(w**2 + 2*q*V) + w)/q)"] if self.w else ["sqrt(2*V/q)"]
+        )
         return self._places(record, quadratic if self.q else ["V/w"], roots, shear=True)
 
     def contraflexure(self, record: Record, roots: Sequence[float]) -> list[Number]:

@@ -7,7 +7,7 @@ from sympy import Expr
 from ..formulas import formula
 from ..loads import DistributedLoad
 from ..model import Member
-from ..numbers import Number, significant, tidy
+from ..numbers import Number, given, significant, tidy
 from .context import Hand, Measure, Record
 from .standard_cases import strip_integral
 
@@ -20,14 +20,15 @@ def strip_integrals(
 ) -> dict[str, Number | Expr]:
     """J1, J2 and J3 of the load. `primes` tell them from those of the member's earlier loads."""
     units, figures = hand.structure.units, hand.precision.figures + _SPARE_FIGURES
-    a, b, w1, w2 = map(hand.datum, (load.start, load.end, load.w1, load.w2))
-    values: dict[str, Number | Expr] = {"a": a, "b": b, "w": w1, "w_1": w1, "w_2": w2}
+    a, b = (given(x, figures) for x in load.positions)
+    w1, w2 = hand.datum(load.w1), hand.datum(load.w2)
+    values: dict[str, Number | Expr] = {"x_1": a, "x_2": b, "w": w1, "w_1": w1, "w_2": w2}
     facts = {"joint": member.first.name, "varying": not load.is_uniform, "again": bool(primes)}
     record.explain("partial_reason", a=a, b=b, units=units, **facts)
     if not load.is_uniform:
         for name, text, unit in (
-            ("q", "(w_2 - w_1)/(b - a)", f"{units.intensity}²"),
-            ("p", "w_1 - q*a", units.intensity),
+            ("q", "(w_2 - w_1)/(x_2 - x_1)", f"{units.intensity}²"),
+            ("p", "w_1 - q*x_1", units.intensity),
         ):
             values[name] = record.line(
                 name, formula(text, **values), Measure(unit, partial(tidy, figures=figures))

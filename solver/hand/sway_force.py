@@ -11,12 +11,12 @@ from fractions import Fraction
 from sympy import Expr
 
 from ..formulas import Known, Named, minus, over, plain, signed, times, total
-from ..kinematics import chord_rotation
-from ..loads import Couple
-from ..model import End, Member, SupportKind, dot
+from ..model import End, Member, SupportKind
+from ..working import Equation
 from .context import Hand
+from .load_work import LoadWork, load_work
 from .movement import WorkedSway, is_translation
-from .resultants import DOWN, RIGHT, Body
+from .resultants import RIGHT, Body
 
 
 @dataclass(frozen=True)
@@ -26,6 +26,7 @@ class SwayForce:
     shears: Mapping[End, Named]  # on the still end of each cut member: to the right, or up
     sign: int
     others: tuple[Expr, ...]
+    travels: tuple[Equation, ...] = ()  # the movements of the loads, for virtual work
 
 
 def sway_force(
@@ -42,8 +43,9 @@ def sway_force(
     springs = _spring_terms(hand, worked, sinking)
     if not is_translation(sway):
         bending = [_bending_work(hand, member, worked, moments) for member in turning]
-        work = [Named("ΣWu", total(terms))] if loaded and (terms := _load_work(hand, worked)) else []
-        return SwayForce({}, 1, (*bending, *work, *springs))
+        work = load_work(hand, sway.movements) if loaded else LoadWork()
+        loads = [Named("ΣWm", total(work.terms))] if work.terms else []
+        return SwayForce({}, 1, (*bending, *loads, *springs), work.travels)
     moving = [joint for joint, moved in sway.movements.items() if any(moved)]
     still = [next(end for end in member.ends if end.near not in moving) for member in turning]
     letter = "H" if sway.heading == RIGHT else "V"
@@ -74,25 +76,6 @@ def _bending_work(hand: Hand, member: Member, worked: WorkedSway, moments: Mappi
     across = worked.across[member.name]
     rotation = over(plain(abs(across)), plain(hand.length(member).number))
     return signed(across.value, times(total(moments[end] for end in member.ends), rotation))
-
-
-def _load_work(hand: Hand, worked: WorkedSway) -> list[Expr]:
-    """Each load times the distance that it moves, and each couple times the turn of its member."""
-    structure, movements = hand.structure, worked.sway.movements
-    terms = []
-    for axis in (RIGHT, DOWN):
-        for part, _, place in Body(hand, structure.members, list(structure.joints)).forces(axis):
-            if isinstance(place, Member):
-                first, second = (dot(movements[joint], axis) for joint in place.ends[0])
-                moved = first + (second - first) * part.at / place.length
-            else:
-                moved = dot(movements[place], axis)
-            terms += [part.term(hand, moved)] if moved else []
-    for member in structure.members:
-        if turned := chord_rotation(member, movements):
-            couples = [load.moment for load in member.loads if isinstance(load, Couple) and load.moment]
-            terms += [signed(turned * c, times(hand.plain(abs(c)), hand.plain(abs(turned)))) for c in couples]
-    return terms
 
 
 def springs_of(hand: Hand) -> list[str]:

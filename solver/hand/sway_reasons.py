@@ -33,6 +33,7 @@ def sway_facts(hand: Hand, worked: WorkedSway, force: SwayForce) -> dict[str, ob
     return {
         "cut": is_translation(worked.sway),
         "way": way(worked.sway.heading),
-        "ends": list(force.shears),
+        "shears": [(shear.name, end) for end, shear in force.shears.items()],
+        "travels": bool(force.travels),
         "springs": [joint for joint in springs_of(hand) if movements[joint][1]],
     }

@@ -74,7 +74,8 @@ class _TableWriter:
             self._cycle(index, cycle, last=index == len(distribution.cycles))
         self._row("total", self._sums)
         couples = {end: self._number(couple) for end, couple in distribution.couples.items()}
-        return MomentTable("distribution", self._hand.structure.ends, tuple(self._rows), couples)
+        structure = self._hand.structure
+        return MomentTable("distribution", structure.ends, tuple(self._rows), couples, structure.hinges)
 
     def _release(self, release: Cycle) -> None:
         if not release.distributed:

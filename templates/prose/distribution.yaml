@@ -31,7 +31,7 @@ cycles_reason: |
     {% else %}Each distribution cancels a joint's unbalanced moment, shared by the factors.
     {% endif %}
     {% if cycles > 1 or walls %}Half of each share is carried over to the member's other end{{ ", unless that end has been released" if pins }}.{% endif %}
-    {% if stopped %}As asked, the table stops after distribution {{ cycles }}.
+    {% if stopped %}As asked, the table stops at distribution {{ cycles }}, and nothing is carried over from that one.
     {% elif cycles == 1 %}No further cycle is needed.
     {% else %}After {{ cycles }} cycles what is left is negligible{{ ", and only the fixed supports take the last carry-over" if walls }}.
     {% endif %}
@@ -87,16 +87,19 @@ restraint_heading: Restraining force ${{ name }}$ at {{ joint }}
 restraint_reason: |
   {% set against = "to the left" if way == "right" else "upwards" %}
   {% if cut %}
-    {% if ends %}
-    Taking moments about the other end of each member gives the force on it at {{ ends|map(attribute="near")|unique|listed }},
-    positive {{ "to the right" if way == "right" else "upwards" }}.
+    {% if shears %}
+    ${{ shears[0][0] }}$ is the {{ "horizontal" if way == "right" else "vertical" }} force on member {{ shears[0][1].name }} at {{ shears[0][1].near }},
+    positive {{ "to the right" if way == "right" else "upwards" }}; it comes from the member's moments about {{ shears[0][1].far }}.
+    {% if shears[1:] %}The other {{ "members that turn are" if shears[2:] else "member that turns is" }} treated alike.{% endif %}
     {% endif %}
-    The prop's force ${{ name }}$, {{ against }}, balances {{ "these forces and " if ends }}the loads on the part that is free to move.
+    The prop's force ${{ name }}$, {{ against }}, balances {{ "these forces and " if shears }}the loads on the part that is free to move.
   {% else %}
     The prop's force ${{ name }}$, {{ against }}, follows from virtual work with that movement equal to 1.
-    Each member's end moments work through its chord rotation $δ/L$; $ΣWu$ is each load times the distance that it moves.
+    Each member's end moments work through its chord rotation $δ/L$; $ΣWm$ is each load times its movement $m$.
+    {% if travels %}A load whose resultant is $a$ along a member moves in proportion between the member's ends.{% endif %}
   {% endif %}
   {% if springs %}A spring gives no force until it is moved.{% endif %}
+travel_note: "load on {{ member }}, {{ 'to the right' if right else 'downwards' }}"
 no_sway: |
   The restraining {{ "forces are" if count > 1 else "force is" }} zero{{ " but for rounding" if not exactly }}{{ ", as symmetry requires" if symmetric }}.
   So there is no sway, and the moments of the held analysis are the final ones.
@@ -134,9 +137,10 @@ spring_sway: |
   {{ "The assumed moments give" if bends else "Assume" }}
 sway_force_heading: "{{ 'Forces' if count > 1 else 'Force' }} for this sway"
 sway_force_reason: |
-  {% if count > 1 %}The same sums as before, without the loads, give the force $R′_{i{{ index }}}$ that prop $i$ must apply, in the direction of its own sway.
-  {% else %}The same sum as before, without the loads, gives the force $R′$ that causes this sway, in the direction of $Δ$.
+  {% if count > 1 %}To cause this sway, prop $i$ must apply a force $R′_{i{{ index }}}$ in the direction of its own $Δ$.
+  {% else %}To cause this sway, a force $R′$ must act in the direction of $Δ$.
   {% endif %}
+  That is the opposite way to $R$, so its sum is the same as before with the signs reversed, and without the loads.
 correction_title: "Sway correction and final moments"
 correction_reason: |
   {% if count > 1 %}The real structure has no props, so at each prop $i$ the sways together must cancel $R_i$:

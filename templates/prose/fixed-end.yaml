@@ -34,10 +34,10 @@ triangle_reason: |
   At $x$ from {{ low }}, a strip of the triangle is a point load $(wx/L) dx$.
   Adding up $Wab^2/L^2$ and $Wa^2b/L^2$ over the strips gives the sizes of its moments:
 partial_reason: |
-  The {{ "varying" if varying else "uniform" }} load runs from $a$ = {{ a }} to $b$ = {{ b }} {{ units.length }}, measured from {{ joint }}.
+  The {{ "varying" if varying else "uniform" }} load runs from $x_1$ = {{ a }} to $x_2$ = {{ b }} {{ units.length }}, measured from {{ joint }}.
   {% if not again %}
   Each strip $w dx$ is a point load, with end moments of size $wx(L − x)^2 dx/L^2$ and $wx^2(L − x) dx/L^2$.
-  Multiplied out, these need only $J_1$, $J_2$ and $J_3$: the integrals of $wx$, $wx^2$ and $wx^3$ from $a$ to $b$.
+  Multiplied out, these need only $J_1$, $J_2$ and $J_3$: the integrals of $wx$, $wx^2$ and $wx^3$ from $x_1$ to $x_2$.
   {% endif %}
   {% if varying %}Here $w = p + qx$.{% endif %}
 settles_sloping: |

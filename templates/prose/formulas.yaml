@@ -5,9 +5,10 @@ formulas_fixed_end: Fixed-end moments
 formulas_signs: "Moments act on the member and are positive {{ 'clockwise' if clockwise else 'anticlockwise' }}. The span is $L$."
 formulas_case: |
   {{ {"central_point": "Central point load", "point": "Point load", "uniform": "Uniform load",
-      "rising": "Triangular load", "couple": "Clockwise couple",
-      "partial": "Any spread load, with $J_n = ∫wx^n dx$ from $a$ to $b$",
-      "settlement": "B sinks below A", "rotation": "A turns clockwise"}[key] }}
+      "rising": "Triangular load", "couple": "Clockwise couple" if clockwise else "Anticlockwise couple",
+      "partial": "Any spread load, with $J_n = ∫wx^n dx$ from $x_1$ to $x_2$",
+      "settlement": "B sinks below A" if clockwise else "B rises above A",
+      "rotation": "A turns clockwise" if clockwise else "A turns anticlockwise"}[key] }}
 formulas_stiffness: Stiffness and carry-over
 formulas_far_end: "{{ 'far end pinned: nothing is carried over' if released else 'far end fixed: half is carried over' }}"
 formulas_factor: The distribution factor of a member at a joint is $K/ΣK$.

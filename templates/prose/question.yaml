@@ -113,8 +113,10 @@ answers: |
 answer_row: "$M$ ({{ units.moment }})"
 
 worksheet_task: |
-  {{ {"held_title": "Find the force in each prop.",
-      "assumed_title": "Show the ratio of the sway moments, and find the force that this sway needs.",
+  {{ {"units_title": "Convert the data.",
+      "held_title": "Find the restraining force $R$ against each sway.",
+      "assumed_title": "Find the ratio of the sway moments, distribute round values, and find the force $R′$ that they need.",
+      "correction_title": "Find the multiple $k$ of each assumed sway.",
       "joints_title": "Write the equation of each joint that turns.",
       "shear_equations_title": "Write an equation of forces for each sway.",
       "solution_title": "Solve the equations.",

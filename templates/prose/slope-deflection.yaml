@@ -11,7 +11,10 @@ unknown_rotations: |
   {% elif fixed %}{{ "Joints" if fixed[1:] else "Joint" }} {{ fixed|listed }} cannot turn, so $θ = 0$ there.
   {% endif %}
   {% if pinned %}Statics gives the moment at {{ "ends" if pinned[1:] else "end" }} {{ pinned|listed }}, so the rotation there is not needed.{% endif %}
-  {% if not sways %}There is no sway.{% endif %}
+  {% if hinged %}A hinged end turns on its own, so it has its own rotation: $θ_{{ "{" ~ hinged[0].name ~ "}" }}$ is that of end {{ hinged[0].name }}.{% endif %}
+  {% if symmetric %}The structure and its loads are symmetric, so it does not sway: $Δ = 0$, and no shear equation is needed.
+  {% elif not sways %}There is no sway.
+  {% endif %}
 
 member_equations_title: Slope-deflection equations
 member_equations_reason: |
@@ -27,14 +30,16 @@ shear_equations_title: "Shear {{ 'equations' if count > 1 else 'equation' }}"
 shear_equation_heading: For ${{ delta }}$
 shear_equation_reason: |
   {% if cut %}
-    {% if ends %}
-    Taking moments about the other end of each member gives the force on it at {{ ends|map(attribute="near")|unique|listed }},
-    positive {{ "to the right" if way == "right" else "upwards" }}.
+    {% if shears %}
+    ${{ shears[0][0] }}$ is the {{ "horizontal" if way == "right" else "vertical" }} force on member {{ shears[0][1].name }} at {{ shears[0][1].near }},
+    positive {{ "to the right" if way == "right" else "upwards" }}; it comes from the member's moments about {{ shears[0][1].far }}.
+    {% if shears[1:] %}The other {{ "members that turn are" if shears[2:] else "member that turns is" }} treated alike.{% endif %}
     {% endif %}
     The {{ "horizontal" if way == "right" else "vertical" }} forces on the part that is free to move add up to zero.
   {% else %}
     When the structure is given this sway as a virtual movement of 1, the total work is zero.
-    Each member's end moments work through its chord rotation $δ/L$; $ΣWu$ is each load times the distance that it moves.
+    Each member's end moments work through its chord rotation $δ/L$; $ΣWm$ is each load times its movement $m$.
+    {% if travels %}A load whose resultant is $a$ along a member moves in proportion between the member's ends.{% endif %}
   {% endif %}
   {% if springs %}A spring pushes back with its stiffness $k$ times its movement.{% endif %}
 

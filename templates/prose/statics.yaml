@@ -6,11 +6,11 @@ shears_title: Free bodies and end shears
 shears_reason: |
   {% if both %}From here on, the end moments are those of the moment distribution.{% endif %}
   {% if upright %}The end shears $V$ are positive upwards.
-  {% else %}The end shears $S$ act across each member, and are positive towards the left as one walks from its first joint to its second.
+  {% else %}The end shears $S$ act across each member, and are positive towards the left-hand side as one walks from its first joint to its second.
   {% endif %}
   {% if spans %}Moments about a member's second end give the shear at its first; $ΣWb$ is the anticlockwise moment of its loads about the second end.{% endif %}
   {% if overhangs %}The outer end of an overhang carries only what lies beyond it.{% endif %}
-  The other shear is what remains of the total load $ΣW$.
+  The other shear is what remains of the total load $ΣW${{ ", which counts as positive the other way, towards the right-hand side" if not upright }}.
 
 axial_title: Axial forces
 axial_reason: |
@@ -61,17 +61,18 @@ along_title: Greatest moments and points of contraflexure
 along_reason: |
   Distances $x$ run from each member's first joint.
   {% if upright %}The bending moment $M(x)$ is positive when sagging,
-  {% else %}The bending moment $M(x)$ is positive with tension on the right, walking that way,
+  {% else %}The bending moment $M(x)$ is positive with tension on the right-hand side, walking that way,
   {% endif %}
   and the shear force ${{ letter }}(x)$ is its slope. So for a member PQ, ${{ letter }}(0) = {{ letter }}_{PQ}$ and
   ${{ letter }}(L) = −{{ letter }}_{QP}$, while $M(0) = {{ "−" if not clockwise }}M_{PQ}$ and $M(L) = {{ "−" if clockwise }}M_{QP}$.
   {% if spread %}
-  At a distance $s$ past a known section, under a load $w${{ " that grows by $q$ per unit length" if varying }}, the moment is
-  $M + {{ letter }}s − ws^2/2{{ " − qs^3/6" if varying }}$. It has a peak where the shear is zero, and is itself zero at a point of contraflexure.
+  At a distance $s$ past a known section, under a load $w${{ " (positive towards that side)" if not upright }}{{ " that grows by $q$ per unit length" if varying }}, the moment is
+  $M + {{ letter }}s − ws^2/2{{ " − qs^3/6" if varying }}$. Its peaks are where the shear is zero. The points of contraflexure are where it changes sign.
   {% else %}
   At a distance $s$ past a known section the moment is $M + {{ letter }}s$, which is zero at a point of contraflexure.
   {% endif %}
   {% if jumps %}A raised − or + means just before or just after a load.{% endif %}
+  {% if spans %}The free moment is the greatest that a member would have if it were simply supported.{% endif %}
 end_values: |
   At the ends, {% for name, number in shears %}${{ name }}$ = {{ number }}{{ " and " if loop.first }}{% endfor %} {{ units.force }};
   {% for name, number in moments %}${{ name }}$ = {{ number }}{{ " and " if loop.first }}{% endfor %} {{ units.moment }}.
@@ -84,7 +85,13 @@ peak_note: "{{ 'greatest sagging' if upright and positive else 'peak' }}"
 by_trial: |
   Solving by trial{% if start %}, with $x$ = {{ start }} + $s$,{% endif %} puts
   {{ "zero shear" if shear else "contraflexure" }} at $x$ = {{ places|map(attribute="printed")|listed }} {{ unit }}.
-free_note: "free moment{% if x is not none %}, at $x$ = {{ x }} {{ unit }}{% endif %}"
+free_note: free moment
+free_place: |
+  Simply supported, the member would have its greatest moment at $x$ = {{ x }} {{ unit }}{{ ", where its shear would be zero" if not at_load }}.
+  Its first reaction would be $ΣWb/L$, and $ΣWd$ is the moment about that section of the loads before it:
+load_from: |
+  From $x$ = {{ x }} {{ units.length }}, the load is $w$ = {{ w }} {{ units.intensity }}{% if q %}, growing by $q$ = {{ q }} {{ units.intensity }}²{% endif %}.
+inside_end_reason: "A load acts right at {{ joint }}, so just inside the member"
 
 diagrams_title: Diagrams
 diagrams_reason: |

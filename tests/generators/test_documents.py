@@ -12,6 +12,7 @@ from hcross_doc.generators.files import write_atomically
 from hcross_doc.solver import InputError, solve
 from support.cases import ROOT, solved
 from support.pdfs import assert_within_margins, page_texts, pdf_text
+from support.truth import typeset
 
 HOSTILE = r"<script>alert(1)</script> {{ x }} $5 and $x^2$ \input{a} & 50% </head>"
 PROBLEMS = [
@@ -131,3 +132,34 @@ def test_a_failed_write_leaves_the_old_files(tmp_path):
     with pytest.raises(InputError, match="cannot be written"):
         write_atomically({tmp_path / "old.pdf": b"new", tmp_path / "old.pdf" / "inside": b"new"})
     assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("old.pdf", "old")]
+
+
+def test_each_end_at_a_hinge_shows_its_own_unbalanced_moment():
+    solution = solved("beam-hinge", pinned_ends="iterate", table="running")
+    table = next(block for block in typeset(solution) if block.kind == "table" and block.style == "moments")
+    row = next(row for row in table.body if row.style == "unbalanced")
+    assert [(cell.text, cell.columns) for cell in row.cells[2:5]] == [
+        ("7.50", 1),
+        ("−3.33", 1),
+        ("−32.23", 2),
+    ]
+
+
+def test_no_paragraph_breaks_after_its_first_word(tmp_path):
+    """The margin is moved in steps past the space before a symbol."""
+    words = (
+        "The unbalanced moment at each joint is shared among its members by <i>K</i><sub>1</sub>, and so on."
+    )
+    (tmp_path / "sheet.html.j2").write_text(
+        '{% import "blocks.html.j2" as page %}'
+        '{% for width in range(280, 330) %}<div style="width: {{ width }}pt">'
+        f'{{{{ page.show([{{"kind": "paragraph", "text": "{words}"}}]) }}}}</div>{{% endfor %}}'
+    )
+    path = write_sheet(solved("beam-one-joint"), tmp_path / "a.pdf", show="questions", templates=tmp_path)
+    lines = [line for page in page_texts(path) for line in page.splitlines()]
+    assert sum(line.startswith("The unbalanced moment") for line in lines) == 50
+
+
+def test_an_own_question_is_told_the_rigidity(tmp_path):
+    structure = replace(solved("beam-one-joint").structure, question="Find the moments.")
+    assert "EI is constant" in pdf_text(write_sheet(solve(structure), tmp_path / "a.pdf", show="questions"))

@@ -167,7 +167,7 @@ def test_templates_add_to_the_preamble_and_replace_the_heading(tmp_path):
 
 def test_a_long_sum_breaks_before_a_sign_and_outside_fractions():
     terms = " + ".join([r"\frac{100.00 + 200.00}{3} - 2(4.00 + 5.00)"] * 8)
-    (rows,) = displays(Lines((Line("$M$", (f"${terms}$ = $1.00$~kN",), 1, 90, number=4),), 1, False))
+    (rows,) = displays(Lines((Line("$M$", (f"${terms}$ = $1.00$~kN",), 90, number=4),), 1, False))
     assert len(rows) > 2
     assert rows[0].startswith("M &= ")
     assert all(re.match(r" +&(= |\\qquad [-+] (2\(|\\frac))", row) for row in rows[1:])

@@ -136,3 +136,10 @@ def test_many_unknowns_are_shown_as_a_matrix_and_checked():
     assert len(matrix.unknowns) == 6
     for equation in matrix.equations:
         assert found[f"LHS_{equation.number}"] == pytest.approx(float(equation.constant), abs=0.01)
+
+
+def test_a_symmetric_frame_has_no_sway_and_no_rounding_noise():
+    portal = solved("portal-symmetric", method="slope-deflection")
+    assert not [line for line in to_dict(portal)["lines"] if "Δ" in line["label"]]
+    lines = to_dict(solved("frame-two-bays", method="slope-deflection"))["lines"]
+    assert [float(line["result"]) for line in lines if line["label"] == "EIθ_C"] == [0]

@@ -109,7 +109,9 @@ def assert_true_page(solution):
     """Each all-number form of each typeset line gives the line's result. Returns how many were checked."""
     checked = 0
     for line in (line for block in typeset(solution) if block.kind == "lines" for line in block.lines):
-        assert not re.search(r"[+−×]\s−", " ".join(line.rows)), line
+        assert not re.search(
+            r'[−×]\s−|\+\s−|\+\s<span class="frac">−[^+−]*?<span class="under">', " ".join(line.rows)
+        ), line
         *forms, last = (form for row in line.rows for form in row.split(" =\u00a0"))
         result = re.match(r"(−?\d+\.?\d*)(\u00a0[^×]|\u00a0<span|$)", last)
         for arithmetic in filter(None, map(read_aloud, forms)) if result and line.label else ():
