@@ -4,13 +4,15 @@ import re
 from collections.abc import Mapping
 from fractions import Fraction
 
+from ..errors import InputError
 from ..model import End, JointLoad, Settlement, Support, SupportKind
 from . import keys
+from .characters import plain
 from .faults import Faults, quoted
 from .matching import folded, read_fields, read_items, read_scalar, read_word
 from .measures import Datum, Measures
 from .names import Topology
-from .quantities import FORCE, LENGTH, MOMENT, ROTATION, SPRING, Kind
+from .quantities import FORCE, LENGTH, MOMENT, ROTATION, SPRING, Kind, parse_quantity
 from .tree import Node, Scalar, is_blank
 
 _ZERO = Fraction(0)
@@ -68,7 +70,8 @@ def read_settlements(
     faults, settlements = measures.faults, {}
     for joint, entry in topology.by_joint(node, "settlements", "{B: {down: 10 mm}}", faults):
         what = f"the settlement of {joint}"
-        fields = read_fields(entry.value, keys.SETTLEMENT, what, "{down: 10 mm}", faults)
+        example = _echo(entry.value, ROTATION, "rotation") or "{down: 10 mm}"
+        fields = read_fields(entry.value, keys.SETTLEMENT, what, example, faults)
         parts = _components(fields or {}, _MOVEMENTS, what, joint, measures)
         if not any(parts):
             continue
@@ -101,10 +104,26 @@ def read_joint_loads(node: Node | None, topology: Topology, measures: Measures) 
     loads = {}
     for joint, entry in topology.by_joint(node, "joint_loads", "{B: {right: 50}}", measures.faults):
         what = f"the load at joint {joint}"
-        fields = read_fields(entry.value, keys.JOINT_LOAD, what, "{down: 20, moment: 5}", measures.faults)
+        example = _echo(entry.value, MOMENT, "moment") or "{down: 20, moment: 5}"
+        fields = read_fields(entry.value, keys.JOINT_LOAD, what, example, measures.faults)
         if any(parts := _components(fields or {}, _FORCES, what, joint, measures)):
             loads[joint] = JointLoad(*parts)
     return loads
+
+
+def _echo(node: Node, turning: Kind, turning_key: str) -> str | None:
+    """A size that was given without its direction, as it should be written."""
+    if not isinstance(node, Scalar):
+        return None
+    try:
+        quantity = parse_quantity(node.text)
+    except InputError:
+        return None
+    text = plain(node.text)
+    if quantity.unit and quantity.unit.dimension == turning.dimension:
+        return f"{{{turning_key}: {text}}}"
+    size = text.lstrip("+- ")
+    return f"{{down: {size}}}" + (f" or {{up: {size}}}" if quantity.value < 0 else "")
 
 
 def _components(

@@ -123,6 +123,10 @@ SUPPORTS: dict[str, SupportKind | None] = {
     "free": None,
 }
 DIRECTIONS = {direction.value: direction for direction in Direction}
+# Other ways to say a word, folded. Unlike the hints below, they can mean nothing else.
+SYNONYMS = {f"{way}{ending}": way for way in _WAYS for ending in ("ward", "wards")} | {
+    f"{opening}{way}": way for way in ("left", "right") for opening in ("to", "tothe")
+}
 TRUTHS = {"true": True, "false": False, "yes": True, "no": False, "on": True, "off": False}
 
 # Words that are spelt nothing like the one that was probably meant. They are suggested, never assumed.

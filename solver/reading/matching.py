@@ -27,7 +27,8 @@ def spelling(word: str, known: Collection[str]) -> str | None:
     """The known word that this is a way of typing."""
     if word in known:
         return word
-    return next((candidate for candidate in known if folded(candidate) == folded(word)), None)
+    fold = keys.SYNONYMS.get(folded(word), folded(word))
+    return next((candidate for candidate in known if folded(candidate) == fold), None)
 
 
 def nearest(word: str, known: Iterable[str]) -> str | None:
@@ -109,6 +110,13 @@ def _is_definition(entry: Entry, known: Collection[str]) -> bool:
         return entry.key == keys.SCHEMA_KEY
     # A real key that is only misspelt must be reported, or its content would be lost.
     return not difflib.get_close_matches(folded(entry.key), [folded(key) for key in known], cutoff=0.8)
+
+
+def unless_none(node: Node | None) -> Node | None:
+    """The word "none" for a list of things is the same as leaving the list out."""
+    only = read_items(node)
+    is_none = len(only) == 1 and isinstance(only[0], Scalar) and folded(only[0].text) == "none"
+    return None if is_none else node
 
 
 def read_items(node: Node | None) -> tuple[Node, ...]:

@@ -1,5 +1,6 @@
 """Read the loads on a member."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
@@ -8,19 +9,21 @@ from ..loads import Couple, Direction, DistributedLoad, Load, PointLoad
 from ..model import Member, dot
 from ..numbers import given
 from . import keys, limits
+from .faults import quoted
 from .layout import Draft
-from .matching import read_fields, read_items, read_truth, read_word
+from .matching import read_fields, read_items, read_truth, read_word, unless_none
 from .measures import Datum, Measures
 from .quantities import FORCE, INTENSITY, LENGTH, MOMENT
-from .tree import Broken, Items, Node
+from .tree import Broken, Items, Node, Scalar
 
 _EXAMPLE = "{udl: 20} or {point: 40, at: 3}"
+_RUN_ON = re.compile(r"(?<=\S)(?:,? (at|from|to|direction):? | ?@ ?)(?=\S)", re.IGNORECASE)
 _ROUNDING = Fraction(1, 1000)  # the far end of a sloping member can only be written rounded
 
 
 def read_loads(drafts: list[Draft], measures: Measures) -> list[tuple[Load, ...]]:
     """The loads of each member. Those at fault are reported and left out."""
-    written = [read_items(draft.fields.get("loads")) for draft in drafts]
+    written = [read_items(unless_none(draft.fields.get("loads"))) for draft in drafts]
     total = 0
     for draft, nodes in zip(drafts, written, strict=True):
         total += len(nodes)
@@ -48,6 +51,9 @@ def _read_load(node: Node, draft: Draft, measures: Measures) -> Load | None:
             faults.add(node.line, *_kind_fault(kinds, draft.name, isinstance(node, Items)))
         return None
     kind, allowed = kinds[0], keys.LOAD_KINDS[kinds[0]]
+    if proper := _with_keys_apart(kind, fields[kind]):
+        cause = f"The '{kind}' load on {draft.name} has several values under one key."
+        return faults.add(node.line, cause, f"Give each its own: {quoted(proper)}.")
     for key, value in fields.items():
         if key != kind and key not in allowed and not isinstance(value, Broken):
             sense = " A negative couple acts anticlockwise." if key == "direction" else ""
@@ -57,6 +63,17 @@ def _read_load(node: Node, draft: Draft, measures: Measures) -> Load | None:
     if kind == "moment":
         return reader.couple()
     return reader.point() if kind == "point" else reader.distributed()
+
+
+def _with_keys_apart(kind: str, size: Node) -> str | None:
+    """How to write a load that was typed as a phrase, like `point: 5 at 2`."""
+    first, *rest = _RUN_ON.split(size.text[: limits.QUANTITY_CHARACTERS] if isinstance(size, Scalar) else "")
+    pairs = [((key or "at").lower(), value) for key, value in zip(rest[::2], rest[1::2], strict=True)]
+    if not pairs:
+        return None
+    if kind == "varying" and pairs[0][0] == "to":  # `0 to 12` gives the two intensities
+        first = f"[{first}, {pairs.pop(0)[1]}]"
+    return f"{{{', '.join(f'{key}: {value}' for key, value in [(kind, first), *pairs])}}}"
 
 
 def _kind_fault(kinds: list[str], member: str, nested: bool) -> tuple[str, str]:
@@ -116,6 +133,10 @@ class _LoadReader:
         if start >= end:
             cause = f"A load on {self.name} runs from {self._shown(start)} to {self._shown(end)}."
             remedy = "Make 'from' less than 'to'. Both are measured from the member's first joint."
+            return self.measures.faults.add(self.line, cause, remedy)
+        if self.shape and (end - start) * limits.EXTENT_RATIO < self.shape.length:
+            cause = f"A distributed load covers less than 1/{limits.EXTENT_RATIO} of {self.name}."
+            remedy = f"Use a point load at {self._shown(start)}, or correct 'from' and 'to'."
             return self.measures.faults.add(self.line, cause, remedy)
         return start, end
 

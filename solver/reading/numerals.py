@@ -3,6 +3,7 @@
 import re
 from fractions import Fraction
 
+from ..numbers import Number, places
 from . import limits
 from .faults import quoted, refusal
 
@@ -13,6 +14,11 @@ _DECIMAL = re.compile(rf"({_DIGITS})(?: ?e ?([-+]?\d+)| ?[x*] ?{_POWER})?", re.A
 _MIXED = re.compile(r"(\d+) (\d+) ?/ ?(\d+)(?![\d.,])", re.ASCII)
 _OVER = re.compile(r" ?/ ?(?=[\d.])", re.ASCII)
 _EXAMPLES = "Write a number like 12, 0.5, 3/2 or 2e5, with a unit after it if you wish."
+
+
+def exact_text(value: Fraction) -> str:
+    """A number as a file can hold it without loss."""
+    return str(Number(value, places(value, most=20)))
 
 
 def split_number(text: str) -> tuple[Fraction, str]:

@@ -12,8 +12,9 @@ from ..stability import require_stable
 from . import keys, limits
 from .at_joints import read_hinges, read_joint_loads, read_settlements, read_supports
 from .faults import Faults
+from .kinks import require_no_slight_kinks
 from .layout import read_layout
-from .matching import read_fields, read_prose, spelling, without_definitions
+from .matching import read_fields, read_prose, spelling, unless_none, without_definitions
 from .measures import Measures
 from .member_loads import read_loads
 from .rigidity import read_inertias, read_reference
@@ -42,6 +43,7 @@ def read_problem(tree: Node, faults: Faults, defaults: Options | None = None) ->
     if len(faults) or holds_broken(tree):
         _refuse(faults)
     _require_rotations_felt(structure)
+    require_no_slight_kinks(structure)
     require_stable(structure)
     _require_few_sways(structure)
     return structure
@@ -87,12 +89,12 @@ def _read_structure(fields: Mapping[str, Node], faults: Faults) -> Structure:
     topology, drafts = read_layout(fields, measures)
     reference, inertias = read_inertias(drafts, reference, measures)
     loads = read_loads(drafts, measures)
-    joint_loads = read_joint_loads(fields.get("joint_loads"), topology, measures)
+    joint_loads = read_joint_loads(unless_none(fields.get("joint_loads")), topology, measures)
     before, node = len(faults), fields.get("supports")
     supports = read_supports(node, topology, reference.is_symbolic, measures)
     certain = supports if len(faults) == before and not _is_empty(node) and not holds_broken(node) else None
     settlements = read_settlements(
-        fields.get("settlements"), topology, certain, reference.is_symbolic, measures
+        unless_none(fields.get("settlements")), topology, certain, reference.is_symbolic, measures
     )
     return Structure(
         members=tuple(
@@ -103,7 +105,7 @@ def _read_structure(fields: Mapping[str, Node], faults: Faults) -> Structure:
         supports=supports,
         joint_loads=joint_loads,
         settlements=settlements,
-        hinges=read_hinges(fields.get("hinges"), topology, faults),
+        hinges=read_hinges(unless_none(fields.get("hinges")), topology, faults),
         units=measures.units,
         rigidity=reference.rigidity,
         modulus=reference.modulus,

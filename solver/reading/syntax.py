@@ -19,6 +19,10 @@ _FENCE = re.compile(r"^```\w* *$", re.MULTILINE)
 _JSON_COMMENT = re.compile(r"^[ \t]*+//.*", re.MULTILINE)
 _TAB_WIDTHS = (4, 8, 2)
 
+_STARTS_WITH = {"beam": " with its members", "exam": " with its questions"}
+
+NO_IN = ("A condition cannot use 'in'.", "Write it like L == 4 or L == 5, or list the values under 'vary'.")
+
 _ALIGN = "Keys that belong together must start in the same column."
 _BRACKETS = "Check that the brackets pair up, and that a comma stands between the values."
 
@@ -60,11 +64,13 @@ _EXPLANATIONS = (
 )
 
 
-def parse_documents(text: str, faults: Faults, prose: Collection[str] = keys.PROSE) -> tuple[Node, ...]:
+def parse_documents(
+    text: str, faults: Faults, prose: Collection[str] = keys.PROSE, starter: str = "beam"
+) -> tuple[Node, ...]:
     """The tree of each document in a text; there is at least one.
 
     A fault that spoils one value goes into `faults` and leaves a `Broken` node. Others are raised.
-    The value of a key in `prose` is the rest of its line, as typed.
+    The value of a key in `prose` is the rest of its line, as typed. `starter` is offered for an empty text.
     """
     if len(text) > limits.FILE_BYTES:
         faults.stop(
@@ -85,16 +91,18 @@ def parse_documents(text: str, faults: Faults, prose: Collection[str] = keys.PRO
         faults.extend(found)
         if not documents:
             faults.stop(
-                1, "The file is empty.", "Run 'hcross-doc new beam' for a starter file with its members."
+                1,
+                "The file is empty.",
+                f"Run 'hcross-doc new {starter}' for a starter file{_STARTS_WITH[starter]}.",
             )
         return documents
     furthest = max(errors, key=lambda error: _line(error.problem_mark))
     return faults.stop(*_explained(furthest, text))
 
 
-def parse_tree(text: str, faults: Faults, prose: Collection[str] = keys.PROSE) -> Node:
+def parse_tree(text: str, faults: Faults, prose: Collection[str] = keys.PROSE, starter: str = "beam") -> Node:
     """The tree of a text that holds one document."""
-    first, *others = parse_documents(text, faults, prose)
+    first, *others = parse_documents(text, faults, prose, starter)
     if others:
         remedy = (
             "Remove the '---' above it, or give the file to 'hcross-doc sheet' if each part is a problem."
@@ -129,6 +137,8 @@ def _line(mark: object) -> int:
 def _explained(error: MarkedYAMLError, text: str) -> tuple[int, str, str]:
     lines = text.rstrip().split("\n")
     message, line = f"{error.context} {error.problem}", min(_line(error.problem_mark), len(lines))
+    if re.search(r"but got '[\[{]'", message) and _line(error.context_mark) == line:
+        return line, *_bracket_in_value(lines[line - 1])
     for words, cause, remedy, from_start in _EXPLANATIONS:
         if words in message:
             began = min(_line(error.context_mark), line) if from_start else line
@@ -136,3 +146,10 @@ def _explained(error: MarkedYAMLError, text: str) -> tuple[int, str, str]:
             return began, cause + stopped, remedy
     cause = f"{quoted(lines[line - 1].strip())} cannot be read as YAML or JSON."
     return line, cause, "Write 'key: value', and put text that starts with a symbol in quotes."
+
+
+def _bracket_in_value(line: str) -> tuple[str, str]:
+    if re.search(r"[^\W\d]\w* in ?[\[{]", line):
+        return NO_IN
+    cause = "A bracket opens in the middle of a value, or a comma or a colon is missing before it."
+    return cause, _BRACKETS

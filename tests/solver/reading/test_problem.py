@@ -185,7 +185,7 @@ REFUSED = {
     "does not hold B sideways": BEAM + "EI: 1\nsettlements: {B: {left: 1 mm}}",
     "against rotation": BEAM + "EI: 1\nsettlements: {B: {rotation: 0.1}}",
     "no support": FRAME + "EI: 1\nsettlements: {B: {down: 1 mm}}",
-    "{down: 10 mm}": BEAM + "EI: 1\nsettlements: {B: 9 mm}",
+    "{down: 9 mm}": BEAM + "EI: 1\nsettlements: {B: 9 mm}",
     "no effect": BEAM + "EI: 1\nhinges: A\nsettlements: {A: {rotation: 0.1}}",
     "'joint_loads' names 'Z'": BEAM + "joint_loads: {Z: {down: 1}}",
     "no such member": BEAM + "hinges: [AC]",
@@ -205,3 +205,59 @@ def test_one_mistake_gives_one_fault(words):
 def test_every_fault_is_reported_at_once_in_order():
     text = BEAM.replace("roller,", "roler,").replace("at: 2", "at: 7").replace("20", "12,5") + "EI: 5 kN"
     assert [fault.line for fault in faults_of(parse, text)] == [1, 3, 4, 5]
+
+
+@pytest.mark.parametrize(
+    ("text", "remedy"),
+    [
+        (with_load("{point: 5 at 2}"), "{point: 5, at: 2}"),
+        (with_load("{point: 5 kN @ 2 m}"), "{point: 5 kN, at: 2 m}"),
+        (with_load("{udl: 5 from 1 to 3}"), "{udl: 5, from: 1, to: 3}"),
+        (with_load("{varying: 0 to 12}"), "{varying: [0, 12]}"),
+        (with_load("{udl: 5, from: 2, to: 2.000001}"), "point load at 2 m"),
+        (BEAM + "settlements: {B: 0.75 in}", "{down: 0.75 in}"),
+        (BEAM + "settlements: {A: 0.002 rad}", "{rotation: 0.002 rad}"),
+        (BEAM + "joint_loads: {B: -7}", "{down: 7} or {up: 7}"),
+    ],
+)
+def test_a_remedy_uses_the_values_that_were_typed(text, remedy):
+    assert remedy in only_fault(text).remedy
+
+
+@pytest.mark.parametrize(
+    ("typed", "word"),
+    [("Upwards", "up"), ("downward", "down"), ("rightwards", "right"), ("to the left", "left")],
+)
+def test_other_words_for_a_direction(typed, word):
+    text = with_load("{point: 4, direction: WAY}") + "joint_loads: {B: {WAY: 3}}"
+    assert parse(text.replace("WAY", typed)) == parse(text.replace("WAY", word))
+
+
+def test_none_is_an_empty_list():
+    text = (
+        changed(FRAME, "AB: {}", "AB: {loads: none}") + "hinges: None\nsettlements: none\njoint_loads: none"
+    )
+    assert parse(text) == parse(FRAME)
+
+
+def rafter(inner, end):
+    rest = "supports: {A: fixed, D: fixed}\nmembers: {AB: {loads: [{udl: 5}]}, BC: {}, CD: {}}"
+    return f"joints: {{A: [0, 0], {inner}, D: {end}}}\n{rest}"
+
+
+@pytest.mark.parametrize(
+    ("inner", "end"),
+    [
+        ("B: [3.333, 1.111], C: [6.667, 2.222]", "[10, 3.333]"),
+        ("B: [0.333, 1], C: [0.666, 2]", "[2, 6]"),
+    ],
+)
+def test_a_slight_kink_is_refused_with_coordinates_that_are_in_line(inner, end):
+    fault = only_fault(rafter(inner, end))
+    assert "almost in line" in fault.cause
+    mended = parse(rafter(fault.remedy.split("write ")[1].split(". F")[0], end))
+    assert len({member.dy / member.dx for member in mended.members}) == 1
+
+
+def test_a_shallow_arch_is_accepted():
+    assert parse(rafter("B: [2.5, 0.005], C: [5, 0.01]", "[10, 0]"))
