@@ -1,6 +1,7 @@
 """From a roster's rows to its students."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -9,11 +10,9 @@ from ....solver.reading import limits
 from ....solver.reading.faults import Faults, quoted, refusal
 from ....solver.words import listed
 from ..model import Student
-from .columns import Columns, bare, cell, find_columns, is_test_student
+from .columns import Columns, cell, find_columns
 from .grids import Grid, grids_in
-
-_SUMMARY = re.compile(r"(total|average|overallaverage|mean|count|numberofstudents)(students)?\d*|\d+students")
-_CANVAS_ROWS = ("pointspossible", "manualposting")
+from .rows import RowKind, row_kind
 
 
 @dataclass(frozen=True)
@@ -36,9 +35,8 @@ def read_roster(path: Path, id_column: str | None = None, name_columns: Sequence
     if grid.broken_at:
         remedy = 'Close it, or write "" for a quotation mark inside a value.'
         faults.add(grid.broken_at, "A quotation mark in this row is not closed properly.", remedy)
-    rows = grid.rows[columns.first_row :]
-    skipped = [str(line) for line, row in rows if not _is_student(row, columns)]
-    students = tuple(_students([pair for pair in rows if _is_student(pair[1], columns)], columns, faults))
+    rows = _by_kind(grid, columns)
+    students = tuple(_students(rows["student"], columns, faults))
     if not students and not len(faults):
         faults.add(None, "The roster has no students.", "List one to a row, under the headings.")
     if len(students) > limits.STUDENTS:
@@ -46,11 +44,23 @@ def read_roster(path: Path, id_column: str | None = None, name_columns: Sequence
     faults.raise_any()
     names = listed(map(columns.label, columns.names)) if columns.names else "no column (see --name-column)"
     notes = [f"{path}: ids from {columns.label(columns.id)}, names from {names}."]
-    if skipped:
+    if skipped := [str(line) for line, _ in rows["other"]]:
         notes.append(f"{path}: not students, and left out: row{'s' * (len(skipped) > 1)} {listed(skipped)}.")
-    return Roster(
-        students, tuple(notes), tuple(f"{path}: {doubt}" for doubt in _doubts(students, grid, columns))
-    )
+    doubts = (*_guesses(rows["guessed"]), *_doubts(students, grid, columns))
+    return Roster(students, tuple(notes), tuple(f"{path}: {doubt}" for doubt in doubts))
+
+
+def _by_kind(grid: Grid, columns: Columns) -> dict[RowKind, list[tuple[int, Sequence[str]]]]:
+    rows = defaultdict(list)
+    for line, row in grid.rows[columns.first_row :]:
+        rows[row_kind(row, columns)].append((line, row))
+    return rows
+
+
+def _guesses(rows: Sequence[tuple[int, Sequence[str]]]) -> Iterator[str]:
+    for line, row in rows:
+        text = ", ".join(filter(None, row))
+        yield f"Row {line} does not look like a student, and is left out: {quoted(text)}."
 
 
 def _doubts(students: Sequence[Student], grid: Grid, columns: Columns) -> Iterator[str]:
@@ -79,20 +89,6 @@ def _best(
         cause = f"No row of headings has both {listed(wanted)} and a known heading for ids."
     remedy = "Name the columns with --id-column and --name-column, by heading or by number."
     return faults.stop(line, f"{cause} This row has: {', '.join(map(quoted, row[:12]))}.", remedy)
-
-
-def _is_student(row: Sequence[str], columns: Columns) -> bool:
-    key, names = cell(row, columns.id), [cell(row, column) for column in columns.names]
-    ids = [key, *(cell(row, column) for column in columns.other_ids)]
-    filled = [bare(text) for text in row if text]
-    if any(text.endswith("_previewuser") for text in ids) or (columns.is_canvas and is_test_student(row)):
-        return False
-    if tuple(row) == columns.headings or filled[0] in _CANVAS_ROWS:
-        return False
-    is_summary = _SUMMARY.fullmatch(filled[0]) and (not key or len(filled) <= 2)
-    # A remark under the list, such as the date of printing, has a row to itself and is not like an id.
-    is_remark = names and len(filled) == 1 and (" " in key or not filled[0])
-    return any((*ids, *names)) and not is_summary and not is_remark
 
 
 def _students(
@@ -124,12 +120,11 @@ def _name(row: Sequence[str], columns: Columns) -> str:
 def _fault(
     student: Student, row: Sequence[str], columns: Columns, first: int | None
 ) -> tuple[str, str] | None:
-    if (
-        columns.headings
-        and any(row[len(columns.headings) :])
-        and len(columns.headings) <= 1 + len(columns.names)
-    ):
-        return "has more values than there are headings", "Put a name that holds a comma in quotes."
+    # A spreadsheet pads the headings with empty cells to the width of its longest row.
+    width = max((place for place, heading in enumerate(columns.headings, 1) if heading), default=len(row))
+    if any(row[max(width, columns.id + 1) :]):
+        remedy = "Put a name that holds a comma in quotes, or give every column a heading."
+        return "has more values than there are headings", remedy
     if not student.id:
         whose = f" for {quoted(student.name)}" if student.name else ""
         remedy = "Fill it in, or choose another column with --id-column."

@@ -135,3 +135,24 @@ def test_a_mutated_roster_gives_students_or_a_refusal(tmp_path):
         except InputError:
             outcomes.add("refused")
     assert outcomes == {True, "refused"}
+
+
+@pytest.mark.parametrize(
+    "content",
+    ["name,id,group\nDoe, Jo,1001,A\n", "id,name,email\n1,Doe, Jo,j@x\n", "id,name,,\n1,Doe, Jo,\n"],
+)
+def test_a_row_with_more_values_than_headings_is_refused(tmp_path, content):
+    assert "Row 2 has more values" in str(refusal_of(students, tmp_path, content))
+
+
+@pytest.mark.parametrize("row", ["mean,Mean Sok", "count1,Ann", "total,Bob", "S 002,", "count1,", "9,Mean,,"])
+def test_a_student_who_resembles_a_footer_is_kept(tmp_path, row):
+    assert students(tmp_path, f"{PLAIN}{row}\n") == [*CLASS, tuple(row.split(",")[:2])]
+
+
+@pytest.mark.parametrize("headings", ["id,name\n7,Ann", "name,id\nAnn,7"])
+@pytest.mark.parametrize("row", ["Printed,12/3/2024", "Total,25", "Total,25 students", "Printed on 12 May"])
+def test_a_row_left_out_on_a_guess_is_quoted(tmp_path, headings, row):
+    roster = read_roster(saved(tmp_path, f"{headings}\n{row}\n", "class.csv"))
+    (warning,) = roster.warnings
+    assert len(roster.students) == 1 and "Row 3" in warning and row.replace(",", ", ") in warning
