@@ -3,7 +3,7 @@
 import math
 import operator
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any
 
@@ -24,12 +24,20 @@ class Name:
 
 
 @dataclass(frozen=True)
+class Measure:
+    """A number that was written with a unit. Its value is in the problem's own units."""
+
+    value: Fraction
+    unit: str = field(repr=False)  # the fingerprint of an exam ignores it
+
+
+@dataclass(frozen=True)
 class Operation:
     operator: str
     operands: tuple["Term", ...]
 
 
-Term = Fraction | str | Name | Operation
+Term = Fraction | str | Name | Measure | Operation
 
 
 def _power(base: Fraction, exponent: Fraction) -> Fraction:
@@ -79,16 +87,21 @@ def is_condition(term: Term) -> bool:
     return isinstance(term, Operation) and term.operator in (*COMPARISONS, "and", "or", "not")
 
 
+def parts_of(term: Term) -> Iterator[Term]:
+    """The term itself and every term inside it."""
+    yield term
+    for operand in term.operands if isinstance(term, Operation) else ():
+        yield from parts_of(operand)
+
+
 def names_in(term: Term) -> Iterator[str]:
-    if isinstance(term, Name):
-        yield term.name
-    elif isinstance(term, Operation):
-        for operand in term.operands:
-            yield from names_in(operand)
+    return (part.name for part in parts_of(term) if isinstance(part, Name))
 
 
 def evaluate(term: Term, values: Mapping[str, Value]) -> Value:
     """The term's value, or an InputError that has no place yet."""
+    if isinstance(term, Measure):
+        return term.value
     if not isinstance(term, Operation):
         return values[term.name] if isinstance(term, Name) else term
     # Taken lazily, so that `a != 0 and L / a > 2` is safe.

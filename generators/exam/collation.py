@@ -10,9 +10,9 @@ from pypdf import PdfReader, PdfWriter
 from pypdf.errors import PyPdfError
 
 from ...solver.errors import Fault, InputError
+from ...solver.reading.numerals import exact_text
 from .marking import answer_marks
 from .papers import Paper
-from .substitution import exact_text
 
 COLUMNS = ("id", "name", "question", "quantity", "value", "unit", "tolerance", "marks")
 

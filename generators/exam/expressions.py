@@ -13,9 +13,11 @@ from ...solver.reading import limits
 from ...solver.reading.characters import plain
 from ...solver.reading.faults import quoted, refusal
 from ...solver.reading.matching import folded, suggestion
+from ...solver.reading.numerals import exact_text
 from ...solver.reading.quantities import Quantity, parse_quantity
+from ...solver.reading.syntax import NO_IN
 from ...solver.reading.units import unit_for
-from .arithmetic import COMPARISONS, FUNCTIONS, Name, Operation, Term, is_condition
+from .arithmetic import COMPARISONS, FUNCTIONS, Measure, Name, Operation, Term, is_condition
 
 NAME = r"[^\W\d]\w*"
 RESERVED = ("and", "or", "not", *FUNCTIONS)
@@ -52,6 +54,8 @@ def parse_condition(text: str, scope: Scope) -> Term:
     """A condition such as `2 <= a < L and far_end == fixed`, or an InputError that has no place yet."""
     parser = _Parser(text, scope, in_condition=True)
     term = parser.either()
+    if re.match(r"(not )?in\b", parser.rest, re.IGNORECASE):
+        raise refusal(*NO_IN)
     if parser.rest:
         parser.refuse(f"cannot be read from {quoted(parser.rest)} on")
     return parser.condition(term)
@@ -60,10 +64,26 @@ def parse_condition(text: str, scope: Scope) -> Term:
 def parse_amount(text: str, scope: Scope) -> tuple[Term, str]:
     """The arithmetic that starts a value, and the unit after it."""
     parser = _Parser(text, scope, in_condition=False)
-    term = parser.sum()
+    term, last_start = parser.sum_and_last()
     if "$" in parser.rest or not re.match(r"""$|(\* ?)?[^\W\d]|['"°]""", parser.rest):
         parser.refuse(f"cannot be read from {quoted(parser.rest)} on")
+    if parser.rest and last_start:
+        raise _two_readings(plain(text), last_start, parser.rest, scope)
     return term, parser.rest
+
+
+def _two_readings(text: str, last_start: int, unit: str, scope: Scope) -> InputError:
+    """A unit after a sum may belong to the whole of it, or only to its last term."""
+    last = text[last_start:]
+    try:
+        alone = f"write {quoted(text[:last_start] + exact_text(scope.number(parse_quantity(last))))}"
+    except InputError:
+        alone = "make that term a variable under 'vary'"
+    whole = f"({text.removesuffix(unit).strip()}) {unit}"
+    return refusal(
+        f"In {quoted(text)}, {quoted(unit)} could apply to the whole sum or only to its last term.",
+        f"For the whole sum, write {quoted(whole)}. For {quoted(last)} alone, {alone}.",
+    )
 
 
 class _Parser:
@@ -94,10 +114,15 @@ class _Parser:
         return self._joined("or", lambda: self._joined("and", self._negation))
 
     def sum(self) -> Term:
-        term = self._product()
+        return self.sum_and_last()[0]
+
+    def sum_and_last(self) -> tuple[Term, int]:
+        """A sum, and where its last term starts in the text: 0 if it has only one."""
+        term, last_start = self._product(), 0
         while self._peek() in ("+", "-"):
-            term = self._computed(self._take(), term, self._product())
-        return term
+            sign, last_start = self._take(), len(self._text) - len(self.rest)
+            term = self._computed(sign, term, self._product())
+        return term, last_start
 
     def _peek(self, ahead: int = 0) -> str:
         if self._at + ahead >= len(self._tokens):
@@ -192,11 +217,11 @@ class _Parser:
             self.refuse(f"gives {function}() too {'few' if len(operands) < least else 'many'} values")
         return self._computed(function, *operands)
 
-    def _number(self, digits: str) -> Fraction:
+    def _number(self, digits: str) -> Fraction | Measure:
         unit = self._peek()
         if self._in_condition and unit.isalpha() and unit not in RESERVED and not self._sees_variable():
             try:
-                return self._scope.number(parse_quantity(f"{digits} {self._take()}"))
+                return Measure(self._scope.number(parse_quantity(f"{digits} {self._take()}")), unit)
             except InputError:
                 self.refuse(f"has {quoted(unit)}, which is neither a variable nor a unit")
         return parse_quantity(digits).value

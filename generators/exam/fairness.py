@@ -66,7 +66,7 @@ class Norms:
         """A frame can have so many small values that few draws keep all of them above their limits."""
         margins = sorted(
             min(
-                (_share(n, trial) / self.least_shares[n] for n in self._asked(trial) if _share(n, trial)),
+                (_share(n, trial) / self.least_shares[n] for n in self.asked(trial) if _share(n, trial)),
                 default=1,
             )
             for trial in sample
@@ -90,7 +90,7 @@ class Norms:
         return _TWIN if variant.answers != answers and is_taken(variant.answers) else variant
 
     def _unfairness(self, trial: Trial) -> str | None:
-        names = self._asked(trial)
+        names = self.asked(trial)
         if not any(trial.results[name] for name in names):
             return "every answer is zero"
         for name in names:
@@ -115,10 +115,10 @@ class Norms:
         rule = self.question.tolerance
         return tuple(
             answer(name, trial.structure, trial.results, rule, at_least=_MARGIN * errors.get(name, 0))
-            for name in self._asked(trial)
+            for name in self.asked(trial)
         )
 
-    def _asked(self, trial: Trial) -> list[str]:
+    def asked(self, trial: Trial) -> list[str]:
         return list(dict.fromkeys(name for word in self.question.ask for name in self._names(word, trial)))
 
     def _names(self, word: str, trial: Trial) -> Iterator[str]:

@@ -37,6 +37,7 @@ from ...solver.reading.tree import (
 from .arithmetic import names_in
 from .expressions import Scope
 from .model import Question, Tolerance
+from .scales import check_scales
 from .substitution import check_values, scalars, terms_in_prose
 from .terms import DEFAULT_MARKS, read_ask, read_marks, read_scheme, read_tolerance
 from .variables import Variable, overridden, read_conditions, read_variables
@@ -109,6 +110,8 @@ class QuestionReader:
             tolerance=tolerance,
         )
         self._check_variables(question)
+        if len(faults) == before:
+            check_scales(question, faults)
         return question if len(faults) == before and not holds_broken(node) else None
 
     def _base(self, number: int, own: dict[str, Node], node: Node) -> dict[str, Node] | None:

@@ -32,7 +32,7 @@ from .terms import read_tolerance
 
 def read_exam(path: Path, flags: Mapping[str, Any], faults: Faults) -> Exam:
     """The exam with those of its questions that are sound. The rest are in `faults`, not yet raised."""
-    tree = without_definitions(parse_tree(read_text(path), faults), keys.EXAM)
+    tree = without_definitions(parse_tree(read_text(path), faults, starter="exam"), keys.EXAM)
     _require_exam(tree, faults)
     fields = read_fields(tree, keys.EXAM, "an exam", f"'questions: [{EXAMPLE}]'", faults) or {}
     reader = QuestionReader(

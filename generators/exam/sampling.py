@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -11,6 +12,7 @@ from ...solver.reading.faults import Faults
 from ...solver.reading.quantities import parse_quantity
 from ...solver.reading.tree import Node, Scalar
 from .fairness import Norms, commonest, unknown_quantities
+from .idle_answers import idle_warnings
 from .model import Exam, Question
 from .reading import read_exam
 from .trials import Rejection, Trial, draws, try_draw
@@ -28,17 +30,19 @@ def prepare(path: Path, flags: Mapping[str, Any]) -> tuple[Exam, list[Norms]]:
     """An exam and the norms of each question. Raises InputError with all of the file's faults."""
     faults = Faults(str(path))
     exam, norms = read_exam(path, flags, faults), []
+    warnings = list(exam.warnings)
     for question in exam.questions:
         try:
-            norms.append(_norms(question))
+            sample = _sample(question)
+            norms.append(_norms(question, sample))
+            warnings += idle_warnings(norms[-1], sample)
         except InputError as error:
             faults.absorb(error)
     faults.raise_any()
-    return exam, norms
+    return replace(exam, warnings=tuple(warnings)), norms
 
 
-def _norms(question: Question) -> Norms:
-    sample = _sample(question)
+def _norms(question: Question, sample: list[Trial]) -> Norms:
     faults = [*unknown_quantities(question, sample)]
     for variable in question.variables:
         faults += _faulty_choices(question, variable, sample)

@@ -8,9 +8,10 @@ from fractions import Fraction
 from functools import lru_cache
 
 from ...solver.errors import InputError
-from ...solver.numbers import Number, given, places
+from ...solver.numbers import given
 from ...solver.reading.faults import Faults, quoted, refusal
 from ...solver.reading.matching import folded
+from ...solver.reading.numerals import exact_text
 from ...solver.reading.quantities import parse_quantity
 from ...solver.reading.tree import Broken, Items, Node, Scalar, Table, map_scalars
 from .arithmetic import Name, Term, Value, evaluate, names_in
@@ -20,11 +21,6 @@ from .problem_text import as_typed
 _IN_PROSE = re.compile(rf"\$(?:{NAME}|\{{[^{{}}]*\}}|\((?:[^()]|\([^()]*\))*\))")
 
 amount = lru_cache(maxsize=4096)(parse_amount)
-
-
-def exact_text(value: Fraction) -> str:
-    """A number as a file can hold it without loss."""
-    return str(Number(value, places(value, most=20)))
 
 
 def scalars(node: Node) -> Iterator[Scalar]:

@@ -17,10 +17,9 @@ from ...solver.reading.matching import (
     read_scalar,
 )
 from ...solver.reading.names import JOINT_PATTERN
-from ...solver.reading.numerals import split_number
+from ...solver.reading.numerals import exact_text, split_number
 from ...solver.reading.tree import Node, Scalar, is_blank
 from .model import Tolerance
-from .substitution import exact_text
 
 DEFAULT_MARKS = Fraction(10)
 

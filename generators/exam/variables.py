@@ -10,11 +10,11 @@ from ...solver.reading import keys, limits
 from ...solver.reading.characters import plain
 from ...solver.reading.faults import Faults, quoted
 from ...solver.reading.matching import read_entries, read_fields, read_items, read_scalar, spelling
+from ...solver.reading.numerals import exact_text
 from ...solver.reading.quantities import Quantity, parse_quantity
 from ...solver.reading.tree import Broken, Entry, Node, Scalar, Table, is_blank
 from .arithmetic import Term
 from .expressions import NAME, RESERVED, Scope, parse_condition
-from .substitution import exact_text
 
 _RANGE = "{from: 4, to: 8, step: 0.5}"
 _RANGE_IN_WORDS = re.compile(r"[\d.]+ ?(?:\.\.+|to|-) ?\d.*")
