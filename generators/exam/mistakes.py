@@ -20,6 +20,7 @@ class Mistake:
     slip: str
     members: tuple[str, ...]
     results: Mapping[str, float]
+    alike: tuple["Mistake", ...] = ()  # other slips that give the same answers
 
 
 def likely_mistakes(structure: Structure, answers: Sequence[Answer]) -> list[Mistake]:
@@ -31,6 +32,15 @@ def likely_mistakes(structure: Structure, answers: Sequence[Answer]) -> list[Mis
         for mistake in slips(skeleton)
         if not all(answer.admits(mistake.results.get(answer.name, answer.value)) for answer in answers)
     ]
+
+
+def merged(mistakes: Sequence[Mistake], answers: Sequence[Answer]) -> list[Mistake]:
+    """One mistake for each set of numbers that a key would print."""
+    rows: dict[tuple[str, ...], list[Mistake]] = {}
+    for mistake in mistakes:
+        values = (str(a.shown(mistake.results[a.name])) if a.name in mistake.results else "" for a in answers)
+        rows.setdefault(tuple(values), []).append(mistake)
+    return [replace(first, alike=tuple(others)) for first, *others in rows.values()]
 
 
 def _solved(structure: Structure) -> dict[str, float]:

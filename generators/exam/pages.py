@@ -11,8 +11,7 @@ from pathlib import Path
 from ...solver.numbers import given
 from ...solver.options import Options
 from ..blocks import Block
-from ..document import convention
-from ..formula_page import formula_blocks
+from ..document import formula_page, solution_blocks
 from ..html import stylesheet
 from ..notation.html import HtmlPrinter
 from ..pdf import to_pdf
@@ -91,8 +90,7 @@ class _Setter:
             }
             for one, statement in zip(worked, statements, strict=True)
         ]
-        wanted = [options for options in self.press.options if options.formulas]
-        formulas = formula_blocks(voice, wanted[0]) if wanted else []
+        formulas = formula_page(voice, [one.variant.structure for one in worked])
         who = {"student": paper.student, "code": paper.code}
         answered = [
             question | {"worked": one, "scheme": one.scheme(voice), "working": self._working(one)}
@@ -102,9 +100,8 @@ class _Setter:
         return key, self.pdf("paper", questions=questions, formulas=formulas, **who)
 
     def _working(self, worked: Worked) -> list[Block]:
-        structure = worked.variant.structure
-        setter = Typesetter(self.voice, structure.options.brief)
-        return [convention(self.voice, structure), *setter.sections(worked.solution.working.sections)]
+        setter = Typesetter(self.voice, worked.variant.structure.options.brief)
+        return solution_blocks(setter, worked.solution)
 
     def pdf(self, template: str, **values: object) -> bytes:
         press, templates = self.press, self.voice.templates

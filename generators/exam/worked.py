@@ -17,7 +17,7 @@ from ..typesetter import Typesetter
 from ..voice import Voice
 from .fairness import Variant, worked_results
 from .marking import answer_marks, stages
-from .mistakes import Mistake, likely_mistakes
+from .mistakes import Mistake, likely_mistakes, merged
 from .quantities import Answer, is_reaction
 
 
@@ -49,7 +49,8 @@ class Worked:
 
     @cached_property
     def mistakes(self) -> list[Mistake]:
-        return likely_mistakes(self.variant.structure, self.variant.answers)
+        answers = self.variant.answers
+        return merged(likely_mistakes(self.variant.structure, answers), answers)
 
     @property
     def marked_answers(self) -> list[tuple[Answer, Number]]:
@@ -72,10 +73,6 @@ class Worked:
         structure, setter = self.variant.structure, Typesetter(voice)
         if structure.question:
             blocks = question_blocks(setter, structure, captioned=False)
-            # The figure marks no I where all are equal, and the question cannot be done without knowing.
-            if not structure.rigidity and "EI" not in structure.question:
-                words = sum(isinstance(block, Paragraph) for block in blocks)
-                blocks.insert(words, Paragraph(voice.say("rigidity", structure=structure)))
         else:
             figure = setter.pictures([LoadedStructure(structure)], captioned=False)
             blocks = [Paragraph(described(voice, structure)), *figure]

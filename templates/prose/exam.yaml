@@ -8,7 +8,7 @@ exam_duration: "Time allowed:"
 exam_marks: "{{ marks }} mark{{ 's' if marks.value != 1 }}"
 exam_candidate_heads: Name|Student ID|Paper code
 exam_instructions: |
-  {{ "Answer every question. " if count > 1 }}Show your working, and write your final answers, with their signs, in the boxes.|Every
+  {{ "Answer every question. " if count > 1 }}Show your working on separate sheets. In each box, write only the final answer, with its sign.|Every
   paper has its own numbers. Write the paper code on each sheet that you hand in.
 exam_question: "Question {{ number }}{{ '.' if titled }}"
 exam_end: End of the questions
@@ -46,16 +46,19 @@ exam_stage: |
       "unknowns": "Solution of the equations", "final": "End moments", "reactions": "Reactions"}[stage] }}
 exam_mistakes_head: Likely mistakes
 exam_mistake: |
-  {% set members = mistake.members|listed if mistake.members %}
   {{ "Likely cause:" if hint }}
-  {% if mistake.slip == "swapped" %}$a$ and $b$ swapped in the fixed-end moments of {{ members }}
-  {% elif mistake.slip == "overhang" %}{{ "o" if hint else "O" }}verhang {{ members }} ignored in the moments, though not in the reactions
-  {% elif mistake.slip == "stiffness_pinned" %}$K$ = $4EI/L$ for {{ members }}, not $3EI/L$ (far end pinned)
-  {% elif mistake.slip == "stiffness_fixed" %}$K$ = $3EI/L$ for {{ members }}, not $4EI/L$ (far end fixed)
-  {% elif mistake.slip == "stiffness_free" %}$K$ = $3EI/L$ for {{ members }}, not $4EI/L$ (inner span)
-  {% elif mistake.slip == "settlement" %}{{ "s" if hint else "S" }}ettlement with the wrong sign
-  {% else %}{{ "s" if hint else "S" }}way forgotten
-  {% endif %}
+  {% for one in (mistake,) + mistake.alike %}
+    {% set members = one.members|listed if one.members %}
+    {% set opens = loop.first and not hint %}
+    {% if one.slip == "swapped" %}$a$ and $b$ swapped in the fixed-end moments of {{ members }}
+    {%- elif one.slip == "overhang" %}{{ "O" if opens else "o" }}verhang {{ members }} ignored in the moments, though not in the reactions
+    {%- elif one.slip == "stiffness_pinned" %}$K$ = $4EI/L$ for {{ members }}, not $3EI/L$ (far end pinned)
+    {%- elif one.slip == "stiffness_fixed" %}$K$ = $3EI/L$ for {{ members }}, not $4EI/L$ (far end fixed)
+    {%- elif one.slip == "stiffness_free" %}$K$ = $3EI/L$ for {{ members }}, not $4EI/L$ (inner span)
+    {%- elif one.slip == "settlement" %}{{ "S" if opens else "s" }}ettlement with the wrong sign
+    {%- else %}{{ "S" if opens else "s" }}way forgotten
+    {%- endif %}{{ "; or" if not loop.last }}
+  {% endfor %}
 exam_key_legend: |
   Mark either by the answers or by the stages. The answers are exact; the working that follows rounds as a hand
   does, and comes within every tolerance. Each likely mistake shows what that one slip gives, with all else done

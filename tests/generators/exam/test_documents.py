@@ -103,7 +103,9 @@ def test_a_key_starts_with_answers_scheme_and_mistakes(folder):
         "Sway forgotten",
     ):
         assert words in first
-    assert "Working for question 1" in working[0] and "Working for question 2" in "".join(working)
+    # The working follows at once, so that no page is left almost empty.
+    assert first.index("Sway forgotten") < first.index("Working for question 1")
+    assert "Working for question 2" in "".join(working)
 
 
 def test_the_class_key_has_every_answer(folder):
@@ -161,3 +163,8 @@ def test_a_faulty_template_leaves_nothing_behind(tmp_path):
         write_exam, saved(tmp_path, SMALL_EXAM), tmp_path / "out", count=2, templates=tmp_path, jobs=2
     )
     assert "paper.html.j2" in str(error) and not (tmp_path / "out").exists()
+
+
+def test_the_note_on_marking_comes_before_the_first_question(folder):
+    first = page_texts(folder / "keys" / "007.pdf")[0]
+    assert first.index("Mark either") < first.index("Question 1")

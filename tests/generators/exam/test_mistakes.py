@@ -2,7 +2,7 @@
 
 import pytest
 
-from hcross_doc.generators.exam.mistakes import likely_mistakes
+from hcross_doc.generators.exam.mistakes import likely_mistakes, merged
 from hcross_doc.generators.exam.model import Tolerance
 from hcross_doc.generators.exam.quantities import answer, results_of
 from hcross_doc.solver import parse
@@ -106,3 +106,12 @@ def test_only_slips_that_can_be_made_and_would_show_are_listed():
 def test_forgetting_the_sway_of_a_sloping_frame_leaves_the_reactions_open():
     results = mistakes_of(PORTAL.replace("D: [6, 1]", "D: [9, 0]"))["sway"]
     assert "M_AB" in results and "H_A" not in results
+
+
+def test_slips_that_give_the_same_numbers_share_a_row():
+    structure = parse(BEAM)
+    results = results_of(structure, solve_exactly(structure))
+    answers = [answer(name, structure, results, Tolerance()) for name in results]
+    rows = merged(likely_mistakes(structure, answers), answers)
+    slips = [[row.slip, *(other.slip for other in row.alike)] for row in rows]
+    assert slips == [["swapped"], ["overhang"], ["stiffness_pinned", "stiffness_fixed"], ["settlement"]]
