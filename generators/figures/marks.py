@@ -82,6 +82,10 @@ def label_at_tip(canvas: Canvas, ordinate: Ordinate) -> None:
             spots += [Spot(tip, out - inward), Spot(tip, -inward)]
         # Where the tip is buried in the next member's area, the number slides along its own member.
         spots += [Spot(tip + slide * inward, out + inward) for slide in (5, 10)]
+        if tangent.real and tangent.imag:
+            # On a slope it is a corner of the label that meets the outline, so it must slide further.
+            run = text(words).extent(tangent) * inward
+            spots += [Spot(tip + share * run, out) for share in (1, 1.3, 1.6)]
     else:
         spots = [Spot(tip, way) for way in (out, out + tangent, out - tangent)]
     canvas.label(text(words), *spots, off_shading=True)
