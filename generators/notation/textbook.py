@@ -197,6 +197,9 @@ class TextbookPrinter(Printer):
         product = self._bracketed(factors[0]) if factors[0].rank is Rank.SUM else factors[0]
         for factor in factors[1:]:
             factor, joint = self._joined(product, factor)
+            if product.body == "1" and factor.opens == "letter" and factor.letters:
+                product = replace(factor, negative=product.negative)
+                continue
             if not joint and product.rank is Rank.QUOTIENT:
                 product = replace(
                     self._bracketed(replace(product, negative=False)), negative=product.negative

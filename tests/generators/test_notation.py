@@ -5,7 +5,7 @@ import sympy
 
 from hcross_doc.generators.notation.html import HtmlPrinter
 from hcross_doc.generators.notation.plain import ArithmeticPrinter, TextPrinter
-from hcross_doc.solver.formulas import Known, evaluate, formula
+from hcross_doc.solver.formulas import Known, evaluate, formula, plain
 from hcross_doc.solver.numbers import given
 from support.cases import solved
 from support.truth import calculate, read_aloud
@@ -34,6 +34,11 @@ def test_one_expression_gives_formula_substitution_and_value(expression, general
     assert TextPrinter().substitution(expression).body == numbers
     assert calculate(ArithmeticPrinter().substitution(expression).body) == evaluate(expression)
     assert calculate(read_aloud(HtmlPrinter().substitution(expression).body)) == evaluate(expression)
+
+
+def test_a_factor_of_one_is_not_written_before_a_symbol():
+    term = formula("one*H", one=plain(given(1)), H=given(-2))
+    assert [TextPrinter().formula(term).body, TextPrinter().substitution(term).body] == ["H", "1 × (−2)"]
 
 
 def test_a_step_is_an_ordinary_sympy_expression():
