@@ -23,6 +23,7 @@ HERE = Path(__file__).resolve().parent
 CASES = HERE.parent / "tests" / "data" / "cases"
 PORTAL, TOWER = CASES / "sway-loaded-column.yaml", CASES / "four-bays-three-storeys.yaml"
 HCROSS = (sys.executable, "-m", "hcross_doc.cli")
+IMPORTS = (sys.executable, "-c", "import weasyprint, sympy, matplotlib.figure")
 CORES = 2
 
 # Prints the CPU seconds that a warm process takes from a beam's keys to its PDF.
@@ -104,21 +105,28 @@ def compare_with_latex() -> None:
         report(f"over the LaTeX route: {name}", f"{ours:.2f} s, {theirs:.2f} s", ours / theirs, None)
 
 
+def units() -> list[float]:
+    return [seconds(lambda: run(IMPORTS)) for _ in range(3)]
+
+
+def in_units(name: str, job: Callable[[], object], repeats: int, target: float) -> tuple[float, bool]:
+    """A shared machine's speed drifts, so the unit is measured just before and just after each job."""
+    before, taken, after = units(), seconds(job, repeats), units()
+    unit = statistics.median([*before, *after])
+    return taken, report(name, f"{taken:.2f} s, {unit:.2f} s", taken / unit, target)
+
+
 def measure(large_class: bool) -> list[bool]:
-    imports = (sys.executable, "-c", "import weasyprint, sympy, matplotlib.figure")
     direct(PORTAL)  # fills the caches of bytecode and fonts
-    unit = seconds(lambda: run(imports), 7)
-    click.echo(
-        f"| job | measured | ratio | at most |\n| --- | --- | --- | --- |\n| the unit | {unit:.2f} s | 1 | |"
-    )
-    times = {
-        f"solve {PORTAL.stem}": (seconds(lambda: run((*HCROSS, "solve", PORTAL)), 7), 0.6),
-        f"sheet {PORTAL.stem}": (seconds(lambda: direct(PORTAL), 5), 2.2),
-        f"sheet {TOWER.stem}": (seconds(lambda: direct(TOWER)), 12),
-        "exam, 30 students": (thirty := exam(30)[0], 22),
-        "exam, 30 students, with --moodle": (exam(30, "--moodle")[0], 22),
-    }
-    met = [report(name, f"{taken:.2f} s", taken / unit, target) for name, (taken, target) in times.items()]
+    click.echo("| job | measured | ratio | at most |\n| --- | --- | --- | --- |")
+    timed = [
+        in_units(f"solve {PORTAL.stem}", lambda: run((*HCROSS, "solve", PORTAL)), 7, 0.6),
+        in_units(f"sheet {PORTAL.stem}", lambda: direct(PORTAL), 5, 2.2),
+        in_units(f"sheet {TOWER.stem}", lambda: direct(TOWER), 1, 12),
+        in_units("exam, 30 students, with --moodle", lambda: exam(30, "--moodle"), 1, 22),
+        in_units("exam, 30 students", lambda: exam(30), 1, 22),
+    ]
+    met, thirty = [within for _, within in timed], timed[-1][0]
     if large_class:
         taken, memory = exam(300)
         met.append(report("300 students over 30", f"{taken:.0f} s", taken / thirty, 10.5))

@@ -1,5 +1,6 @@
 """The command group, and how every failure becomes a message and an exit status."""
 
+import atexit
 import gc
 import io
 import os
@@ -21,6 +22,7 @@ class _Commands(click.Group):
                 stream.reconfigure(errors="replace")
         # Imports and layout make millions of long-lived objects, which are not worth scanning often.
         gc.set_threshold(200_000, 20, 20)
+        atexit.register(gc.freeze)  # nor once more on the way out
         return super().main(*arguments, **settings)
 
     def invoke(self, ctx: click.Context) -> Any:

@@ -72,6 +72,7 @@ class Table:
     widths: tuple[float, ...] = ()
     size: float = TYPE_POINTS
     caption: str = ""
+    fitted: tuple[float, ...] = ()  # what the cells would find, roughly, for an engine that is slow to look
 
 
 @dataclass(frozen=True)

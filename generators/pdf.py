@@ -1,5 +1,6 @@
 """HTML to PDF through WeasyPrint, which may read the package's fonts and nothing else."""
 
+import atexit
 import contextlib
 import gc
 import io
@@ -44,15 +45,26 @@ def _fetcher() -> Any:
     return OwnFilesOnly(allowed_protocols={"data", "file"}, fail_on_errors=True)
 
 
+@cache
+def _fonts() -> Any:
+    """One set of fonts serves every document in a process."""
+    configuration = weasyprint().text.fonts.FontConfiguration
+
+    class LastingFonts(configuration):
+        def __del__(self) -> None:
+            """It would run too late in the interpreter's shutdown, or never; `atexit` is called in time."""
+
+    fonts = LastingFonts()
+    atexit.register(configuration.__del__, fonts)  # removes WeasyPrint's copies of the font files
+    return fonts
+
+
 @lru_cache(maxsize=4)
-def _styles(css: str) -> tuple[Any, Any]:
-    """One parsed stylesheet and one set of fonts serve every document in a process."""
-    engine = weasyprint()
-    fonts = engine.text.fonts.FontConfiguration()
+def _styles(css: str) -> Any:
     rules = font_rules(lambda face: face.path.as_uri())
-    return engine.CSS(
-        string=f"{rules}\n{css}", base_url=_NOWHERE, font_config=fonts, url_fetcher=_fetcher()
-    ), fonts
+    return weasyprint().CSS(
+        string=f"{rules}\n{css}", base_url=_NOWHERE, font_config=_fonts(), url_fetcher=_fetcher()
+    )
 
 
 # Relative addresses resolve against this, so that they are refused rather than silently dropped.
@@ -75,9 +87,8 @@ def _collector_paused() -> Iterator[None]:
 def to_pdf(html: str, css: str) -> bytes:
     engine = weasyprint()
     try:
-        styles, fonts = _styles(css)
         page = engine.HTML(string=html, base_url=_NOWHERE, url_fetcher=_fetcher())
-        return page.write_pdf(stylesheets=[styles], font_config=fonts)
+        return page.write_pdf(stylesheets=[_styles(css)], font_config=_fonts())
     except engine.urls.FatalURLFetchingError as error:
         cause = f"A template or the logo refers to something outside the document ({error})."
         remedy = (

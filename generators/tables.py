@@ -1,4 +1,4 @@
-"""The record's tables as tables of type, split by joints where they are wider than the page."""
+"""Tables of moments and matrices as tables of type, split by joints where they are wider than the page."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -6,10 +6,8 @@ from itertools import groupby
 
 from ..solver.model import End
 from ..solver.numbers import Number
-from ..solver.working import Cell as Entry
-from ..solver.working import Equation, Grid, Matrix, MomentTable, Remark, Row
+from ..solver.working import Matrix, MomentTable, Remark, Row
 from .blocks import TEXT_POINTS, Cell, Table, TableRow
-from .lines import forms
 from .notation.names import name_width, number_width
 from .voice import Voice
 
@@ -148,34 +146,3 @@ def matrix_tables(voice: Voice, matrix: Matrix) -> Iterator[Table]:
         head = (TableRow((Cell(voice.say("equation_head"), style="label"), *heads)),)
         caption = voice.say("matrix_part", index=index, count=count) if count > 1 else ""
         yield Table("matrix", head, body, (4, *[round(column, 2)] * len(part)), _SPLIT_SIZE, caption)
-
-
-def grid_table(voice: Voice, grid: Grid, blank: bool = False) -> Table:
-    """A `blank` grid keeps only the names in its rows."""
-    heads = tuple(
-        Cell(voice.words(words.strip()), style="middle")
-        for words in voice.templates.say(grid.heads).split("|")
-    )
-    grouped = any(row[0] is None for row in grid.rows)
-    body = []
-    for index, row in enumerate(grid.rows):
-        cells = []
-        for column, entry in enumerate(row):
-            if entry is not None:
-                below = (later[column] for later in (*grid.rows[index + 1 :], [""] * len(row)))
-                depth = next(count for count, other in enumerate(below, start=1) if other is not None)
-                text = "" if blank and not isinstance(entry, str) else _entry(voice, entry)
-                cells.append(Cell(text, rows=depth, style="" if isinstance(entry, Number) else "middle"))
-        body.append(
-            TableRow(tuple(cells), "continued" if row[0] is None else "ruled" * (grouped and index > 0))
-        )
-    widths = tuple(7.0 for _ in heads) if blank else ()
-    return Table("grid", (TableRow(heads),), tuple(body), widths, 10.0)
-
-
-def _entry(voice: Voice, entry: Entry) -> str:
-    if isinstance(entry, Equation):
-        return voice.printer.equals_join.join(voice.printer.math(form.body) for form in forms(voice, entry))
-    if isinstance(entry, Remark):
-        return voice.remark(entry)
-    return voice.printer.text(entry) if isinstance(entry, str) else _number(voice, entry)

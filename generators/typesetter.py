@@ -7,8 +7,9 @@ from typing import cast
 from ..solver.figures import DeflectedShape, Diagram, Figure, Superposition
 from ..solver.working import Grid, Matrix, MomentTable, Remark, Section, Step
 from .blocks import TEXT_POINTS, Block, Paragraph, Picture, Pictures, Title
+from .grids import grid_table
 from .lines import LineStep, line_blocks
-from .tables import grid_table, matrix_tables, moment_tables
+from .tables import matrix_tables, moment_tables
 from .voice import Voice
 
 _HALF_PAGE = TEXT_POINTS / 2 - 4

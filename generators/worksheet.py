@@ -10,8 +10,9 @@ from ..solver.kinematics import skeleton_of
 from ..solver.solution import Solution
 from ..solver.working import Grid, MomentTable, Remark, Section
 from .blocks import Block, Line, Lines, Paragraph, Space
+from .grids import grid_table
 from .lines import label_room
-from .tables import grid_table, moment_tables
+from .tables import moment_tables
 from .typesetter import Typesetter
 
 # Points of room to work in, by the section's key. Other sections appear only if they have a table.

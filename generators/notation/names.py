@@ -13,8 +13,9 @@ _RUN = re.compile(
 # Widths in ems, a little over those of the STIX faces.
 _WIDTHS = {
     **dict.fromkeys("(),.′/ ", 0.33),
-    **dict.fromkeys("ABCDEFGHJKLNOPQRSTUVXYZwmΔΣ+−=", 0.68),
+    **dict.fromkeys("ABCDGHJKNOPQRSTUXYZwmΔΣ+−=", 0.68),
     **dict.fromkeys("MW", 0.88),
+    **dict.fromkeys("EFLV", 0.6),
     "I": 0.36,
 }
 _USUAL_WIDTH = 0.5

@@ -1,4 +1,5 @@
 import json
+import os
 import re
 import subprocess
 import sys
@@ -127,3 +128,18 @@ def test_a_command_imports_no_library_that_it_can_do_without(arguments, unwanted
         re.findall(r"\| +(\w+)", subprocess.run(command, capture_output=True, text=True, check=True).stderr)
     )
     assert "click" in imported and not imported & unwanted
+
+
+@pytest.mark.parametrize(
+    "command", ["sheet BEAM", "exam EXAM --count 1 --jobs 1", "exam EXAM --count 1 --jobs 2"]
+)
+def test_a_process_ends_quietly_and_leaves_no_scratch_files(command):
+    Path("scratch").mkdir()
+    Path("exam.yaml").write_text("questions: [{family: two-span-beam}]")
+    arguments = [{"BEAM": BEAM, "EXAM": "exam.yaml"}.get(word, word) for word in command.split()]
+    environment = {**os.environ, "TMPDIR": str(Path("scratch").resolve())}
+    done = subprocess.run(
+        [sys.executable, "-m", "hcross_doc.cli", *arguments], env=environment, capture_output=True
+    )
+    assert (done.returncode, done.stderr) == (0, b"")
+    assert not list(Path("scratch").iterdir())
