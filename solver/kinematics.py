@@ -35,6 +35,11 @@ class Skeleton:
         return frozenset(end for root in self.overhangs for end in (root, root.opposite))
 
     @cached_property
+    def tips(self) -> frozenset[str]:
+        """The joints that only overhangs reach."""
+        return frozenset(root.far for root in self.overhangs)
+
+    @cached_property
     def spans(self) -> tuple[Member, ...]:
         """The members that are not overhangs."""
         return tuple(member for member in self.structure.members if member.ends[0] not in self.overhang_ends)

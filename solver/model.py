@@ -251,6 +251,16 @@ class Structure:
         return len({joint.y for member in self.members for joint in (member.first, member.second)}) == 1
 
     @cached_property
+    def runs_left_to_right(self) -> bool:
+        """Whether "up" and "sagging" describe the positive shear and moment of every member."""
+        return self.is_beam and all(member.dx > 0 for member in self.members)
+
+    @cached_property
+    def springs(self) -> tuple[str, ...]:
+        """The joints that rest on springs."""
+        return tuple(joint for joint, support in self.supports.items() if support.kind is SupportKind.SPRING)
+
+    @cached_property
     def middle(self) -> Fraction:
         """The x of the vertical line halfway across the structure."""
         across = [joint.x for joint in self.joints.values()]

@@ -80,11 +80,13 @@ def _precision(scales: Scales, effort: int) -> Precision:
 
 def _neatest(hand: Hand) -> Analysis:
     """The analysis, with a few more figures in its equations if that makes its joints balance exactly."""
-    for spare in range(_SPARE_FIGURES):
+    if joints_balance(first := analyse(hand)):
+        return first
+    for spare in range(1, _SPARE_FIGURES):
         precision = replace(hand.precision, fine_figures=hand.precision.fine_figures + spare)
         if joints_balance(analysis := analyse(replace(hand, precision=precision))):
             return analysis
-    return analyse(hand)
+    return first
 
 
 def _accurate(first: Hand, scales: Scales) -> tuple[Hand, Solution]:

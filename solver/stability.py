@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from .kinematics import Freedom, connected_parts, held_freedoms, stretch, turn
 from .linear import Equations
-from .model import Member, Structure, SupportKind
+from .model import Member, Structure
 from .words import listed
 
 
@@ -45,7 +45,7 @@ def _require_no_mechanism(structure: Structure) -> None:
     turning = [joint for joint in structure.joints if structure.rigid_ends(joint)]
     shifts = [(joint, axis) for joint in structure.joints for axis in "xy"]
     equations = Equations(shifts + [(joint, "turn") for joint in turning])
-    springs = [(joint, "y") for joint, at in structure.supports.items() if at.kind is SupportKind.SPRING]
+    springs = [(joint, "y") for joint in structure.springs]
     walls = [(joint, "turn") for joint in turning if structure.holds_rotation(joint)]
     for freedom in (*held_freedoms(structure), *springs, *walls):
         equations.add({freedom: 1})

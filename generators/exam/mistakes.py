@@ -7,7 +7,7 @@ from fractions import Fraction
 from ...solver.hand.nodes import nodes_of
 from ...solver.kinematics import Skeleton, skeleton_of
 from ...solver.loads import PointLoad
-from ...solver.model import Settlement, Structure, SupportKind
+from ...solver.model import Settlement, Structure
 from ...solver.stiffness import solve_exactly
 from .alterations import held, solve_with_stiffness, with_fixed_end_errors
 from .quantities import Answer, is_reaction, results_of
@@ -62,8 +62,7 @@ def _swapped(skeleton: Skeleton) -> Iterator[Mistake]:
 def _overhang_ignored(skeleton: Skeleton) -> Iterator[Mistake]:
     """A couple at each root takes the overhang's moment off its joint, and leaves its force there."""
     structure = skeleton.structure
-    tips = {root.far for root in skeleton.overhangs}
-    roots = [root for root in skeleton.overhangs if root.near not in tips]
+    roots = [root for root in skeleton.overhangs if root.near not in skeleton.tips]
     if not (roots and skeleton.spans):
         return
     moments, loads = solve_exactly(structure).end_moments, dict(structure.joint_loads)
@@ -101,8 +100,7 @@ def _settlement_reversed(skeleton: Skeleton) -> Iterator[Mistake]:
 
 def _sway_forgotten(skeleton: Skeleton) -> Iterator[Mistake]:
     structure, sways = skeleton.structure, skeleton.sways
-    sprung = [joint for joint, support in structure.supports.items() if support.kind is SupportKind.SPRING]
-    if not sways or any(sway.heading[0] and sway.joint in sprung for sway in sways):
+    if not sways or any(sway.heading[0] and sway.joint in structure.springs for sway in sways):
         return
     # The held moments do not balance the loads. Only in a square frame do the reactions
     # still come out the same whichever free bodies the student takes.

@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from ...solver.curves import Curve, Piece
 from ...solver.figures import Diagram, Superimposed, Trace
-from ...solver.model import Member, Structure
+from ...solver.model import Member
 from . import pens
 from .canvas import Canvas, in_rows
 from .drawing import Drawing
@@ -71,11 +71,6 @@ def _moment_side(view: View, member: Member, side: str) -> Point:
     return view.normal(member) * (1 if side == "tension" else -1)
 
 
-def _sags_positive(structure: Structure) -> bool:
-    """Whether a moment's sign means the same in every member. If not, the side it is drawn on says all."""
-    return structure.is_beam and all(member.dx > 0 for member in structure.members)
-
-
 def _in_view(view: View, traces: Sequence[Trace]) -> list[Trace]:
     shown = {member.ends[0] for member in view.members}
     return [trace for trace in traces if trace.member.ends[0] in shown]
@@ -93,7 +88,7 @@ def _paint_diagram(
 ) -> None:
     _base_line(canvas, view)
     scale, is_moment = _scale(view, *extent), request.kind == "moment"
-    signed = not is_moment or _sags_positive(request.structure)
+    signed = not is_moment or request.structure.runs_left_to_right
     traces, drawn = _in_view(view, request.traces), []
     sides = {} if is_moment else positive_sides(view, traces)
     for trace in traces:
@@ -145,7 +140,7 @@ def _paint_superimposed(
     request: Superimposed, extent: tuple[float, float], canvas: Canvas, view: View
 ) -> None:
     _base_line(canvas, view)
-    scale, signed = _scale(view, *extent) * 1.15, _sags_positive(request.structure)
+    scale, signed = _scale(view, *extent) * 1.15, request.structure.runs_left_to_right
     free_traces = {trace.member.name: trace for trace in request.free}
     free_found, fixing_found = [], []
     for trace in _in_view(view, request.fixing) if scale else ():

@@ -4,7 +4,6 @@ In a label's source, `$…$` encloses the notation of the record: letters there 
 `_A` or `_{AB}` is a subscript. Everything else is upright.
 """
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
@@ -16,6 +15,7 @@ from matplotlib import get_data_path
 from matplotlib.ft2font import FT2Font, LoadFlags
 
 from ...solver.numbers import given, significant
+from ..notation import names
 from .pens import INK
 
 Face = Literal["normal", "italic", "bold"]
@@ -27,7 +27,6 @@ _SMALLEST = 7.0
 _CAP_HEIGHT = 0.68
 _SUBSCRIPT_DROP = 0.24
 _FILES = {"normal": "STIXGeneral.ttf", "italic": "STIXGeneralItalic.ttf", "bold": "STIXGeneralBol.ttf"}
-_TOKEN = re.compile(r"_\{(?P<group>[^}]*)\}|_(?P<single>.)|(?P<variable>[A-Za-zα-ω]+)|[^_A-Za-zα-ω]+")
 
 
 class Glyph(NamedTuple):
@@ -104,9 +103,8 @@ def _pieces(source: str, face: Face) -> Iterator[tuple[str, Face, bool]]:
         if index % 2 == 0:
             yield part, face, False
             continue
-        for token in _TOKEN.finditer(part):
-            subscript = token["group"] or token["single"]
-            yield subscript or token[0], "italic" if token["variable"] else face, bool(subscript)
+        for style, characters in names.runs(part):
+            yield characters, "italic" if style == "variable" else face, style == "lowered"
 
 
 def quantity(value: Fraction, unit: str) -> str:

@@ -15,7 +15,6 @@ from .context import EndMoments, Hand, Record, moment_name, outcome, worked_out
 from .factors import is_released
 from .movement import WorkedSway
 from .resultants import RIGHT
-from .sway_force import springs_of
 
 _LARGEST_RATIO_TERM = 100
 
@@ -36,7 +35,7 @@ def assumed_sway(hand: Hand, record: Record, worked: WorkedSway) -> tuple[EndMom
         scale = Fraction(10) ** (magnitude(max(needed, hand.largest_moment / 3, least) / 2) + 1)
         for ends, number in _round_values(hand, record, groups, lead, scale).items():
             moments |= dict.fromkeys(ends, number)
-    springs = {joint: -y for joint in springs_of(hand) if (y := worked.sway.movements[joint][1])}
+    springs = {joint: -y for joint in hand.structure.springs if (y := worked.sway.movements[joint][1])}
     if not springs:
         return moments, {}
     name, unit = f"Δ′{worked.suffix}", hand.structure.units.length

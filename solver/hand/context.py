@@ -60,14 +60,9 @@ class Hand:
     def largest_moment(self) -> float:
         return max(map(abs, self.exact.end_moments.values()))
 
-    @cached_property
-    def runs_left_to_right(self) -> bool:
-        """Whether "up" and "sagging" describe the positive shear and moment of every member."""
-        return self.structure.is_beam and all(member.dx > 0 for member in self.structure.members)
-
     @property
     def shear_letter(self) -> str:
-        return "V" if self.runs_left_to_right else "S"
+        return "V" if self.structure.runs_left_to_right else "S"
 
     @property
     def moments(self) -> Measure:

@@ -23,7 +23,7 @@ def diagrams(hand: Hand, record: Record, loading: Loading, moments: EndMoments, 
     record.explain(
         "along_reason",
         letter=hand.shear_letter,
-        upright=hand.runs_left_to_right,
+        upright=hand.structure.runs_left_to_right,
         clockwise=hand.sense > 0,
         spread=bool(spread),
         spans=any(loading[member.name].across for member in hand.skeleton.spans),
@@ -41,7 +41,7 @@ def diagrams(hand: Hand, record: Record, loading: Loading, moments: EndMoments, 
         fixing.append(_fixing(hand, member, moments) if is_span else moment)
     record.section("diagrams_title")
     zeros = any(mark.kind == "zero" for trace in (*shears, *bending) for mark in trace.marks)
-    record.explain("diagrams_reason", zeros=zeros, upright=hand.runs_left_to_right)
+    record.explain("diagrams_reason", zeros=zeros, upright=hand.structure.runs_left_to_right)
     record.add(Diagram("shear", structure, tuple(shears)), Diagram("moment", structure, tuple(bending), side))
     if structure.is_beam and any(trace.marks for trace in free) and any(moments.values()):
         record.add(Superimposed(structure, tuple(free), tuple(fixing), side))

@@ -133,12 +133,11 @@ def is_translation(sway: Sway) -> bool:
 
 
 def _movement_grid(hand: Hand, sway: Sway, delta: Symbol) -> Grid:
-    tips = {root.far for root in hand.skeleton.overhangs}
-
     def cell(part: Fraction) -> Equation:
         amount = multiple(hand.datum(part), delta)
         return Equation((), amount, amount)
 
+    tips = hand.skeleton.tips
     moving = {joint: moved for joint, moved in sway.movements.items() if any(moved) and joint not in tips}
     return Grid(
         Remark("movement_heads"), tuple((joint, cell(u), cell(v)) for joint, (u, v) in moving.items())

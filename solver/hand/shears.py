@@ -21,7 +21,7 @@ def end_shears(hand: Hand, record: Record, loading: Loading, moments: EndMoments
     record.explain(
         "shears_reason",
         both=hand.options.method == "both",
-        upright=hand.runs_left_to_right,
+        upright=hand.structure.runs_left_to_right,
         spans=bool(hand.skeleton.spans),
         overhangs=bool(hand.skeleton.overhangs),
     )

@@ -29,7 +29,7 @@ from .equations import MOST_BY_HAND, collected, solve_equations, substituted
 from .member_equations import MemberEquation, member_equations, rotation_name
 from .movement import WorkedSway, displaced_shape, worked_sways
 from .nodes import Node
-from .sway_force import SwayForce, settled_springs, springs_of, sway_force
+from .sway_force import SwayForce, settled_springs, sway_force
 from .sway_reasons import explain_freedoms, stays_still, sway_facts
 from .symmetry import asymmetries
 
@@ -129,7 +129,7 @@ def _shear_equation(
 def _sinking(hand: Hand, sways: Sequence[WorkedSway]) -> dict[str, Expr]:
     """How far each spring goes down, in terms of the unknowns EIΔ."""
     settled, sinking = settled_springs(hand), {}
-    for joint in springs_of(hand):
+    for joint in hand.structure.springs:
         terms = [settled[joint]] if joint in settled else []
         for worked in sways:
             if part := -worked.sway.movements[joint][1]:

@@ -65,7 +65,7 @@ class Stretch:
         """The moment where the shear is zero."""
         moment = self.moment_at(self.hand.datum(place.value - self.start.value) if self.start else place)
         note = Remark(
-            "peak_note", {"positive": evaluate(moment) > 0, "upright": self.hand.runs_left_to_right}
+            "peak_note", {"positive": evaluate(moment) > 0, "upright": self.hand.structure.runs_left_to_right}
         )
         return record.line(f"M({place.printed})", moment, self.hand.moments, note, routine=note.key).number
 

@@ -11,7 +11,7 @@ from fractions import Fraction
 from sympy import Expr
 
 from ..formulas import Known, Named, minus, over, plain, signed, times, total
-from ..model import End, Member, SupportKind
+from ..model import End, Member
 from ..working import Equation
 from .context import Hand
 from .load_work import LoadWork, load_work
@@ -78,13 +78,9 @@ def _bending_work(hand: Hand, member: Member, worked: WorkedSway, moments: Mappi
     return signed(across.value, times(total(moments[end] for end in member.ends), rotation))
 
 
-def springs_of(hand: Hand) -> list[str]:
-    return [joint for joint, support in hand.structure.supports.items() if support.kind is SupportKind.SPRING]
-
-
 def settled_springs(hand: Hand) -> dict[str, Expr]:
     """How far settlement alone pushes each spring down."""
-    sunk = {joint: -hand.skeleton.settled[joint][1] for joint in springs_of(hand)}
+    sunk = {joint: -hand.skeleton.settled[joint][1] for joint in hand.structure.springs}
     return {joint: hand.plain(distance) for joint, distance in sunk.items() if distance}
 
 

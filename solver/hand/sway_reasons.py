@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from .context import Hand, Record
 from .movement import WorkedSway, is_translation, way
 from .resultants import RIGHT, Body
-from .sway_force import SwayForce, springs_of
+from .sway_force import SwayForce
 from .symmetry import asymmetries
 
 
@@ -18,7 +18,7 @@ def stays_still(hand: Hand) -> bool:
 def explain_freedoms(hand: Hand, record: Record, sways: Sequence[WorkedSway]) -> None:
     structure = hand.structure
     freedoms = [(worked.name, worked.sway.joint, way(worked.sway.heading)) for worked in sways]
-    record.state("freedoms", freedoms=freedoms, beam=structure.is_beam, springs=springs_of(hand))
+    record.state("freedoms", freedoms=freedoms, beam=structure.is_beam, springs=hand.structure.springs)
     if structure.is_beam:
         return
     causes = asymmetries(structure)
@@ -35,5 +35,5 @@ def sway_facts(hand: Hand, worked: WorkedSway, force: SwayForce) -> dict[str, ob
         "way": way(worked.sway.heading),
         "shears": [(shear.name, end) for end, shear in force.shears.items()],
         "travels": bool(force.travels),
-        "springs": [joint for joint in springs_of(hand) if movements[joint][1]],
+        "springs": [joint for joint in hand.structure.springs if movements[joint][1]],
     }
