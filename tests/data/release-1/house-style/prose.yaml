@@ -1,0 +1,3 @@
+# Only the sentences that differ from the built-in ones.
+distribution_title: The Hardy Cross table
+factor_row: Share
