@@ -1,8 +1,10 @@
 """The record of what was issued, from which a later run goes on."""
 
+import hashlib
 import json
-from collections.abc import Sequence
-from dataclasses import dataclass
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -11,7 +13,17 @@ from .model import Student
 from .papers import Paper, is_safe_stem, paper_files
 
 NAME = "manifest.json"
-FORMAT = 1
+FORMAT = 1  # `collated` and `sha256` may be absent, and a reader that does not know them loses nothing
+MOODLE = "moodle.xml"
+MOODLE_PARTS = "moodle-parts"
+
+
+def file_digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
+
+
+def is_moodle_part(name: str) -> bool:
+    return bool(re.fullmatch(rf"{MOODLE_PARTS}/\w[\w.-]*\.xml", name))
 
 
 @dataclass(frozen=True)
@@ -29,6 +41,8 @@ class Manifest:
     fingerprint: str
     moodle: bool
     papers: tuple[Issued, ...]
+    digests: Mapping[str, str] = field(default_factory=dict)  # by file
+    collated: bool = True  # whether the class files cover all the papers
 
     @classmethod
     def of(cls, seed: str, fingerprint: str, moodle: bool, papers: Sequence[Paper]) -> "Manifest":
@@ -46,7 +60,9 @@ class Manifest:
 
     @property
     def class_files(self) -> list[str]:
-        return ["papers.pdf", "answer-key.pdf", "answers.csv", *(["moodle.xml"] if self.moodle else [])]
+        """How many parts the Moodle file needs is known only once it is made, so the digests say."""
+        moodle = [MOODLE, *filter(is_moodle_part, self.digests)] if self.moodle else []
+        return ["papers.pdf", "answer-key.pdf", "answers.csv", *moodle]
 
     @property
     def files(self) -> list[str]:
@@ -68,7 +84,8 @@ class Manifest:
             for paper in self.papers
         ]
         record = {"format": FORMAT, "seed": self.seed, "fingerprint": self.fingerprint, "moodle": self.moodle}
-        return f"{json.dumps(record | {'papers': papers}, indent=1)}\n".encode()
+        record |= {"papers": papers, "collated": self.collated, "sha256": dict(sorted(self.digests.items()))}
+        return f"{json.dumps(record, indent=1)}\n".encode()
 
 
 def read_manifest(folder: Path) -> Manifest | None:
@@ -78,7 +95,12 @@ def read_manifest(folder: Path) -> Manifest | None:
         if record["format"] != FORMAT:
             raise ValueError(record["format"])
         papers = tuple(map(_issued, record["papers"]))
-        return Manifest(str(record["seed"]), record["fingerprint"], bool(record["moodle"]), papers)
+        digests, collated = dict(record.get("sha256", {})), bool(record.get("collated", True))
+        seed, moodle = str(record["seed"]), bool(record["moodle"])
+        manifest = Manifest(seed, record["fingerprint"], moodle, papers, digests, collated)
+        if not digests.keys() <= set(manifest.files):
+            raise ValueError(digests)
+        return manifest
     except (FileNotFoundError, NotADirectoryError):
         return None
     except (OSError, ValueError, LookupError, TypeError, OverflowError, RecursionError):

@@ -40,8 +40,7 @@ def produce(
     if moodle:
         cloze = (output.cloze for output in ordered[: len(due)])
         folder.write({"moodle.xml": moodle_xml(templates_in(press.templates), press.cover, cloze)})
-    folder.sweep()
-    return list(_font_warnings(due, ordered))
+    return [*folder.commit(), *_font_warnings(due, ordered)]
 
 
 def _class_key_tasks(press: Press, papers: Sequence[Paper]) -> list[partial[Output]]:
@@ -56,7 +55,7 @@ def _write_class_files(press: Press, papers: Sequence[Paper], folder: Folder, ke
         folder.write({"answer-key.pdf": joined([part.files["answer-key.pdf"] for part in key])})
     folder.write({"answers.csv": answers_csv(papers, press.marks)})
     if folder.lacks("papers.pdf"):
-        files = ((paper.student.id, folder.path / paper_files(paper.stem, 0)[-1]) for paper in papers)
+        files = ((paper.student.id, folder.place_of(paper_files(paper.stem, 0)[-1])) for paper in papers)
         folder.write({"papers.pdf": for_printing(files)})
 
 

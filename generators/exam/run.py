@@ -2,6 +2,7 @@
 
 import secrets
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -10,9 +11,12 @@ from ...solver.errors import Fault, InputError
 from ...solver.reading.faults import quoted, refusal
 from ..templating import templates_in
 from .dealing import Dealer
+from .fairness import Norms
 from .fingerprint import fingerprint
-from .folder import Folder
+from .folder import Folder, recover, require_free
 from .inputs import read_inputs, seed_of
+from .inspection import Findings, inspect
+from .lock import locked
 from .manifest import NAME, Issued, Manifest, read_manifest
 from .marking import whole_weights
 from .model import Exam
@@ -27,7 +31,10 @@ _REPLACE = "Choose another folder with -o, or give --replace to discard the pape
 
 @dataclass(frozen=True)
 class WrittenExam:
-    """What a run did. `added` and `kept` are ids: of papers dealt now, and of those issued before."""
+    """What a run did. `added` and `kept` are ids: of papers dealt now, and of those issued before.
+
+    `files` are the names, within the folder, of those that it wrote, but for the manifest.
+    """
 
     folder: Path
     seed: str
@@ -35,6 +42,7 @@ class WrittenExam:
     kept: tuple[str, ...]
     notes: tuple[str, ...]
     warnings: tuple[str, ...]
+    files: tuple[str, ...] = ()
 
 
 def write_exam(
@@ -62,28 +70,38 @@ def write_exam(
     exam, norms, members = read_inputs(Path(file), options, count, roster, id_column, name_columns)
     if jobs is not None and jobs < 1:
         raise refusal(f"There cannot be {jobs} jobs.", "Give 1 or more.")
-    if folder.exists() and not folder.is_dir():
-        raise InputError(
-            Fault("This is a file, and a folder is needed.", "Choose another with -o.", str(folder))
-        )
     press = Press.of(exam, templates_in(templates).folder)
-    old = read_manifest(folder)
-    chosen, meaning = seed_of(seed, exam) or (old.seed if old else secrets.token_hex(4)), fingerprint(exam)
-    dealers = [Dealer(one, chosen) for one in norms]
-    issued = _issued(old, chosen, meaning, dealers, folder) if old and not replace else []
-    added = new_papers(members.students, issued, dealers)
-    papers = sorted([*issued, *added], key=lambda paper: in_order(paper.student))
-    manifest = Manifest.of(chosen, meaning, moodle or bool(old and old.moodle and not replace), papers)
-    target = Folder(folder, old, manifest, replace)
-    warnings = [
-        *exam.warnings,
-        *members.warnings,
-        *_roster_warnings(members, issued),
-        *_weight_warnings(exam, papers, moodle),
-    ]
-    warnings += produce(press, papers, target, manifest.moodle, jobs or usable_cores(), progress or _silent)
+    inputs = [Path(path) for path in (file, roster, exam.cover.heading.logo) if path]
+    with locked(folder):
+        old = read_manifest(folder)
+        chosen, meaning = (
+            seed_of(seed, exam) or (old.seed if old else secrets.token_hex(4)),
+            fingerprint(exam),
+        )
+        dealers = [Dealer(one, chosen) for one in norms]
+        issued = _issued(old, chosen, meaning, dealers, folder) if old and not replace else []
+        added = new_papers(members.students, issued, dealers)
+        papers = sorted([*issued, *added], key=lambda paper: in_order(paper.student))
+        manifest = Manifest.of(chosen, meaning, moodle or bool(old and old.moodle and not replace), papers)
+        require_free(folder, old, manifest, inputs)
+        recover(folder, old)
+        found = Findings({}, {})
+        if old:
+            found = inspect(folder, old, issued or _discarded(old, meaning, norms, folder), press.marks)
+        target = Folder(folder, old, manifest, found, replace)
+        warnings = [
+            *exam.warnings,
+            *members.warnings,
+            *_roster_warnings(members, issued),
+            *_weight_warnings(exam, papers, moodle),
+        ]
+        with closing(target):
+            warnings += produce(
+                press, papers, target, manifest.moodle, jobs or usable_cores(), progress or _silent
+            )
     ids = (tuple(paper.student.id for paper in group) for group in (added, issued))
-    return WrittenExam(folder, chosen, next(ids), next(ids), members.notes, tuple(warnings))
+    files = tuple(sorted(target.written))
+    return WrittenExam(folder, chosen, next(ids), next(ids), members.notes, tuple(warnings), files)
 
 
 def _silent(done: int, total: int) -> None:
@@ -98,6 +116,13 @@ def _issued(old: Manifest, seed: str, meaning: str, dealers: Sequence[Dealer], f
         cause = f"The seed has changed: the papers in this folder were made with the seed {quoted(old.seed)}."
         raise InputError(Fault(cause, _REPLACE, str(folder)))
     return [_restored(record, dealers, folder) for record in old.papers]
+
+
+def _discarded(old: Manifest, meaning: str, norms: Sequence[Norms], folder: Path) -> list[Paper]:
+    """The papers that are being replaced, with their variants if the exam file still gives them."""
+    with suppress(InputError):
+        return _issued(old, old.seed, meaning, [Dealer(one, old.seed) for one in norms], folder)
+    return [Paper(record.student, record.code, record.stem, ()) for record in old.papers]
 
 
 def _restored(record: Issued, dealers: Sequence[Dealer], folder: Path) -> Paper:

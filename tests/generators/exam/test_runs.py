@@ -26,9 +26,10 @@ def run(root, text=SMALL_EXAM, roster=ROSTER, **keywords):
 
 def readable(folder):
     """Each file's content, but a PDF's text: its fonts may carry the time at which they were cut down."""
-    return {
+    found = {
         name: page_texts(data) if name.endswith(".pdf") else data for name, data in contents(folder).items()
     }
+    return found | {"manifest.json": json.loads(found["manifest.json"]) | {"sha256": None}}
 
 
 @pytest.fixture(scope="module")
@@ -134,7 +135,9 @@ def test_a_run_stopped_halfway_resumes(whole, tmp_path, how):
     assert "Traceback" not in errors and not (out / "papers.pdf").exists()
     if how == "interrupted":
         assert process.returncode == 130 and "again" in errors
-        assert readable(out).items() <= readable(whole).items()
+        made = readable(out)
+        assert made.pop("manifest.json")["papers"] == readable(whole)["manifest.json"]["papers"]
+        assert made.items() <= readable(whole).items()
     run(tmp_path, seed=None)
     assert readable(out) == readable(whole)
 
