@@ -28,7 +28,7 @@ _COMPONENTS = {
     "rotation": (2, 1),
 }
 _MOVEMENTS = ((LENGTH, "Δ"), (LENGTH, "δ"), (ROTATION, "θ"))
-_FORCES = ((FORCE, "P"), (FORCE, "W"), (MOMENT, "C"))
+_FORCES = ((FORCE, "P"), (FORCE, "W"), (MOMENT, "M^*"))
 
 
 def read_supports(
@@ -55,7 +55,7 @@ def _read_support(node: Node, joint: str, measures: Measures) -> Support | None:
         if fields is not None and len(faults) == before:
             faults.add(node.line, f"The support at {joint} is empty.", "Write fixed, pin, roller or free.")
         return None
-    stiffness = measures.positive(fields["spring"], SPRING, Datum(f"the spring at {joint}", "k", joint))
+    stiffness = measures.positive(fields["spring"], SPRING, Datum(f"the spring at {joint}", "C", joint))
     return Support(SupportKind.SPRING, stiffness) if stiffness else None
 
 

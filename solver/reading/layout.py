@@ -6,13 +6,13 @@ from fractions import Fraction
 from itertools import pairwise
 
 from ..model import End, Joint, Member
-from ..numbers import given
 from . import keys, limits
 from .faults import Faults, quoted
 from .geometry import check_geometry
 from .matching import read_entries, read_fields
 from .measures import Datum, Measures
 from .names import Names, Topology
+from .numerals import told_apart
 from .quantities import LENGTH
 from .tree import Entry, Node, is_blank
 
@@ -203,11 +203,12 @@ def _shape(member: _Written, joints: Mapping[str, Joint], measures: Measures) ->
     if not member.end or not all(joint in joints for joint in member.end):
         return None
     shape = Member(joints[member.end.near], joints[member.end.far])
-    if stated and abs(stated - shape.length) > (_ROUNDING * shape.length if shape.is_inclined else 0):
-        unit = measures.units.length
+    slack = _ROUNDING if shape.is_inclined else limits.FLOAT_NOISE
+    if stated and abs(stated - shape.length) > slack * shape.length:
+        unit, (written, apart) = measures.units.length, told_apart(stated, shape.length)
         cause = (
-            f"The length of {member.name} is given as {given(stated)} {unit}, "
-            f"but its joints are {given(shape.length)} {unit} apart."
+            f"The length of {member.name} is given as {written} {unit}, "
+            f"but its joints are {apart} {unit} apart."
         )
         return measures.faults.add(
             member.fields["length"].line, cause, "Remove 'length', or move the joints."

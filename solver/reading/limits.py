@@ -43,6 +43,7 @@ MULTIPLE_POWERS = (-6, 6)
 SHORTEST_MEMBER = Fraction(1, 1_000)
 LENGTH_RATIO = 10_000
 EXTENT_RATIO = 10_000  # of a member to a distributed load on it
+FLOAT_NOISE = Fraction(1, 10**12)  # of a length; a script or a spreadsheet misses by less
 SLIGHTEST_KINK = Fraction(1, 1_000)  # in radians, at a free joint of two members
 INERTIA_RATIO = 1_000_000
 

@@ -2,23 +2,24 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from ..loads import Couple, Direction, DistributedLoad, Load, PointLoad
 from ..model import Member, dot
-from ..numbers import given
 from . import keys, limits
 from .faults import quoted
 from .layout import Draft
 from .matching import read_fields, read_items, read_truth, read_word, unless_none
 from .measures import Datum, Measures
+from .numerals import told_apart
 from .quantities import FORCE, INTENSITY, LENGTH, MOMENT
 from .tree import Broken, Items, Node, Scalar
 
 _EXAMPLE = "{udl: 20} or {point: 40, at: 3}"
 _RUN_ON = re.compile(r"(?<=\S)(?:,? (at|from|to|direction):? | ?@ ?)(?=\S)", re.IGNORECASE)
 _ROUNDING = Fraction(1, 1000)  # the far end of a sloping member can only be written rounded
+_POSITION = replace(LENGTH, powers=(-2 * limits.EXPONENT, LENGTH.powers[1]))  # noise about zero is tiny
 
 
 def read_loads(drafts: list[Draft], measures: Measures) -> list[tuple[Load, ...]]:
@@ -100,7 +101,7 @@ class _LoadReader:
         return None if force is None or at is None or direction is None else PointLoad(force, at, direction)
 
     def couple(self) -> Couple | None:
-        moment = self.measures.read(self.fields["moment"], MOMENT, self._datum("the couple", "C"))
+        moment = self.measures.read(self.fields["moment"], MOMENT, self._datum("the couple", "M^*"))
         at = self._position("at", "a", Fraction(1, 2))
         return None if moment is None or at is None else Couple(moment, at)
 
@@ -131,12 +132,14 @@ class _LoadReader:
         if start is None or end is None:
             return None
         if start >= end:
-            cause = f"A load on {self.name} runs from {self._shown(start)} to {self._shown(end)}."
+            first, last = self._shown(start, end)
+            runs = f"starts and ends at {first}" if start == end else f"runs from {first} to {last}"
+            cause = f"A load on {self.name} {runs}."
             remedy = "Make 'from' less than 'to'. Both are measured from the member's first joint."
             return self.measures.faults.add(self.line, cause, remedy)
         if self.shape and (end - start) * limits.EXTENT_RATIO < self.shape.length:
             cause = f"A distributed load covers less than 1/{limits.EXTENT_RATIO} of {self.name}."
-            remedy = f"Use a point load at {self._shown(start)}, or correct 'from' and 'to'."
+            remedy = f"Use a point load at {self._shown(start)[0]}, or correct 'from' and 'to'."
             return self.measures.faults.add(self.line, cause, remedy)
         return start, end
 
@@ -144,16 +147,20 @@ class _LoadReader:
         if key not in self.fields:
             return self.shape.length * default_share if self.shape else None
         node = self.fields[key]
-        distance = self.measures.read(node, LENGTH, self._datum(f"'{key}' of a load", letter))
+        distance = self.measures.read(node, _POSITION, self._datum(f"'{key}' of a load", letter))
         if distance is None or self.shape is None:
             return None
         length = self.shape.length
+        for end in (Fraction(0), length):
+            if abs(distance - end) < limits.FLOAT_NOISE * length:
+                return end
         if 0 <= distance <= length:
             return distance
         if length**2 != self.shape.dx**2 + self.shape.dy**2 and 0 < distance - length < _ROUNDING * length:
             return length
-        cause = f"A load is off member {self.name}: '{key}' is {self._shown(distance)}."
-        remedy = f"Measure from joint {self.shape.first.name}, between 0 and {self._shown(length)}."
+        off, most = self._shown(distance, length)
+        cause = f"A load is off member {self.name}: '{key}' is {off}."
+        remedy = f"Measure from joint {self.shape.first.name}, between 0 and {most}."
         return self.measures.faults.add(node.line, cause, remedy)
 
     def _direction(self) -> Direction | None:
@@ -166,5 +173,5 @@ class _LoadReader:
             return faults.add(self.line, cause, "Add 'direction: right', or left, down or up.")
         return Direction.DOWN
 
-    def _shown(self, distance: Fraction) -> str:
-        return f"{given(distance)} {self.measures.units.length}"
+    def _shown(self, *distances: Fraction) -> list[str]:
+        return [f"{number} {self.measures.units.length}" for number in told_apart(*distances)]

@@ -2,8 +2,9 @@
 
 import re
 from fractions import Fraction
+from itertools import count
 
-from ..numbers import Number, places
+from ..numbers import GIVEN_FIGURES, Number, given, places
 from . import limits
 from .faults import quoted, refusal
 
@@ -19,6 +20,12 @@ _EXAMPLES = "Write a number like 12, 0.5, 3/2 or 2e5, with a unit after it if yo
 def exact_text(value: Fraction) -> str:
     """A number as a file can hold it without loss."""
     return str(Number(value, places(value, most=20)))
+
+
+def told_apart(*values: Fraction) -> list[Number]:
+    """Numbers for a message, with enough figures for those that differ to look different."""
+    tries = ([given(value, figures) for value in values] for figures in count(GIVEN_FIGURES))
+    return next(numbers for numbers in tries if len({n.value for n in numbers}) == len(set(values)))
 
 
 def split_number(text: str) -> tuple[Fraction, str]:

@@ -108,7 +108,7 @@ def convert(quantity: Quantity, kind: Kind, units: Units) -> Fraction:
         value *= unit.size / target.size
     least, most = kind.powers
     if value and not 10.0**least * 0.999 < abs(float(value)) < 10.0**most * 1.001:
-        size = f"{float(value):.3g} {target.name}".strip()
+        size = f"{float(value):.4g} {target.name}".strip()
         cause = f"{size} is out of range: the limits are 1e{least} and 1e{most}."
         raise refusal(cause, "Check the number and its unit.")
     return value

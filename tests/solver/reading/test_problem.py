@@ -165,7 +165,7 @@ REFUSED = {
     "overlap": changed(FRAME, "]}", "], E: [0, 9]}") + "  AE: {}",
     "4 m apart": changed(FRAME, "AB: {}", "AB: {length: 4.01}"),
     "loose part": changed(FRAME, "  BC: {loads: [{udl: 5}]}\n", ""),
-    "from 4 m to 4 m": with_load("{udl: 2, from: 4, to: 4}"),
+    "starts and ends at 4 m": with_load("{udl: 2, from: 4, to: 4}"),
     "off member BC": with_load("{point: 2, at: -1}"),
     "'at' has no meaning": with_load("{udl: 2, at: 1}"),
     "'direction' has no meaning": with_load("{moment: 2, direction: up}"),
