@@ -42,6 +42,9 @@ class HtmlPrinter(TextbookPrinter):
     def root(self, radicand: str) -> str:
         return f'√<span class="radicand">{radicand}</span>'
 
+    def tall_root(self, radicand: str) -> str:
+        return f'<span class="surd"><span class="sign">√</span>{radicand}</span>'
+
     def stacked(self, numerator: str, denominator: str) -> str:
         return f'<span class="frac">{numerator}<span class="under">{denominator}</span></span>'
 

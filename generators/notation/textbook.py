@@ -86,6 +86,10 @@ class TextbookPrinter(Printer):
     def root(self, radicand: str) -> str:
         raise NotImplementedError
 
+    def tall_root(self, radicand: str) -> str:
+        """The root of something that holds a built-up fraction."""
+        return self.root(radicand)
+
     def stacked(self, numerator: str, denominator: str) -> str:
         raise NotImplementedError
 
@@ -244,9 +248,8 @@ class TextbookPrinter(Printer):
         base, exponent = (self._part(part) if part is not S.Half else None for part in parts(expression))
         assert base
         if exponent is None:
-            return Printed(
-                self.root(self._signed(base).body), base.width + 1.2, opens="letter", letters=base.letters
-            )
+            body = (self.tall_root if base.tall else self.root)(self._signed(base).body)
+            return Printed(body, base.width + 1.2, opens="letter", letters=base.letters, tall=base.tall)
         base = self._at_least(Rank.ATOM, base)
         return replace(
             base, body=self.raised(base.body, exponent.body), width=base.width + 0.4, rank=Rank.POWER

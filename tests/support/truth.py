@@ -100,6 +100,7 @@ def read_aloud(markup):
     text = text.replace('<span class="tall">(</span>', "(").replace('<span class="tall">)</span>', ")")
     text = re.sub(r'√<span class="radicand">(.*?)</span>', r"√(\1)", text)
     text = re.sub(r'<span class="frac">(.*?)<span class="under">(.*?)</span></span>', r"((\1)/(\2))", text)
+    text = re.sub(r'<span class="surd"><span class="sign">√</span>(.*?)</span>', r"√(\1)", text)
     text = re.sub(r"<sup>(.*?)</sup>", r"**(\1)", text)
     text = html.unescape(text).translate(str.maketrans({"×": "*", "−": "-", "\u00a0": " "}))
     return text.replace("√", "sqrt").strip() if re.fullmatch(r"[-+*/().\d√ ]+", text) else None
