@@ -72,6 +72,12 @@ def test_a_sheet_compiles_and_holds_its_results(pdflatex, tmp_path, name, option
         assert number.printed in text
 
 
+def test_values_tied_to_their_names_stay_out_of_the_margin(pdflatex, tmp_path):
+    tied = "\u00a0".join(["M(12345)", "=", "−1222386368", "N·mm"])
+    question = "\n".join(f"{'a ' * words}{tied} and {tied}; {tied} and {tied}." for words in range(16))
+    pdflatex(write_sheet(worded("Ties", question), tmp_path / "a.tex", show="questions"))
+
+
 def test_a_long_table_repeats_its_header(pdflatex, tmp_path):
     solution = solved("beam-two-spans", pinned_ends="iterate", table="running", cycles=25, decimals=10)
     pages = [page for page in pdflatex(write_sheet(solution, tmp_path / "a.tex")) if "Carry-over" in page]
