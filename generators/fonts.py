@@ -23,10 +23,13 @@ class Face:
         return Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf" / self.file
 
 
+UPRIGHT = Face("STIXGeneral", "STIXGeneral.ttf")
+ITALIC = Face("STIXGeneral", "STIXGeneralItalic.ttf", style="italic")
+BOLD = Face("STIXGeneral", "STIXGeneralBol.ttf", weight="bold")
 FACES = (
-    Face("STIXGeneral", "STIXGeneral.ttf"),
-    Face("STIXGeneral", "STIXGeneralItalic.ttf", style="italic"),
-    Face("STIXGeneral", "STIXGeneralBol.ttf", weight="bold"),
+    UPRIGHT,
+    ITALIC,
+    BOLD,
     Face("STIXGeneral", "STIXGeneralBolIta.ttf", style="italic", weight="bold"),
     Face("Other Scripts", "DejaVuSans.ttf"),
 )

@@ -7,6 +7,7 @@ from fractions import Fraction
 from ..solver.model import Structure, Units
 from ..solver.numbers import given, magnitude
 from ..solver.words import listed
+from .notation.names import bare_name
 
 _BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:kN|N|kip|lb|t|mm|cm|m|ft|in|rad)\b)")
 
@@ -21,6 +22,16 @@ def small_length(length: Fraction, units: Units) -> str:
     """A settlement as an engineer gives it: 9 mm, and not 0.009 m."""
     factor, unit = units.small_length
     return f"{given(length * factor).printed}\u00a0{unit}"
+
+
+def movement(structure: Structure, joint: str, axis: str) -> str:
+    """How far a support moves along "x" or "y": in the unit that the file gave, or else in a small one."""
+    size = abs(getattr(structure.settlement_at(joint), axis))
+    symbol = f"{'Δ' if axis == 'x' else 'δ'}_{joint}"
+    for conversion in structure.conversions:
+        if bare_name(conversion.symbol) == symbol:
+            return f"{given(abs(conversion.value)).printed}\u00a0{conversion.unit}"
+    return small_length(size, structure.units)
 
 
 def as_written(structure: Structure, symbol: str) -> str:
@@ -47,5 +58,6 @@ FILTERS: Mapping[str, Callable[..., object]] = {
     "in_words": lambda key, words: words[key],
     "listed": listed,
     "math": lambda name: f"${name}$",
+    "movement": movement,
     "small_length": small_length,
 }

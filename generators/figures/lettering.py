@@ -8,13 +8,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, lru_cache
-from pathlib import Path
 from typing import Literal, NamedTuple
 
-from matplotlib import get_data_path
 from matplotlib.ft2font import FT2Font, LoadFlags
 
 from ...solver.numbers import given, significant
+from ..fonts import BOLD, ITALIC, UPRIGHT
 from ..notation import names
 from .pens import INK
 
@@ -26,7 +25,7 @@ EM = 1000  # glyphs are measured at this size
 _SMALLEST = 7.0
 _CAP_HEIGHT = 0.68
 _SUBSCRIPT_DROP = 0.24
-_FILES = {"normal": "STIXGeneral.ttf", "italic": "STIXGeneralItalic.ttf", "bold": "STIXGeneralBol.ttf"}
+_FILES = {"normal": UPRIGHT, "italic": ITALIC, "bold": BOLD}
 
 
 class Glyph(NamedTuple):
@@ -67,7 +66,7 @@ class Text:
 
 @cache
 def font(face: Face) -> FT2Font:
-    loaded = FT2Font(str(Path(get_data_path(), "fonts", "ttf", _FILES[face])))
+    loaded = FT2Font(str(_FILES[face].path))
     loaded.set_size(EM, 72)
     return loaded
 

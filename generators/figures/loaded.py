@@ -67,7 +67,7 @@ def draw_sketch(request: LoadSketch) -> tuple[Drawing, ...]:
     draw_members(canvas, view, pens.MEMBER)
     draw_supports(canvas, view, 0.7)
     Loading(canvas, view, lambda size, unit: next(unused, ""), 0.75).draw_all()
-    mark_settlements(canvas, view, lambda name, size: symbols[0])
+    mark_settlements(canvas, view, symbols[0])
     name_joints(canvas, view, 0.7)
     if request.lengths:
         stops = [view.at(member, stop) for stop in breakpoints(member.loads, member.length)]

@@ -1,9 +1,8 @@
 """What is said of a support beside its symbol: how it moves, and a spring's stiffness."""
 
-from collections.abc import Callable
-from fractions import Fraction
-
-from ...solver.model import Structure, SupportKind
+from ...solver.model import SupportKind
+from ...solver.numbers import given
+from ..wording import movement
 from . import pens
 from .arrows import arrow, curved_arrow, spots_by_end
 from .canvas import Canvas
@@ -21,17 +20,13 @@ def label_springs(canvas: Canvas, view: View) -> None:
         support = view.structure.supports.get(joint)
         if support and support.kind is SupportKind.SPRING:
             way = facing(view, joint, support.kind)
-            words = _stated("k", quantity(support.stiffness, view.structure.units.intensity))
+            words = f"$C_{{{joint}}}$ = {quantity(support.stiffness, view.structure.units.intensity)}"
             beside = (Spot(at + way * 0.65 * SPRING_DEPTH, side, 8) for side in (RIGHT, LEFT))
             canvas.label(text(words), *beside, Spot(at + way * (SPRING_DEPTH + 4), way))
 
 
-def _stated(name: str, size: str) -> str:
-    return f"${name}$ = {size}"
-
-
-def mark_settlements(canvas: Canvas, view: View, wording: Callable[[str, str], str] = _stated) -> None:
-    """Show how supports move. `wording` makes a label from a movement's symbol and its size."""
+def mark_settlements(canvas: Canvas, view: View, symbol: str = "") -> None:
+    """Show how supports move, by an arrow and a size in the question's words, or else by `symbol`."""
     structure = view.structure
     for joint, at in view.joints.items():
         if not (support := structure.supports.get(joint)):
@@ -42,19 +37,11 @@ def mark_settlements(canvas: Canvas, view: View, wording: Callable[[str, str], s
             spots = curved_arrow(
                 canvas, pens.MOVEMENT, at, middle * 19, 90 if moves.rotation > 0 else -90, 4.5
             )
-            canvas.label(text(wording("θ", quantity(moves.rotation, "rad"))), *spots)
-        for name, size, axis in (("δ", moves.y, UP), ("Δ", moves.x, RIGHT)):
+            canvas.label(text(symbol or f"{given(abs(moves.rotation), 4).printed} rad"), *spots)
+        for axis, size, heading in (("y", moves.y, UP), ("x", moves.x, RIGHT)):
             if size:
-                words = wording(name, _as_written(structure, name, size))
-                _movement(canvas, view, joint, axis if size > 0 else -axis, words)
-
-
-def _as_written(structure: Structure, name: str, size: Fraction) -> str:
-    """A settlement in the unit that the problem gave it in."""
-    for conversion in structure.conversions:
-        if conversion.symbol.startswith(name) and abs(conversion.value * conversion.factor) == abs(size):
-            return quantity(conversion.value, conversion.unit)
-    return quantity(size, structure.units.length)
+                words = symbol or movement(structure, joint, axis).replace("\u00a0", " ")
+                _movement(canvas, view, joint, heading if size > 0 else -heading, words)
 
 
 def _movement(canvas: Canvas, view: View, joint: str, heading: Point, words: str) -> None:

@@ -61,7 +61,7 @@ def _loaded(view: View, props: tuple[Prop, ...]) -> Canvas:
     loading.draw_all()
     for prop in props:
         loading.force_at_joint(prop.joint, -as_point(prop.heading), f"$R{prop.suffix}$", pens.ACTION)
-    mark_settlements(canvas, view, lambda name, size: f"${name}$")
+    mark_settlements(canvas, view)
     if not props and len(view.joints) <= 12:
         name_joints(canvas, view, _SIZE)
     return canvas

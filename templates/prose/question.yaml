@@ -81,8 +81,8 @@ loaded: |
   {% endif %}
   {% for joint, moved in structure.settlements.items() if moved.x or moved.y or moved.rotation %}
     Support {{ joint }} {{ [
-      moved.y and ("sinks " if moved.y < 0 else "rises ") ~ moved.y|abs|small_length(units),
-      moved.x and "slides " ~ moved.x|abs|small_length(units) ~ (" to the right" if moved.x > 0 else " to the left"),
+      moved.y and ("sinks " if moved.y < 0 else "rises ") ~ structure|movement(joint, "y"),
+      moved.x and "slides " ~ structure|movement(joint, "x") ~ (" to the right" if moved.x > 0 else " to the left"),
       moved.rotation and "turns " ~ (moved.rotation|abs|given(4)).printed ~ " rad "
         ~ ("clockwise" if moved.rotation > 0 else "anticlockwise")]|select|listed }}.
   {% endfor %}
