@@ -112,6 +112,7 @@ _WHOLE = [
     "姓名",
     "氏名",
 ]
+_GROUPS = ["groups", "gruppen", "groupes", "grupos", "gruppi", "groepen"]
 
 
 @dataclass(frozen=True)
@@ -126,6 +127,12 @@ class Columns:
     def is_canvas(self) -> bool:
         words = set(map(bare, self.headings))
         return {"id", "section"} <= words or bool(words & {"sisuserid", "sisloginid"})
+
+    @property
+    def is_participants(self) -> bool:
+        """Moodle's list of all who are in a course: two names first, their groups last, and no roles."""
+        words = [bare(heading) for heading in self.headings if heading]
+        return len(words) > 3 and words[0] in _GIVEN and words[1] in _FAMILY and words[-1] in _GROUPS
 
     def label(self, column: int) -> str:
         return f"'{self.headings[column]}'" if self.headings else f"column {column + 1}"

@@ -4,25 +4,25 @@ import csv
 import io
 import re
 import unicodedata
-import warnings
 import zipfile
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
-from typing import Any
 
 from ....solver.errors import InputError
 from ....solver.reading import limits
 from ....solver.reading.characters import visible
 from ....solver.reading.decoding import decode, read_bytes
 from ....solver.reading.faults import Faults
+from .workbooks import Sheet, xls_sheets, zipped_sheets
 
 _SEPARATORS = ",\t;|:"
 _MOST_COLUMNS = 1_000
 _MOST_SHEETS = 20
 _UNPACKED_BYTES = 5 * limits.ROSTER_BYTES
-_SAVE_AS = "Save it as .xlsx, or as CSV in UTF-8."
+_ZIPPED = b"PK\x03\x04"
+_BINARY = b"\xd0\xcf\x11\xe0"
 
 
 @dataclass(frozen=True)
@@ -36,9 +36,7 @@ class Grid:
 
 def grids_in(path: Path, faults: Faults) -> Iterator[Grid]:
     data = read_bytes(path, limits.ROSTER_BYTES)
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        faults.stop(None, "This is an old Excel file, or one with a password.", _SAVE_AS)
-    if data.startswith(b"PK\x03\x04"):
+    if data.startswith((_ZIPPED, _BINARY)):
         yield from _sheets(data, faults)
         return
     if max(data.count(b"\n"), data.count(b"\r")) > limits.ROSTER_ROWS:
@@ -77,37 +75,27 @@ def _tidied(text: str) -> str:
 
 
 def _sheets(data: bytes, faults: Faults) -> list[Grid]:
-    import openpyxl  # slow to import, and most rosters are text
-
     try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            if sum(part.file_size for part in archive.infolist()) > _UNPACKED_BYTES:
-                faults.stop(None, "The workbook is too large to be a roster.", "Save the class list alone.")
-        with warnings.catch_warnings(action="ignore"):  # about styles and extensions, which are not used
-            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-            shown = (sheet for sheet in book.worksheets if sheet.sheet_state == "visible")
-            return [_sheet(sheet, faults) for sheet in islice(shown, _MOST_SHEETS)]
-    except InputError:
+        if data.startswith(_ZIPPED):
+            with zipfile.ZipFile(io.BytesIO(data)) as archive:
+                if sum(part.file_size for part in archive.infolist()) > _UNPACKED_BYTES:
+                    faults.stop(
+                        None, "The workbook is too large to be a roster.", "Save the class list alone."
+                    )
+        sheets = zipped_sheets(data) if data.startswith(_ZIPPED) else xls_sheets(data)
+        return [_sheet(sheet, faults) for sheet in islice(sheets, _MOST_SHEETS)]
+    except (InputError, ImportError):
         raise
-    except Exception:  # openpyxl has no one error for a damaged file
-        faults.stop(None, "This is not an Excel workbook that can be read.", _SAVE_AS)
+    except Exception:  # the libraries have no one error for a damaged file
+        cause = "This is not an Excel workbook or an .ods file that can be read. It may have a password."
+        faults.stop(None, cause, "Save it with none, as .xlsx or as CSV in UTF-8.")
 
 
-def _sheet(sheet: Any, faults: Faults) -> Grid:
-    sheet.reset_dimensions()  # some programs record the wrong size
+def _sheet(sheet: Sheet, faults: Faults) -> Grid:
     rows = []
-    for line, row in enumerate(sheet.iter_rows(), start=1):
-        if any(cells := tuple(_tidied(_shown(cell)) for cell in row[:_MOST_COLUMNS])):
+    for line, row in enumerate(sheet, start=1):
+        if any(cells := tuple(map(_tidied, islice(row, _MOST_COLUMNS)))):
             if line > limits.ROSTER_ROWS:
                 _refuse_length(faults)
             rows.append((line, cells))
     return Grid(tuple(rows))
-
-
-def _shown(cell: Any) -> str:
-    """A cell as the spreadsheet shows it, with the leading zeros that only its format holds."""
-    value = cell.value
-    if isinstance(value, int | float) and not isinstance(value, bool) and float(value).is_integer():
-        zeros = re.fullmatch("0+", cell.number_format or "")
-        return str(int(value)).zfill(len(zeros[0]) if zeros else 0)
-    return "" if value is None else str(value)

@@ -6,7 +6,8 @@ from typing import Literal
 
 from .columns import Columns, bare, cell, is_test_student
 
-RowKind = Literal["student", "other", "guessed"]  # "guessed" only looks as if it is not a student
+# A "guessed" row only looks as if it is not a student, and "staff" are participants who have no id.
+RowKind = Literal["student", "other", "guessed", "staff"]
 
 _CANVAS_ROWS = ("pointspossible", "manualposting")
 _LABEL = re.compile(
@@ -25,6 +26,8 @@ def row_kind(row: Sequence[str], columns: Columns) -> RowKind:
     filled = [text for text in row if text]
     if key and _is_plausible(name) and not (name == filled[0] and _LABEL.fullmatch(name)):
         return "student"
+    if columns.is_participants and not key and any(cell(row, column) for column in columns.other_ids):
+        return "staff"
     is_nobody = not any((key, name, *(cell(row, column) for column in columns.other_ids)))
     is_remark = bool(columns.names) and filled == [key] and _is_sentence(key)
     is_dated = _DATE.fullmatch(name) and not re.search(r"\d", key)

@@ -46,7 +46,11 @@ def read_roster(path: Path, id_column: str | None = None, name_columns: Sequence
     notes = [f"{path}: ids from {columns.label(columns.id)}, names from {names}."]
     if skipped := [str(line) for line, _ in rows["other"]]:
         notes.append(f"{path}: not students, and left out: row{'s' * (len(skipped) > 1)} {listed(skipped)}.")
-    doubts = (*_guesses(rows["guessed"]), *_doubts(students, grid, columns))
+    doubts = (
+        *_guesses(rows["guessed"]),
+        *_teachers(rows["staff"], columns),
+        *_doubts(students, grid, columns),
+    )
     return Roster(students, tuple(notes), tuple(f"{path}: {doubt}" for doubt in doubts))
 
 
@@ -61,6 +65,20 @@ def _guesses(rows: Sequence[tuple[int, Sequence[str]]]) -> Iterator[str]:
     for line, row in rows:
         text = ", ".join(filter(None, row))
         yield f"Row {line} does not look like a student, and is left out: {quoted(text)}."
+
+
+def _teachers(rows: Sequence[tuple[int, Sequence[str]]], columns: Columns) -> Iterator[str]:
+    if columns.is_participants:
+        yield (
+            "This looks like Moodle's list of participants, which may hold teachers and does not say who "
+            "they are. Delete their rows, or use the gradebook's export, which has only students."
+        )
+    for line, row in rows:
+        yield (
+            f"Row {line}, {quoted(_name(row, columns))}, has nothing in {columns.label(columns.id)}, "
+            "so it is taken for a teacher and left out. If this is a student, fill it in, "
+            "or choose another column with --id-column."
+        )
 
 
 def _doubts(students: Sequence[Student], grid: Grid, columns: Columns) -> Iterator[str]:

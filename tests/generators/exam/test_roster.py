@@ -1,10 +1,12 @@
 import random
+import zipfile
 
 import openpyxl
 import pytest
 
 from hcross_doc.generators.exam.roster import read_roster
 from hcross_doc.solver import InputError
+from support.cases import ROOT
 from support.exams import refusal_of, saved
 
 CLASS = [("007", "Sample Élève"), ("012", "Пример 学生")]
@@ -85,6 +87,78 @@ def test_a_workbook_keeps_the_zeros_that_it_shows(tmp_path):
     assert [(s.id, s.name) for s in read_roster(tmp_path / "class.xlsx").students] == CLASS
 
 
+def test_a_binary_workbook_keeps_its_zeros_and_its_hidden_sheets_hidden():
+    """Its first sheet is a hidden class. In the second, 007 is a number formatted 000, and 012 is text."""
+    roster = read_roster(ROOT / "tests" / "data" / "sample-roster.xls")
+    assert [(s.id, s.name) for s in roster.students] == CLASS
+    assert "Row 6" in roster.warnings[0] and "2024-03-12" in roster.warnings[0]
+
+
+ODS = """\
+<office:document-content xmlns:office="urn:oasis:names:tc:opendocument:xmlns:office:1.0"
+ xmlns:table="urn:oasis:names:tc:opendocument:xmlns:table:1.0"
+ xmlns:text="urn:oasis:names:tc:opendocument:xmlns:text:1.0"
+ xmlns:style="urn:oasis:names:tc:opendocument:xmlns:style:1.0"><office:automatic-styles>
+<style:style style:name="hidden" style:family="table"><style:table-properties table:display="false"/>
+</style:style></office:automatic-styles><office:body><office:spreadsheet>
+<table:table table:name="Last year" table:style-name="hidden">{}</table:table>
+<table:table table:name="Class"><table:table-row table:number-rows-repeated="2"><table:table-cell/>
+</table:table-row>{}<table:table-row table:number-rows-repeated="1048000">
+<table:table-cell table:number-columns-repeated="16384"/></table:table-row></table:table>
+</office:spreadsheet></office:body></office:document-content>"""
+
+
+def as_ods(folder, text):
+    """Digits are stored as a number, which shows as they were typed. Two blank rows come first."""
+
+    def cell(shown):
+        kind = f'"float" office:value="{int(shown)}"' if shown.isdecimal() else '"string"'
+        return f"<table:table-cell office:value-type={kind}><text:p>{shown}</text:p></table:table-cell>"
+
+    def rows(lines):
+        cells = ("".join(map(cell, line.split(","))) for line in lines.splitlines())
+        return "".join(f"<table:table-row>{row}</table:table-row>" for row in cells)
+
+    with zipfile.ZipFile(folder / "class.ods", "w") as archive:
+        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        archive.writestr("META-INF/manifest.xml", "<manifest/>")
+        archive.writestr("content.xml", ODS.format(rows("id,name\n1,Sample Hidden"), rows(text)))
+    return folder / "class.ods"
+
+
+def test_an_ods_file_keeps_its_zeros_and_its_row_numbers(tmp_path):
+    roster = read_roster(as_ods(tmp_path, f"{PLAIN}202400000017,Sample Three"))
+    assert [(s.id, s.name) for s in roster.students] == [*CLASS, ("202400000017", "Sample Three")]
+    assert "Row 6 repeats" in str(refusal_of(read_roster, as_ods(tmp_path, f"{PLAIN}007,Again")))
+
+
+PARTICIPANTS = """\
+First name,Last name,ID number,Email address,Groups
+Sample,Élève,007,a@example.org,
+Sample,Teacher,,t@example.org,
+Пример,学生,012,b@example.org,A
+"""
+
+
+def test_a_participant_with_no_id_is_taken_for_a_teacher_and_named(tmp_path):
+    roster = read_roster(saved(tmp_path, PARTICIPANTS.encode("utf-8-sig"), "class.csv"))
+    general, named = roster.warnings
+    assert [(s.id, s.name) for s in roster.students] == CLASS
+    assert "may hold teachers" in general and "Row 3, 'Sample Teacher'" in named
+
+
+def test_participants_known_by_email_are_all_kept_with_a_warning(tmp_path):
+    roster = read_roster(saved(tmp_path, PARTICIPANTS, "class.csv"), "Email address")
+    (warning,) = roster.warnings
+    assert len(roster.students) == 3 and "may hold teachers" in warning
+
+
+def test_a_gradebook_has_only_students_so_each_needs_an_id(tmp_path):
+    assert not read_roster(saved(tmp_path, MOODLE, "class.csv")).warnings
+    gradebook = PARTICIPANTS.replace("Groups", "Course total (Real)")
+    assert "Row 3 is missing the id" in str(refusal_of(students, tmp_path, gradebook))
+
+
 def test_flags_pick_unknown_columns(tmp_path):
     content = PLAIN.replace("id,name", "Tunnus,Nimi")
     assert (
@@ -110,7 +184,7 @@ def test_every_faulty_row_is_named(tmp_path):
     [
         ("", "empty"),
         ("id,name\n", "no students"),
-        (b"\xd0\xcf\x11\xe0 old", "old Excel"),
+        (b"\xd0\xcf\x11\xe0 old", "password"),
         (b"PK\x03\x04 damaged", "not an Excel workbook"),
         ("id,name\n1,Пример\n".encode("cp1251"), "UTF-8"),
         ("id\n" + "\n".join(map(str, range(2001))), "limit of 2000"),
