@@ -79,6 +79,7 @@ class Table:
 class Picture:
     drawing: "Drawing"
     caption: str  # empty for all but the last part of a figure that was split
+    description: str = ""  # the alternative text, which alone is not yet in markup
 
 
 @dataclass(frozen=True)
@@ -106,6 +107,7 @@ class Sketched:
     drawing: "Drawing"
     name: str
     formulas: tuple[str, ...]
+    description: str = ""  # as that of a Picture
 
 
 Block = Title | Paragraph | Lines | Table | Pictures | Space | Sketched

@@ -12,6 +12,7 @@ from ..solver.model import Joint, Member, Settlement, Structure, Support, Suppor
 from ..solver.options import Options
 from ..solver.working import Relation, Remark
 from .blocks import Block, Paragraph, Sketched, Title
+from .descriptions import descriptions
 from .lines import line_blocks
 from .voice import Voice
 
@@ -63,9 +64,8 @@ def formula_blocks(voice: Voice, options: Options) -> list[Block]:
     for case, sign, sketch in _sketches(options.sense):
         moments = case.moments(sign, **_INTEGRALS)
         formulas = tuple(map(printed, ("M_{FAB}", "M_{FBA}"), moments))
-        blocks.append(
-            Sketched(draw(sketch)[0], voice.say("formulas_case", key=case.key, clockwise=clockwise), formulas)
-        )
+        name = voice.say("formulas_case", key=case.key, clockwise=clockwise)
+        blocks.append(Sketched(draw(sketch)[0], name, formulas, *descriptions(voice.templates, sketch)))
     return [*blocks, *_stiffness_blocks(voice, options), *_slope_deflection_blocks(voice, clockwise)]
 
 

@@ -7,6 +7,7 @@ from typing import cast
 from ..solver.figures import DeflectedShape, Diagram, Figure, Superposition
 from ..solver.working import Grid, Matrix, MomentTable, Remark, Section, Step
 from .blocks import TEXT_POINTS, Block, Paragraph, Picture, Pictures, Title
+from .descriptions import descriptions
 from .grids import grid_table
 from .lines import LineStep, line_blocks
 from .tables import matrix_tables, moment_tables
@@ -71,8 +72,10 @@ class Typesetter:
             *earlier, last = draw(figure)
             height = sum(drawing.height for drawing in (*earlier, last))
             together = isinstance(figure, Superposition) and height < _TALLEST_KEPT_WHOLE
-            rows += (Pictures((Picture(drawing, ""),), together) for drawing in earlier)
-            picture = Picture(last, self._caption(figure) if captioned else "")
+            *told, last_told = descriptions(self.voice.templates, figure, len(earlier) + 1)
+            for drawing, words in zip(earlier, told, strict=True):
+                rows.append(Pictures((Picture(drawing, "", words),), together))
+            picture = Picture(last, self._caption(figure) if captioned else "", last_told)
             small = isinstance(figure, Diagram | DeflectedShape) and not earlier and last.width <= _HALF_PAGE
             if small and waiting and not figure.structure.is_beam:
                 rows[-1] = Pictures((*rows[-1].pictures, picture))

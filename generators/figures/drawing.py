@@ -26,12 +26,18 @@ class Drawing:
     def height(self) -> float:
         return self.frame.height
 
-    def svg(self) -> str:
+    def svg(self, description: str = "") -> str:
         """A bare `<svg>` element for a page that declares the font family STIXGeneral."""
-        return inline_svg(self.frame, self.layers, self.labels)
+        return inline_svg(self.frame, self.layers, self.labels, description)
 
     def render(self, format: Format, dpi: int = 216) -> bytes:
         """A file that stands alone: its text is drawn as outlines, so it needs no font."""
         from .files import standalone  # slow to import, and a sheet does not need it
 
         return standalone(self.frame, self.layers, self.labels, format, dpi)
+
+    def small_png(self, dpi: int) -> bytes:
+        """A PNG in a few colours, for where every byte counts."""
+        from .files import in_few_colours
+
+        return in_few_colours(self.render("png", dpi))

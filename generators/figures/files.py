@@ -4,21 +4,25 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from io import BytesIO
 
+import numpy as np
 from matplotlib import rc_context
 from matplotlib.artist import Artist
 from matplotlib.backend_bases import RendererBase
+from matplotlib.colors import to_rgb
 from matplotlib.figure import Figure
 from matplotlib.ft2font import LoadFlags
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
+from PIL import Image
 
 from .lettering import EM, Face, font, glyph
 from .painting import Layers, paint, paint_layers, start_of
-from .pens import Pen
+from .pens import ACCENT, INK, LOAD_AREA, NEGATIVE, POSITIVE, Pen
 from .placer import Label
 from .shapes import Box
 
 _UNDATED = {"svg": {"Date": None}, "pdf": {"CreationDate": None}, "png": {}}
+_TINTS = 5  # of each ink, which smooth the edges of lines and letters
 
 
 @cache
@@ -58,4 +62,17 @@ def standalone(frame: Box, layers: Layers, labels: Sequence[Label], format: str,
     stream = BytesIO()
     with rc_context({"savefig.bbox": "standard"}):
         figure.savefig(stream, format=format, dpi=dpi, facecolor="white", metadata=_UNDATED[format])
+    return stream.getvalue()
+
+
+def in_few_colours(png: bytes) -> bytes:
+    """The picture in white, the fills and some tints of each ink: at most 16, so two pixels take a byte."""
+    strengths = np.linspace(0, 1, _TINTS + 1)[1:]
+    tints = [1 - strength * (1 - np.array(to_rgb(ink))) for ink in (INK, ACCENT) for strength in strengths]
+    colours = [to_rgb("white"), *tints, *(to_rgb(pen.fill) for pen in (POSITIVE, NEGATIVE, LOAD_AREA))]
+    palette = Image.new("P", (1, 1))
+    palette.putpalette((255 * np.array(colours)).round().astype(np.uint8).tobytes())
+    picture = Image.open(BytesIO(png)).convert("RGB").quantize(palette=palette, dither=Image.Dither.NONE)
+    stream = BytesIO()
+    picture.save(stream, "png", optimize=True, bits=4)
     return stream.getvalue()

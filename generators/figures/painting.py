@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from html import escape
 from io import StringIO
 
 import numpy as np
@@ -24,7 +25,7 @@ _FACES = {"normal": {}, "italic": {"font-style": "italic"}, "bold": {"font-weigh
 _ROOT = (
     '<svg xmlns="http://www.w3.org/2000/svg" width="{0:g}pt" height="{1:g}pt" viewBox="0 0 {0:g} {1:g}" '
     'font-family="STIXGeneral" font-size="{2:g}" font-style="normal" font-weight="normal" '
-    'stroke-linejoin="round" text-rendering="geometricPrecision" style="font-kerning:none">{3}</svg>'
+    'stroke-linejoin="round" text-rendering="geometricPrecision" style="font-kerning:none"{3}>{4}</svg>'
 )
 
 
@@ -67,7 +68,7 @@ def start_of(run: Run, label: Label, frame: Box) -> Point:
     return label.box.corners[0] + 1j * label.text.descent + run.offset - frame.corners[0]
 
 
-def inline_svg(frame: Box, layers: Layers, labels: Iterable[Label]) -> str:
+def inline_svg(frame: Box, layers: Layers, labels: Iterable[Label], description: str) -> str:
     """The renderer's elements under a root of our own: its prolog and global style have no place in HTML."""
     stream = StringIO()
     renderer = RendererSVG(frame.width, frame.height, stream, metadata=dict.fromkeys(_METADATA))
@@ -78,8 +79,9 @@ def inline_svg(frame: Box, layers: Layers, labels: Iterable[Label]) -> str:
         for run in label.text.runs:
             renderer.writer.element("text", run.characters, attrib=_attributes(run, label, frame))
     body = " ".join(stream.getvalue()[start:].split()).replace("> <", "><")
+    named = f' role="img" aria-label="{escape(description)}"' if description else ""
     return _ROOT.format(
-        frame.width, frame.height, SIZE, re.sub(r'(?<=") style="([^"]*)"', _as_attributes, body)
+        frame.width, frame.height, SIZE, named, re.sub(r'(?<=") style="([^"]*)"', _as_attributes, body)
     )
 
 

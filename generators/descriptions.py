@@ -1,0 +1,54 @@
+"""A figure in words, as its alternative text."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from functools import partial
+
+from ..solver.figures import Figure, LoadedStructure
+from ..solver.loads import Couple
+from ..solver.model import Structure
+from .notation.plain import TextPrinter
+from .templating import Templates
+from .voice import Voice
+
+
+def descriptions(templates: Templates, figure: Figure, parts: int = 1) -> list[str]:
+    """Plain text for each part of a figure. The first describes the whole."""
+    voice, structure = Voice(TextPrinter(), templates), figure.structure
+    actions = []
+    if isinstance(figure, LoadedStructure):
+        actions = [*_member_loads(voice, structure), *_joint_actions(voice, structure)]
+    key = f"description_{type(figure).__name__}"
+    whole = voice.say(key, figure=figure, units=structure.units, actions=actions)
+    return [whole, *(voice.say("description_part", part=part, parts=parts) for part in range(2, parts + 1))]
+
+
+def _member_loads(voice: Voice, structure: Structure) -> Iterator[str]:
+    say = partial(voice.say, units=structure.units)
+    for member in structure.members:
+        start = member.first.name
+        for load in member.loads:
+            if isinstance(load, Couple):
+                yield say(
+                    "description_couple", place=member.name, moment=load.moment, at=load.at, start=start
+                )
+                continue
+            sense = Fraction(-1 if load.total < 0 else 1)
+            x, y = member.heading(load)
+            way = say("description_way", x=sense * x, y=sense * y)
+            yield say("description_force", member=member, load=load.scaled(sense), way=way)
+
+
+def _joint_actions(voice: Voice, structure: Structure) -> Iterator[str]:
+    """The loads on joints, and the movements of supports."""
+    say = partial(voice.say, units=structure.units)
+    for joint in structure.joints:
+        load, moved = structure.load_at(joint), structure.settlement_at(joint)
+        for key, vector in (("description_joint_force", load), ("description_settlement", moved)):
+            for x, y in ((vector.x, 0), (0, vector.y)):
+                if x or y:
+                    yield say(key, joint=joint, size=x or y, way=say("description_way", x=x, y=y))
+        if load.moment:
+            yield say("description_couple", place=joint, moment=load.moment, at=None)
+        if moved.rotation:
+            yield say("description_rotation", joint=joint, angle=moved.rotation)

@@ -1,0 +1,84 @@
+# Each figure in words, for a reader who cannot see it. The question's figure gives all that it
+# draws, and so only data; the others say what they show.
+
+description_LoadedStructure: |
+  {% set structure = figure.structure %}
+  {% set even = not structure.members|rejectattr("inertia", "eq", 1)|list %}
+  {% if structure.is_beam %}
+    A beam, with joints {{ structure.joints|listed }} from left to right.
+  {% else %}
+    A plane frame. Its joints, as ($x$ to the right, $y$ upwards) in {{ units.length }}:
+    {% for joint in structure.joints.values() %}
+      {{ joint.name }} ({{ joint.x|given }}, {{ joint.y|given }}){{ "." if loop.last else "," }}
+    {% endfor %}
+  {% endif %}
+  {% for member in structure.members %}
+    {{ member.name }} is {{ member.length|given(4 if member.is_inclined else 6) }} {{ units.length }} long
+    {%- if not even %}, with {% if member.inertia != 1 %}{{ member.inertia|given }} × {% endif %}$I${% endif %}.
+  {% endfor %}
+  {% for joint, ends in structure.ends_at.items() %}
+    {% if joint in structure.supports %}
+      {% set support = structure.supports[joint] %}
+      {{ joint }} {{ {"fixed": "is fixed", "pin": "is pinned", "roller": "rests on a roller", "spring": "rests on a spring",
+        "side_roller": "bears on a side roller", "guided": "is guided, free only to slide vertically"}[support.kind] }}
+      {% if support.kind == "spring" %}of {{ support.stiffness|given }} {{ units.intensity }}{% endif %}.
+    {% elif not ends[1:] %}{{ joint }} is a free end.
+    {% endif %}
+    {% set hinged = ends|select("in", structure.hinges)|list %}
+    {% if hinged|length == ends|length %}There is a hinge at {{ joint }}.
+    {% else %}{% for end in hinged %}{{ structure.member_at[end].name }} is hinged at {{ joint }}. {% endfor %}
+    {% endif %}
+  {% endfor %}
+  {{ actions|join(" ") }}
+
+# `x` and `y` are the heading of a force, or the movement of a support.
+description_way: |
+  {{ [y and ("upwards" if y > 0 else "downwards"), x and ("to the right" if x > 0 else "to the left")]|select|listed }}
+description_couple: |
+  {{ place }} carries {{ "a clockwise" if moment >= 0 else "an anticlockwise" }} couple of {{ moment|abs|given }} {{ units.moment }}
+  {% if at is not none %}at {{ at|given(4) }} {{ units.length }} from {{ start }}{% endif %}.
+description_force: |
+  {{ member.name }} carries
+  {% if load.force is defined %}{{ load.force|given }} {{ units.force }}
+  {% elif load.is_uniform %}a uniform {{ load.w1|given }} {{ units.intensity }}
+  {% else %}a load varying from {{ load.w1|given }} to {{ load.w2|given }} {{ units.intensity }}
+  {% endif %}
+  {% if member.is_inclined and load.direction == "normal" %}at right angles to it, {{ way }},
+  {% elif member.is_inclined and load.projected is defined %}
+    {{ way }}, measured {{ "along the member" if not load.projected
+      else "on its horizontal projection" if load.direction in ("down", "up") else "on its vertical projection" }},
+  {% else %}{{ way }}
+  {% endif %}
+  {% if load.force is defined %}at {{ load.at|given(4) }} {{ units.length }} from {{ member.first.name }}.
+  {% elif load.extent == member.length %}from {{ member.first.name }} to {{ member.second.name }}.
+  {% else %}between {{ load.start|given(4) }} and {{ load.end|given(4) }} {{ units.length }} from {{ member.first.name }}.
+  {% endif %}
+description_joint_force: "Joint {{ joint }} carries {{ size|abs|given }} {{ units.force }} {{ way }}."
+description_settlement: "Support {{ joint }} moves {{ size|abs|small_length(units) }} {{ way }}."
+description_rotation: |
+  Support {{ joint }} turns {{ angle|abs|given(4) }} rad {{ "clockwise" if angle > 0 else "anticlockwise" }}.
+
+description_Superposition: |
+  The structure drawn as a sum: the loaded structure held by
+  {{ "props" if figure.props[1:] else "a prop" }} at {{ figure.props|map(attribute="joint")|unique|listed }},
+  plus a multiple of {{ "each" if figure.props[1:] else "an" }} assumed sway.
+description_SwayShape: |
+  The displaced shape of the structure when joint {{ figure.prop.joint }} moves by $Δ{{ figure.prop.suffix }}$,
+  drawn over its first position, with the chord rotations.
+description_FreeBodies: |
+  The free {{ "bodies" if figure.bodies[1:] else "body" }} of {{ figure.bodies|map(attribute="member.name")|listed }},
+  with the actions at each end.
+description_Diagram: |
+  The {{ {"shear": "shear force", "axial": "axial force", "moment": "bending moment"}[figure.kind] }} diagram
+  of the {{ "beam" if figure.structure.is_beam else "frame" }},
+  in {{ units.moment if figure.kind == "moment" else units.force }}
+  {%- if figure.kind == "moment" %}, drawn on the {{ figure.side }} side{% endif %}.
+description_Superimposed: The beam's free moments and its fixing moments, drawn on one base line.
+description_DeflectedShape: |
+  The deflected shape of the {{ "beam" if figure.structure.is_beam else "frame" }}, exaggerated.
+description_LoadSketch: |
+  A span AB fixed at both ends, with {{ figure.sizes|map("math")|listed }} marked on it.
+  {% if figure.lengths[1:] %}From A, its length $L$ is divided into {{ figure.lengths|map("math")|listed }}.
+  {% else %}Its length is $L$.
+  {% endif %}
+description_part: "Part {{ part }} of {{ parts }} of the same figure."
