@@ -1,8 +1,8 @@
-"""Moodle XML: a category for each question, and a Cloze question for each variant."""
+"""A paper's questions as Cloze questions in Moodle XML."""
 
 import base64
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from html import escape
 
 from ...solver.figures import Diagram, Figure, SwayShape
@@ -14,12 +14,29 @@ from ..templating import Templates
 from ..typesetter import Typesetter
 from ..voice import Voice
 from .marking import whole_weights
-from .model import Cover
+from .mistakes import Mistake
 from .papers import Paper
 from .quantities import Answer
 from .worked import Worked
 
-_SCREEN_DPI = 144
+_QUESTION_BYTES = 44_800  # on average over a paper: two, with their categories, come within 90 kB
+
+
+@dataclass(frozen=True)
+class _Finish:
+    """What may be given up to make a question smaller. Every line, table and figure stays."""
+
+    dpi: int = 144
+    cell_styles: bool = True  # without them, the table's class asks the theme for the borders
+    brief: bool = False
+
+
+_FINISHES = (
+    _Finish(),
+    _Finish(cell_styles=False),
+    _Finish(cell_styles=False, dpi=108),  # a pixel to each of the page's own
+    _Finish(cell_styles=False, dpi=108, brief=True),
+)
 
 # Braces open a gap, and the others are signs to MathJax and to Moodle's file handling.
 _ACTIVE = str.maketrans({character: f"&#{ord(character)};" for character in "{}$\\@"})
@@ -40,12 +57,22 @@ class _BareHtmlPrinter(HtmlPrinter):
     brackets = TextbookPrinter.brackets
 
 
-def cloze_question(templates: Templates, paper: Paper, worked: Worked) -> bytes:
+def cloze_questions(templates: Templates, paper: Paper, worked: Sequence[Worked]) -> list[bytes]:
+    """A paper's questions, in the best finish that keeps them small enough."""
+    questions = []
+    for finish in _FINISHES:
+        questions = [_question(templates, paper, one, finish) for one in worked]
+        if sum(map(len, questions)) <= _QUESTION_BYTES * len(questions):
+            break
+    return questions
+
+
+def _question(templates: Templates, paper: Paper, worked: Worked, finish: _Finish) -> bytes:
     voice, answers = Voice(_BareHtmlPrinter(), templates), worked.variant.answers
     weights = whole_weights(worked.marks, answers)
     gaps = [(a, _gap(voice, worked, a, weight)) for a, weight in zip(answers, weights, strict=True)]
     statement = worked.statement(voice)
-    setter = Typesetter(voice, worked.variant.structure.options.brief)
+    setter = Typesetter(voice, finish.brief or worked.variant.structure.options.brief)
     working = setter.sections(map(_lightened, worked.solution.working.sections))
     title = worked.variant.structure.title
     return templates.render(
@@ -53,15 +80,19 @@ def cloze_question(templates: Templates, paper: Paper, worked: Worked) -> bytes:
         paper=paper,
         number=worked.number,
         parts={
-            "questiontext": _part(voice, "cloze", statement, gaps=gaps, title=title),
-            "generalfeedback": _part(voice, "feedback", working),
+            "questiontext": _part(voice, finish, "cloze", statement, gaps=gaps, title=title),
+            "generalfeedback": _part(voice, finish, "feedback", working),
         },
     ).encode()
 
 
-def _part(voice: Voice, template: str, blocks: Sequence[Block], **values: object) -> dict[str, object]:
-    html = voice.templates.render(f"exam/{template}.html.j2", voice=voice, blocks=blocks, **values)
-    return {"html": html, "files": list(_images(blocks))}
+def _part(
+    voice: Voice, finish: _Finish, template: str, blocks: Sequence[Block], **values: object
+) -> dict[str, object]:
+    html = voice.templates.render(
+        f"exam/{template}.html.j2", voice=voice, blocks=blocks, finish=finish, **values
+    )
+    return {"html": html, "files": list(_images(blocks, finish.dpi))}
 
 
 def _lightened(section: Section) -> Section:
@@ -76,34 +107,36 @@ def _lightened(section: Section) -> Section:
     return replace(section, steps=tuple(kept))
 
 
-def _images(blocks: Sequence[Block]) -> Iterator[tuple[str, str]]:
+def _images(blocks: Sequence[Block], dpi: int) -> Iterator[tuple[str, str]]:
     """Each picture as a PNG, named for its block and its place there, as the templates name it."""
     for index, block in enumerate(blocks, start=1):
         for place, picture in enumerate(block.pictures if isinstance(block, Pictures) else (), start=1):
-            image = picture.drawing.render("png", _SCREEN_DPI)
+            image = picture.drawing.small_png(dpi)
             yield f"figure-{index}-{place}.png", base64.b64encode(image).decode()
 
 
 def _gap(voice: Voice, worked: Worked, answer: Answer, weight: int) -> str:
     """Moodle takes the first alternative that matches, so the right one leads."""
+    alternatives = [("=", answer.value, voice.say("exam_gap_right"))]
+    alternatives += (("%0%", *wrong) for wrong in _wrong_answers(voice, worked.mistakes, answer))
+    written = (
+        f"{mark}{answer.precise(value)}:{answer.tolerance}#{feedback.translate(_IN_GAP)}"
+        for mark, value, feedback in alternatives
+    )
+    return f"{{{weight}:NUMERICAL:{'~'.join(written)}}}"
 
-    def alternative(mark: str, value: float, key: str, **facts: object) -> str:
-        feedback = voice.say(key, **facts).translate(_IN_GAP)
-        return f"{mark}{answer.precise(value)}:{answer.tolerance}#{feedback}"
 
-    alternatives = [alternative("=", answer.value, "exam_gap_right")]
-    for mistake in worked.mistakes:
-        if not answer.admits(value := mistake.results.get(answer.name, answer.value)):
-            alternatives.append(alternative("%0%", value, "exam_mistake", mistake=mistake, hint=True))
+def _wrong_answers(voice: Voice, mistakes: Sequence[Mistake], answer: Answer) -> Iterator[tuple[float, str]]:
+    """Each value with its feedback, which names too the cause of any later range that it partly hides."""
+    values = (mistake.results.get(answer.name, answer.value) for mistake in mistakes)
+    slips = [(value, one) for value, one in zip(values, mistakes, strict=True) if not answer.admits(value)]
+    reach = 2 * float(answer.tolerance)
+    for index, (value, mistake) in enumerate(slips):
+        hidden = [other for there, other in slips[index + 1 :] if abs(there - value) <= reach]
+        alike = (*mistake.alike, *(one for other in hidden for one in (other, *other.alike)))
+        words = voice.say("exam_mistake", mistake=replace(mistake, alike=alike), hint=True)
+        if answer.value and abs(-answer.value - value) <= reach:
+            words += voice.say("exam_gap_or_sign")
+        yield value, words
     if answer.value:
-        alternatives.append(alternative("%0%", -answer.value, "exam_gap_sign"))
-    return f"{{{weight}:NUMERICAL:{'~'.join(alternatives)}}}"
-
-
-def moodle_xml(templates: Templates, cover: Cover, by_paper: Iterable[Sequence[bytes]]) -> bytes:
-    """The whole file, from each paper's Cloze questions."""
-    parts = [b'<?xml version="1.0" encoding="UTF-8"?>\n<quiz>\n']
-    for number, questions in enumerate(zip(*by_paper, strict=True), start=1):
-        category = templates.render("exam/category.xml.j2", title=cover.heading.title, number=number)
-        parts += [category.encode(), *questions]
-    return b"".join([*parts, b"\n</quiz>\n"])
+        yield -answer.value, voice.say("exam_gap_sign")

@@ -20,7 +20,7 @@ from ..typesetter import Typesetter
 from ..voice import Voice
 from .class_key import class_tables
 from .model import Cover, Exam
-from .moodle import cloze_question
+from .moodle import cloze_questions
 from .papers import Paper, paper_files
 from .worked import Worked
 
@@ -53,7 +53,7 @@ class Press:
         """A student's files if they are to be `printed`, and their Moodle questions if wanted."""
         setter, variants = _Setter(self), enumerate(paper.variants)
         worked = [Worked(index + 1, self.marks[index], self.schemes[index], v) for index, v in variants]
-        cloze = [cloze_question(setter.voice.templates, paper, one) for one in worked if moodle]
+        cloze = cloze_questions(setter.voice.templates, paper, worked) if moodle else []
         if not printed:
             return Output({}, cloze)
         with _unprintable() as missing:

@@ -7,7 +7,7 @@ from ...solver.reading.faults import quoted
 from ..templating import templates_in
 from .collation import answers_csv, for_printing, joined
 from .folder import Folder
-from .moodle import moodle_xml
+from .moodle_bank import moodle_files
 from .pages import Output, Press
 from .papers import Paper, paper_files
 from .workers import running
@@ -39,7 +39,7 @@ def produce(
     _write_class_files(press, papers, folder, ordered[len(due) :])
     if moodle:
         cloze = (output.cloze for output in ordered[: len(due)])
-        folder.write({"moodle.xml": moodle_xml(templates_in(press.templates), press.cover, cloze)})
+        folder.write(moodle_files(templates_in(press.templates), press.cover, press.marks, cloze))
     return [*folder.commit(), *_font_warnings(due, ordered)]
 
 

@@ -12,7 +12,7 @@ exam_instructions: |
   paper has its own numbers. Write the paper code on each sheet that you hand in.
 exam_question: "Question {{ number }}{{ '.' if titled }}"
 exam_end: End of the questions
-exam_figure: Figure
+exam_figure: Figure  # for a template that gives a picture no description
 
 exam_task: |
   {% set options = structure.options %}
@@ -72,5 +72,9 @@ exam_class_legend: |
 exam_class_heads: ID|Name|Code
 exam_class_question: "{{ 'Question ' if count > 3 else 'Q' }}{{ number }} ({{ options.sign_convention }})"
 
+exam_category: "Q{{ number }} ({{ marks }} mark{{ 's' if marks.value != 1 }})"
+exam_typing: |
+  Type only the number, like -1234.5, with no unit. Use a decimal point, not a comma, and a plain hyphen for minus.
 exam_gap_right: Right
 exam_gap_sign: The size is right, but check the sign
+exam_gap_or_sign: "; or the right size with the wrong sign"

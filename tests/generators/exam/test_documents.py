@@ -122,12 +122,14 @@ def test_each_paper_starts_on_a_front_side(folder):
 def test_moodle_has_a_category_for_each_question_and_a_cloze_for_each_variant(folder):
     questions = ElementTree.parse(folder / "moodle.xml").getroot().findall("question")
     assert [question.get("type") for question in questions] == ["category", "cloze", "cloze"] * 2
-    assert questions[3].findtext("category/text") == f"top/Test {AWKWARD}/Q2"
+    assert questions[3].findtext("category/text") == f"top/Test {AWKWARD}/Q2 (12.5 marks)"
     for part in (part for question in questions for part in question if part.get("format") == "html"):
         text, files = part.findtext("text"), part.findall("file")
         assert re.findall(r'@@PLUGINFILE@@/([^"]+)', text) == [file.get("name") for file in files] != []
         assert all(base64.b64decode(file.text).startswith(b"\x89PNG") for file in files)
-        assert not re.search("<(script|style|svg)|class=", text)
+        assert not re.search("<(script|style|svg)", text)
+        # Only classes that Moodle itself defines.
+        assert set(re.findall('class="(.*?)"', text)) <= {"no-overflow", "table-bordered"}
     assert "Distribution factors" in questions[1].findtext("generalfeedback/text")
 
 
