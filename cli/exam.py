@@ -19,7 +19,7 @@ _INTERRUPTED = 130
 @click.argument("file", type=_PATH)
 @click.option("--count", type=int, metavar="N", help="Make N papers, numbered from 001.")
 @click.option(
-    "--roster", type=_PATH, metavar="FILE", help="Make a paper for each student of a CSV or .xlsx file."
+    "--roster", type=_PATH, metavar="FILE", help="Make a paper for each student of a CSV file or a workbook."
 )
 @click.option("--id-column", metavar="COLUMN", help="The roster's column of ids, by heading or by number.")
 @click.option(

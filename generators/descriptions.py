@@ -44,11 +44,17 @@ def _joint_actions(voice: Voice, structure: Structure) -> Iterator[str]:
     say = partial(voice.say, units=structure.units)
     for joint in structure.joints:
         load, moved = structure.load_at(joint), structure.settlement_at(joint)
-        for key, vector in (("description_joint_force", load), ("description_settlement", moved)):
-            for x, y in ((vector.x, 0), (0, vector.y)):
-                if x or y:
-                    yield say(key, joint=joint, size=x or y, way=say("description_way", x=x, y=y))
+        for axis in "xy":
+            if force := getattr(load, axis):
+                yield say("description_joint_force", joint=joint, size=force, way=_way(voice, axis, force))
+            if shift := getattr(moved, axis):
+                way = _way(voice, axis, shift)
+                yield say("description_settlement", structure=structure, joint=joint, axis=axis, way=way)
         if load.moment:
             yield say("description_couple", place=joint, moment=load.moment, at=None)
         if moved.rotation:
             yield say("description_rotation", joint=joint, angle=moved.rotation)
+
+
+def _way(voice: Voice, axis: str, size: Fraction) -> str:
+    return voice.say("description_way", **{"x": 0, "y": 0, axis: size})

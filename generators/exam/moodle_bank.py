@@ -8,10 +8,8 @@ from ...solver.words import listed
 from ..notation.plain import TextPrinter
 from ..templating import Templates
 from ..voice import Voice
+from .manifest import MOODLE, MOODLE_PARTS
 from .model import Cover
-
-WHOLE = "moodle.xml"
-PARTS = "moodle-parts"
 
 _UPLOAD_BYTES = 2_000_000  # PHP's default limit, however a megabyte is counted
 _OPENING = b'<?xml version="1.0" encoding="UTF-8"?>\n<quiz>\n'
@@ -31,11 +29,13 @@ def moodle_files(
             "exam/category.xml.j2", title=cover.heading.title, number=number, name=name
         )
         entries += ((category.encode(), question) for question in questions)
-    files = {WHOLE: _quiz(entries)}
-    if len(files[WHOLE]) > _UPLOAD_BYTES:
+    files = {MOODLE: _quiz(entries)}
+    if len(files[MOODLE]) > _UPLOAD_BYTES:
         parts = list(_parts(entries))
         digits = len(str(len(parts)))
-        files |= {f"{PARTS}/part-{n:0{digits}}.xml": _quiz(part) for n, part in enumerate(parts, start=1)}
+        files |= {
+            f"{MOODLE_PARTS}/part-{n:0{digits}}.xml": _quiz(part) for n, part in enumerate(parts, start=1)
+        }
     return files
 
 
@@ -66,12 +66,11 @@ def _parts(entries: Iterable[Entry]) -> Iterator[list[Entry]]:
 def moodle_steps(marks: Sequence[Fraction], parts: int) -> str:
     """What the teacher must do in Moodle, given how many parts the bank was also written in."""
     each = listed(f"{given(one)} for Q{number}" for number, one in enumerate(marks, start=1))
-    instead = (
-        f"\n     If the site refuses its size, import the {parts} files of {PARTS}/ instead." if parts else ""
-    )
+    instead = f"\n     If the site refuses its size, import the {parts} files of {MOODLE_PARTS}/ instead."
     return (
         "To make the quiz in Moodle:\n"
-        f'  1. Import {WHOLE} as "Moodle XML format", with "Get category from file" ticked.{instead}\n'
+        f'  1. Import {MOODLE} as "Moodle XML format", with "Get category from file" ticked.'
+        f"{instead if parts else ''}\n"
         "     Import only once: a second import duplicates the questions.\n"
         "  2. Add one random question from each category to the quiz.\n"
         f"  3. Each is worth 1 until you set its maximum mark: {each}.\n"

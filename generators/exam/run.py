@@ -17,9 +17,10 @@ from .folder import Folder, recover, require_free
 from .inputs import read_inputs, seed_of
 from .inspection import Findings, inspect
 from .lock import locked
-from .manifest import NAME, Issued, Manifest, read_manifest
+from .manifest import NAME, Issued, Manifest, is_moodle_part, read_manifest
 from .marking import whole_weights
 from .model import Exam
+from .moodle_bank import moodle_steps
 from .pages import Press
 from .papers import Paper, in_order, new_papers
 from .production import produce
@@ -99,9 +100,15 @@ def write_exam(
             warnings += produce(
                 press, papers, target, manifest.moodle, jobs or usable_cores(), progress or _silent
             )
+        steps = [_moodle_steps(folder, press)] if moodle else []
     ids = (tuple(paper.student.id for paper in group) for group in (added, issued))
     files = tuple(sorted(target.written))
-    return WrittenExam(folder, chosen, next(ids), next(ids), members.notes, tuple(warnings), files)
+    return WrittenExam(folder, chosen, next(ids), next(ids), (*members.notes, *steps), tuple(warnings), files)
+
+
+def _moodle_steps(folder: Path, press: Press) -> str:
+    saved = read_manifest(folder)
+    return moodle_steps(press.marks, sum(map(is_moodle_part, saved.class_files if saved else ())))
 
 
 def _silent(done: int, total: int) -> None:

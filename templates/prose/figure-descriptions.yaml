@@ -54,7 +54,7 @@ description_force: |
   {% else %}between {{ load.start|given(4) }} and {{ load.end|given(4) }} {{ units.length }} from {{ member.first.name }}.
   {% endif %}
 description_joint_force: "Joint {{ joint }} carries {{ size|abs|given }} {{ units.force }} {{ way }}."
-description_settlement: "Support {{ joint }} moves {{ size|abs|small_length(units) }} {{ way }}."
+description_settlement: "Support {{ joint }} moves {{ structure|movement(joint, axis) }} {{ way }}."
 description_rotation: |
   Support {{ joint }} turns {{ angle|abs|given(4) }} rad {{ "clockwise" if angle > 0 else "anticlockwise" }}.
 

@@ -130,9 +130,10 @@ class Columns:
 
     @property
     def is_participants(self) -> bool:
-        """Moodle's list of all who are in a course: two names first, their groups last, and no roles."""
-        words = [bare(heading) for heading in self.headings if heading]
-        return len(words) > 3 and words[0] in _GIVEN and words[1] in _FAMILY and words[-1] in _GROUPS
+        """Moodle's list of all who are in a course: two names and their groups, but no roles or grades."""
+        words = set(map(bare, self.headings))
+        is_gradebook = "lastdownloadedfromthiscourse" in words
+        return not is_gradebook and all(words.intersection(known) for known in (_GIVEN, _FAMILY, _GROUPS))
 
     def label(self, column: int) -> str:
         return f"'{self.headings[column]}'" if self.headings else f"column {column + 1}"

@@ -9,6 +9,8 @@ import numpy as np
 import pytest
 from PIL import Image
 
+from hcross_doc.generators import write_exam
+from hcross_doc.generators.exam import moodle_bank
 from hcross_doc.generators.exam.dealing import Dealer
 from hcross_doc.generators.exam.mistakes import Mistake
 from hcross_doc.generators.exam.model import Cover, Student
@@ -50,7 +52,7 @@ def test_two_questions_take_at_most_90_kb(midterm):
 def test_the_heaviest_family_takes_half_of_that_and_keeps_its_figures(tmp_path):
     exam = "questions: [{family: inclined-portal, options: {method: both}}]"
     (question,) = questions_of(saved(tmp_path, exam))
-    assert len(question) <= 45_000 and question.count(b"<file ") == 3
+    assert len(question) <= 44_800 and question.count(b"<file ") == 3
 
 
 def test_a_small_picture_looks_like_the_full_one():
@@ -143,3 +145,13 @@ def test_the_steps_give_each_maximum_mark_and_name_the_parts_if_there_are_any():
     steps = moodle_steps(MARKS, 0)
     assert "10 for Q1 and 15 for Q2" in steps and "grade to 25" in steps and "moodle-parts" not in steps
     assert "3 files of moodle-parts/" in moodle_steps(MARKS, 3)
+
+
+def test_a_run_writes_the_parts_and_tells_of_them_each_time(tmp_path, monkeypatch):
+    monkeypatch.setattr(moodle_bank, "_UPLOAD_BYTES", 1_000)
+    for _ in range(2):
+        written = write_exam(saved(tmp_path, SMALL_EXAM), tmp_path / "out", count=2, moodle=True, jobs=1)
+        assert "2 files of moodle-parts/" in written.notes[-1] and "4 for Q1" in written.notes[-1]
+    parts = sorted((written.folder / "moodle-parts").iterdir())
+    entries = [entry for part in parts for entry in imported(part.read_bytes())]
+    assert entries == list(imported((written.folder / "moodle.xml").read_bytes())) and len(entries) == 2

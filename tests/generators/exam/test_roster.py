@@ -140,8 +140,9 @@ Sample,Teacher,,t@example.org,
 """
 
 
-def test_a_participant_with_no_id_is_taken_for_a_teacher_and_named(tmp_path):
-    roster = read_roster(saved(tmp_path, PARTICIPANTS.encode("utf-8-sig"), "class.csv"))
+@pytest.mark.parametrize("content", [PARTICIPANTS.encode("utf-8-sig"), PARTICIPANTS.replace("\n", ",Note\n")])
+def test_a_participant_with_no_id_is_taken_for_a_teacher_and_named(tmp_path, content):
+    roster = read_roster(saved(tmp_path, content, "class.csv"))
     general, named = roster.warnings
     assert [(s.id, s.name) for s in roster.students] == CLASS
     assert "may hold teachers" in general and "Row 3, 'Sample Teacher'" in named
