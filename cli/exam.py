@@ -10,6 +10,7 @@ import click
 
 from ..solver.options import NAMES
 from .flags import option_flags
+from .streams import warn
 
 _PATH = click.Path(path_type=Path)
 _INTERRUPTED = 130
@@ -78,16 +79,14 @@ def _write(file: Path, folder: Path, flags: dict[str, Any]) -> None:
     with _progress_bar() as progress:
         written = write_exam(file, folder, progress=progress, **flags)
     _tell(written.notes, written.warnings)
-    kept = f"; kept the {len(written.kept)} issued before" if written.kept else ""
-    papers = f"{len(written.added)} {'new ' * bool(kept)}paper{'s' * (len(written.added) != 1)}"
-    click.echo(f"Wrote {papers} with keys to {written.folder}{kept}. The seed is {written.seed}.")
+    click.echo(written)
 
 
 def _tell(notes: Iterable[str], warnings: Iterable[str]) -> None:
     for note in notes:
         click.echo(note)
     for warning in warnings:
-        click.echo(f"Warning: {warning}", err=True)
+        warn(warning)
 
 
 @contextmanager

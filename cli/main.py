@@ -1,34 +1,42 @@
 """The command group, and how every failure becomes a message and an exit status."""
 
 import atexit
+import errno
 import gc
-import io
 import os
 import sys
+from contextlib import suppress
 from typing import Any
 
 import click
 
-from ..solver.errors import CheckError, InputError, MissingLibraryError
+from ..generators.files import write_failure
+from ..solver.errors import CheckError, Fault, InputError, MissingLibraryError
 from .exam import exam
 from .problems import figures, new, schema, sheet, solve
+from .streams import drop_unwritten, use_stand_ins
 
 
 class _Commands(click.Group):
     def main(self, *arguments: Any, **settings: Any) -> Any:
-        # A terminal or a pipe in an old code page should lose a symbol, and not the whole result.
-        for stream in (sys.stdout, sys.stderr):
-            if isinstance(stream, io.TextIOWrapper):
-                stream.reconfigure(errors="replace")
+        use_stand_ins()
         # Imports and layout make millions of long-lived objects, which are not worth scanning often.
         gc.set_threshold(200_000, 20, 20)
         atexit.register(gc.freeze)  # nor once more on the way out
-        return super().main(*arguments, **settings)
+        try:
+            return super().main(*arguments, **settings)
+        except OSError as error:  # here and not in `invoke`, which --help does not reach
+            if os.environ.get("HCROSS_DOC_DEBUG"):
+                raise
+            with suppress(OSError):
+                click.echo(_refused(error), err=True)
+            drop_unwritten()
+            sys.exit(2)
 
     def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)
-        except (click.ClickException, click.exceptions.Exit, click.Abort, BrokenPipeError):
+        except (click.ClickException, click.exceptions.Exit, click.Abort, OSError):
             raise
         except InputError as error:
             message, status = str(error), 2
@@ -41,6 +49,13 @@ class _Commands(click.Group):
             message, status = f"hcross-doc failed: {type(error).__name__}: {error}\n{advice}", 1
         click.echo(message, err=True)
         raise click.exceptions.Exit(status)
+
+
+def _refused(error: OSError) -> str:
+    """What the system would not do, where no file of ours was being written."""
+    if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EROFS):
+        return str(write_failure(error, "The file" if error.filename else "The output", error.filename or ""))
+    return str(Fault(f"The system refused: {error.strerror or error}.", file=str(error.filename or "")))
 
 
 @click.group(

@@ -11,6 +11,7 @@ from .. import templates as own_templates
 from ..solver import reading
 from ..solver.options import NAMES
 from .flags import WORKING, option_flags
+from .streams import warn
 
 _STARTERS = Path(own_templates.__file__).parent / "starters"
 _PATH = click.Path(path_type=Path)
@@ -59,7 +60,9 @@ def sheet(
     from ..solver import solve
 
     solutions = [solve(problem, **options) for problem in tutorial.problems]
-    click.echo(f"Wrote {write_sheet(solutions, output, show=show, heading=heading, templates=templates)}")
+    inputs = [*tutorial.files, *filter(None, [tutorial.heading.logo])]
+    write_sheet(solutions, output, show=show, heading=heading, templates=templates, inputs=inputs, warn=warn)
+    click.echo(f"Wrote {output}")
 
 
 @click.command()
@@ -105,9 +108,8 @@ def figures(file: Path, output: Path | None, kind: Any, **options: Any) -> None:
     from ..generators import write_figures
     from ..solver import solve
 
-    for path in write_figures(
-        solve(structure, **options), output or Path("output", f"{file.stem}-figures"), format=kind
-    ):
+    folder = output or Path("output", f"{file.stem}-figures")
+    for path in write_figures(solve(structure, **options), folder, format=kind, inputs=[file]):
         click.echo(f"Wrote {path}")
 
 

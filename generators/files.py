@@ -3,6 +3,7 @@
 import errno
 import os
 import secrets
+import tempfile
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -43,15 +44,22 @@ def writing(path: Path, what: str = "The file") -> Iterator[None]:
         raise write_failure(error, what, path) from None
 
 
-@contextmanager
-def temporary_files() -> Iterator[None]:
-    """The same for a block in which a library writes files of its own, which may be on another disk."""
+def temporary_failure(error: OSError) -> InputError:
+    """Libraries write files of their own, which may be on another disk than the output."""
+    if tempfile.tempdir is None:  # no folder would take one, and `tempfile` does not tell why
+        error = _trial_failure() or error
+    (fault,) = write_failure(error, "A temporary file", tempfile.tempdir or "").faults
+    remedy = f"{fault.remedy} TMPDIR chooses the folder for temporary files."
+    return InputError(Fault(fault.cause, remedy, fault.file))
+
+
+def _trial_failure() -> OSError | None:
     try:
-        yield
+        with tempfile.TemporaryFile(dir=os.environ.get("TMPDIR") or os.curdir, buffering=0) as file:
+            file.write(b"trial")
     except OSError as error:
-        (fault,) = write_failure(error, "A temporary file", error.filename or "").faults
-        remedy = f"{fault.remedy} TMPDIR chooses the folder for temporary files."
-        raise InputError(Fault(fault.cause, remedy, fault.file)) from None
+        return error
+    return None
 
 
 def inputs_among(paths: Iterable[Path], inputs: Iterable[str | Path]) -> list[Path]:

@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from importlib.util import find_spec
 from pathlib import Path
 
+from ..solver.reading.faults import quoted
+
 
 @dataclass(frozen=True)
 class Face:
@@ -40,6 +42,14 @@ def font_rules(address: Callable[[Face], str]) -> str:
         f'@font-face {{ font-family: "{face.family}"; font-style: {face.style}; font-weight: {face.weight}; '
         f'src: url("{address(face)}"); }}'
         for face in FACES
+    )
+
+
+def font_warning(characters: str, lost_from: str, then: str = "run the command again") -> str:
+    missing = quoted("".join(dict.fromkeys(characters)))
+    return (
+        f"No font on this computer has the characters {missing}, so they are lost from {lost_from}. "
+        f"Install a font for that script, such as one of the Noto fonts, and {then}."
     )
 
 

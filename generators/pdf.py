@@ -4,6 +4,7 @@ import atexit
 import contextlib
 import gc
 import io
+import logging
 import warnings
 from collections.abc import Iterator
 from functools import cache, lru_cache
@@ -11,6 +12,7 @@ from types import ModuleType
 from typing import Any
 
 from ..solver.errors import Fault, InputError, MissingLibraryError
+from .files import temporary_failure
 from .fonts import FACES, font_rules
 from .pango import installer
 
@@ -83,12 +85,36 @@ def _collector_paused() -> Iterator[None]:
             gc.enable()
 
 
+@contextlib.contextmanager
+def unprintable() -> Iterator[list[str]]:
+    """The characters that WeasyPrint finds in no font, which it tells only to its log."""
+    found: list[str] = []
+
+    def note(record: logging.LogRecord) -> bool:
+        is_missing = str(record.msg).startswith(".notdef")
+        if is_missing and isinstance(record.args, tuple):
+            found.append(str(record.args[0]))
+        return not is_missing
+
+    logger = logging.getLogger("weasyprint")
+    logger.addFilter(note)
+    try:
+        yield found
+    finally:
+        logger.removeFilter(note)
+
+
 @_collector_paused()
 def to_pdf(html: str, css: str) -> bytes:
     engine = weasyprint()
     try:
         page = engine.HTML(string=html, base_url=_NOWHERE, url_fetcher=_fetcher())
         return page.write_pdf(stylesheets=[_styles(css)], font_config=_fonts())
+    except OSError as error:
+        # WeasyPrint would take its half-written copy of a font for a whole one.
+        _fonts.cache_clear()
+        _styles.cache_clear()
+        raise temporary_failure(error) from None
     except engine.urls.FatalURLFetchingError as error:
         cause = f"A template or the logo refers to something outside the document ({error})."
         remedy = (

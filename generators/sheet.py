@@ -1,6 +1,7 @@
 """Write a solution sheet or a tutorial in the format that the file's ending asks for."""
 
-from collections.abc import Callable, Mapping, Sequence
+import warnings
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import get_args
@@ -10,12 +11,13 @@ from ..solver.reading import Heading
 from ..solver.solution import Solution
 from .document import Document, Show, compose
 from .files import write_atomically
+from .fonts import font_warning
 from .html import bare_html, self_contained, stylesheet
 from .latex import latex_files
 from .notation.html import HtmlPrinter
 from .notation.latex import LatexPrinter
 from .notation.textbook import TextbookPrinter
-from .pdf import to_pdf
+from .pdf import to_pdf, unprintable
 from .templating import Templates, templates_in
 from .voice import Voice
 
@@ -66,8 +68,13 @@ def write_sheet(
     show: Show = "solutions",
     heading: Heading | None = None,
     templates: str | Path | None = None,
+    inputs: Iterable[str | Path] = (),
+    warn: Callable[[str], object] = warnings.warn,
 ) -> Path:
-    """Write one solution, or several as a numbered tutorial, as .pdf, .html or .tex."""
+    """Write one solution, or several as a numbered tutorial, as .pdf, .html or .tex.
+
+    It refuses to write over the logo, a template or any of `inputs`. `warn` is told of lost characters.
+    """
     path = Path(path)
     solutions = [solutions] if isinstance(solutions, Solution) else list(solutions)
     if path.suffix.lower() not in FORMATS:
@@ -79,7 +86,11 @@ def write_sheet(
         raise InputError(Fault(f"There is no '{show}' to show.", f"Use one of: {', '.join(get_args(Show))}."))
     if not solutions:
         raise InputError(Fault("There are no problems to write.", "Give at least one solution."))
-    write_atomically(
-        FORMATS[path.suffix.lower()](Order(solutions, heading, show, templates_in(templates)), path)
-    )
+    order = Order(solutions, heading, show, templates_in(templates))
+    with unprintable() as missing:
+        files = FORMATS[path.suffix.lower()](order, path)
+    logos = [heading.logo] if heading and heading.logo else []
+    write_atomically(files, [*inputs, *logos, *order.templates.files_read])
+    if missing:
+        warn(font_warning("".join(missing), str(path)))
     return path

@@ -1,6 +1,7 @@
 """Each figure of a solution as a file of its own."""
 
 from collections import Counter
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Literal, get_args
 
@@ -23,8 +24,13 @@ _NAMES = {
 _DIAGRAMS = {"shear": "sfd", "moment": "bmd", "axial": "axial-force"}
 
 
-def write_figures(solution: Solution, folder: str | Path, *, format: Format = "svg") -> list[Path]:
-    """Write `structure`, `sfd`, `bmd` and the rest into a folder. A name that recurs gets -2, -3."""
+def write_figures(
+    solution: Solution, folder: str | Path, *, format: Format = "svg", inputs: Iterable[str | Path] = ()
+) -> list[Path]:
+    """Write `structure`, `sfd`, `bmd` and the rest into a folder. A name that recurs gets -2, -3.
+
+    It refuses to write over any of `inputs`.
+    """
     if format not in get_args(Format):
         raise InputError(Fault(f"Figures cannot be written as '{format}'.", "Use svg, png or pdf."))
     seen: Counter[str] = Counter()
@@ -35,5 +41,5 @@ def write_figures(solution: Solution, folder: str | Path, *, format: Format = "s
             seen[name] += 1
             stem = name if seen[name] == 1 else f"{name}-{seen[name]}"
             files[Path(folder) / f"{stem}.{format}"] = drawing.render(format)
-    write_atomically(files)
+    write_atomically(files, inputs)
     return list(files)

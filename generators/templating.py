@@ -3,7 +3,7 @@
 import base64
 import mimetypes
 import traceback
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cache, cached_property
 from pathlib import Path
@@ -28,6 +28,19 @@ def data_address(path: Path) -> str:
     return f"data:{kind};base64,{base64.b64encode(path.read_bytes()).decode()}"
 
 
+class _NotingLoader(jinja2.FileSystemLoader):
+    def __init__(self, folder: Path, files_read: set[Path]) -> None:
+        super().__init__(folder)
+        self._files_read = files_read
+
+    def get_source(
+        self, environment: jinja2.Environment, template: str
+    ) -> tuple[str, str, Callable[[], bool]]:
+        found = super().get_source(environment, template)
+        self._files_read.add(Path(found[1]))
+        return found
+
+
 class Templates:
     """A template in `folder` replaces the built-in one, which it can still extend as `default/NAME`."""
 
@@ -35,9 +48,10 @@ class Templates:
         if folder and not folder.is_dir():
             raise InputError(Fault("There is no such folder of templates.", "Check its name.", str(folder)))
         self.folder = folder
+        self.files_read: set[Path] = set()  # of the user's
         own = jinja2.FileSystemLoader(OWN_FOLDER)
         loaders = [
-            *([jinja2.FileSystemLoader(folder)] if folder else []),
+            *([_NotingLoader(folder, self.files_read)] if folder else []),
             own,
             jinja2.PrefixLoader({"default": own}),
         ]
@@ -73,6 +87,7 @@ class Templates:
         for path in sorted(OWN_FOLDER.glob("prose/*.yaml")):
             prose |= yaml.load(path.read_text(encoding="utf-8"), _LOADER)
         if self.folder and (path := self.folder / _PROSE).is_file():
+            self.files_read.add(path)
             changes = yaml.load(path.read_bytes(), _LOADER) or {}
             if not isinstance(changes, dict) or not all(isinstance(words, str) for words in changes.values()):
                 raise InputError(
@@ -85,7 +100,9 @@ class Templates:
         return prose
 
     def _asset(self, name: str) -> str:
-        return data_address((self.folder or OWN_FOLDER) / name)
+        path = (self.folder or OWN_FOLDER) / name
+        self.files_read.add(path)
+        return data_address(path)
 
     @contextmanager
     def _blaming_user(self, template: str, key: str = "") -> Iterator[None]:

@@ -1,8 +1,6 @@
 """Typeset papers, keys and the class's answer key."""
 
-import logging
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -14,7 +12,7 @@ from ..blocks import Block
 from ..document import formula_page, solution_blocks
 from ..html import stylesheet
 from ..notation.html import HtmlPrinter
-from ..pdf import to_pdf
+from ..pdf import to_pdf, unprintable
 from ..templating import data_address, templates_in
 from ..typesetter import Typesetter
 from ..voice import Voice
@@ -56,14 +54,14 @@ class Press:
         cloze = cloze_questions(setter.voice.templates, paper, worked) if moodle else []
         if not printed:
             return Output({}, cloze)
-        with _unprintable() as missing:
+        with unprintable() as missing:
             contents = [*(v.text.encode() for v in paper.variants), *setter.key_and_paper(paper, worked)]
         files = dict(zip(paper_files(paper.stem, len(worked)), contents, strict=True))
         return Output(files, cloze, "".join(dict.fromkeys(missing)))
 
     def class_key_part(self, papers: Sequence[Paper], part: int, parts: int) -> Output:
         rows = [(paper, [{a.name: a for a in v.answers} for v in paper.variants]) for paper in papers]
-        with _unprintable():  # each student's own pages have told of these
+        with unprintable():  # each student's own pages have told of these
             pdf = _Setter(self).pdf(
                 "answer-key", rows=rows, tables=class_tables(papers), part=part, parts=parts
             )
@@ -117,22 +115,3 @@ class _Setter:
             **values,
         )
         return to_pdf(html, stylesheet(templates, "exam/exam.css"))
-
-
-@contextmanager
-def _unprintable() -> Iterator[list[str]]:
-    """The characters that WeasyPrint finds in no font, which it tells only to its log."""
-    found: list[str] = []
-
-    def note(record: logging.LogRecord) -> bool:
-        is_missing = str(record.msg).startswith(".notdef")
-        if is_missing and isinstance(record.args, tuple):
-            found.append(str(record.args[0]))
-        return not is_missing
-
-    logger = logging.getLogger("weasyprint")
-    logger.addFilter(note)
-    try:
-        yield found
-    finally:
-        logger.removeFilter(note)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
-from ...solver.reading.faults import quoted
+from ..fonts import font_warning
 from ..templating import templates_in
 from .collation import answers_csv, for_printing, joined
 from .folder import Folder
@@ -66,10 +66,6 @@ def _font_warnings(papers: Sequence[Paper], outputs: Sequence[Output]) -> Iterat
         if output.unprintable
     ]
     if spoilt:
-        characters = "".join(dict.fromkeys("".join(missing for _, missing in spoilt)))
-        yield (
-            f"No font on this computer has the characters {quoted(characters)}, "
-            "so they are lost from the papers of: "
-            f"{', '.join(paper.student.id for paper, _ in spoilt)}. Install a font for that script, such as "
-            "one of the Noto fonts, and run the command again with --replace."
-        )
+        characters = "".join(missing for _, missing in spoilt)
+        ids = ", ".join(paper.student.id for paper, _ in spoilt)
+        yield font_warning(characters, f"the papers of: {ids}", "run the command again with --replace")

@@ -1,6 +1,7 @@
 """Set an exam: deal the papers that are still needed, and fill the folder."""
 
 import secrets
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, suppress
 from dataclasses import dataclass
@@ -28,6 +29,7 @@ from .roster import Roster
 from .workers import usable_cores
 
 _REPLACE = "Choose another folder with -o, or give --replace to discard the papers that were issued."
+_KINDS = {"papers": "paper", "keys": "key", "problems": "problem file"}
 
 
 @dataclass(frozen=True)
@@ -44,6 +46,18 @@ class WrittenExam:
     notes: tuple[str, ...]
     warnings: tuple[str, ...]
     files: tuple[str, ...] = ()
+
+    def __str__(self) -> str:
+        kinds = Counter(_KINDS.get(name.partition("/")[0], "class file") for name in self.files)
+        counts = [_counted(kinds[kind], kind) for kind in (*_KINDS.values(), "class file") if kinds[kind]]
+        wrote = " and ".join(filter(None, (", ".join(counts[:-1]), *counts[-1:]))) or "nothing"
+        untouched = len(self.added) + len(self.kept) - kinds["paper"]
+        kept = f"; kept the {_counted(untouched, 'paper')} issued before" if untouched else ""
+        return f"Wrote {wrote} to {self.folder}{kept}. The seed is {self.seed}."
+
+
+def _counted(number: int, noun: str) -> str:
+    return f"{number} {noun}" if number == 1 else f"{number} {noun}s"
 
 
 def write_exam(

@@ -4,6 +4,7 @@ import gc
 import multiprocessing
 import os
 import signal
+import sys
 import tempfile
 import threading
 import traceback
@@ -13,26 +14,37 @@ from multiprocessing.connection import wait
 from typing import Any, TypeVar
 
 from ...solver.errors import CheckError, InputError, MissingLibraryError
+from ..files import temporary_failure
 
 Result = TypeVar("Result")
+
+_MOST_ON_WINDOWS = 61  # it waits on 63 handles at most, and Python keeps two for itself
 
 
 def usable_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
+def worker_count(jobs: int, tasks: int) -> int:
+    return min(jobs, tasks, _MOST_ON_WINDOWS if sys.platform == "win32" else jobs)
+
+
 @contextmanager
 def running(tasks: Sequence[Callable[[], Result]], jobs: int) -> Iterator[Iterator[tuple[int, Result]]]:
     """Each task's index and result, as they finish. Leaving the block ends the workers."""
-    if min(jobs, len(tasks)) <= 1:
+    workers = worker_count(jobs, len(tasks))
+    if workers <= 1:
         yield ((index, _swept(task)) for index, task in enumerate(tasks))
         return
     processes, pipes = [], []
     # A killed worker cannot remove the copies of the fonts that WeasyPrint makes.
-    scratch = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
+    try:
+        scratch = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
+    except OSError as error:
+        raise temporary_failure(error) from None
     try:
         with _deaf_to_interrupts():
-            for _ in range(min(jobs, len(tasks))):
+            for _ in range(workers):
                 near, far = multiprocessing.Pipe()
                 process = multiprocessing.Process(target=_serve, args=(far, scratch.name), daemon=True)
                 process.start()
@@ -106,7 +118,7 @@ def _die_with_parent() -> None:
 def _outcome(task: Callable[[], object]) -> object:
     try:
         return _swept(task)
-    except (InputError, CheckError, MissingLibraryError) as error:
+    except (InputError, CheckError, MissingLibraryError, OSError) as error:
         return error
     except Exception as error:  # it may not survive pickling
         failure = RuntimeError(f"{type(error).__name__}: {error}")

@@ -40,11 +40,15 @@ class Heading:
 
 @dataclass(frozen=True)
 class Tutorial:
-    """Problems in order. `is_single` is true when they came from exactly one plain problem file."""
+    """Problems in order. `is_single` is true when they came from exactly one plain problem file.
+
+    `files` are the problem and tutorial files that were read.
+    """
 
     heading: Heading
     problems: tuple[Structure, ...]
     is_single: bool = field(default=False, compare=False)
+    files: tuple[Path, ...] = field(default=(), compare=False)
 
 
 def load_tutorial(paths: AnyPath | Iterable[AnyPath]) -> Tutorial:
@@ -63,7 +67,7 @@ def load_tutorial(paths: AnyPath | Iterable[AnyPath]) -> Tutorial:
         if (value := getattr(heading, part.name))
     }
     is_single = len(reader.problems) == 1 and not reader.headings
-    return Tutorial(Heading(**parts), tuple(reader.problems), is_single)
+    return Tutorial(Heading(**parts), tuple(reader.problems), is_single, tuple(reader.files))
 
 
 def read_heading(written: Mapping[str, Node], folder: Path, faults: Faults) -> Heading:
@@ -108,10 +112,12 @@ class _Reader:
         self.faults = Faults()
         self.headings: list[Heading] = []
         self.problems: list[Structure] = []
+        self.files: list[Path] = []
         self._count = 0
 
     def read(self, path: AnyPath) -> None:
         faults = Faults(str(path))
+        self.files.append(Path(path))
         with _gathering(self.faults):
             for tree in parse_documents(read_text(path), faults):
                 if kind_of(tree) == "tutorial":
@@ -161,6 +167,7 @@ class _Reader:
         if (path := _named_file(name, "a problem", source.parent, faults)) is None:
             return
         own = Faults(str(path))
+        self.files.append(path)
         with _gathering(faults):
             tree = parse_tree(read_text(path), own)
             if (kind := kind_of(tree)) != "problem":
