@@ -18,7 +18,8 @@ def test_what_is_installed_is_within_the_bounds():
 
 
 def test_weasyprint_accepts_our_lowest_versions():
-    theirs = {canonicalize_name(n.name): n.specifier for n in map(Requirement, requires("weasyprint"))}
+    needs = [need for need in map(Requirement, requires("weasyprint")) if not need.marker]
+    theirs = {canonicalize_name(need.name): need.specifier for need in needs}
     shared = theirs.keys() & OURS.keys()
     assert "fonttools" in shared and all(LOWEST[name] in theirs[name] for name in shared)
 
