@@ -2,14 +2,17 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from itertools import chain
 from math import ceil, floor
 
 from . import pens
 from .drawing import Drawing
 from .lettering import Text
+from .occupancy import Occupancy
 from .pens import Pen
 from .placer import Label, Layout, Request, Spot, placed
 from .shapes import Box, Point, Shape, box_round, flattened, line, moved
+from .territory import Claim
 
 PAGE_WIDTH = 480
 HALF_PAGE = 236
@@ -43,15 +46,34 @@ class Canvas:
         """Keep labels out of a convex area."""
         self._layout.ink.take_area((*corners, corners[0]))
 
-    def shade(self, *corners: Point) -> None:
-        """Note a convex area as tinted, for whatever must keep off tints."""
-        self._layout.shading.take_area((*corners, corners[0]))
+    def shade(self, owner: str, *areas: Sequence[Point]) -> None:
+        """Note convex areas as tinted, for whatever must keep off tints, and as this member's."""
+        ground = Occupancy()
+        for corners in areas:
+            ground.take_area((*corners, corners[0]))
+        self._layout.shading.take_all(ground)
+        if areas:
+            self._layout.claims.append(Claim(owner, ground, box_round(chain(*areas))))
+
+    def claim(self, owner: str, *points: Point) -> None:
+        """Note a line as this member's."""
+        ground = Occupancy()
+        ground.take_line(points)
+        self._layout.claims.append(Claim(owner, ground, box_round(points)))
 
     def is_shaded(self, point: Point, margin: float) -> bool:
         return not self._layout.shading.is_free(box_round((point,)).grown(margin, margin))
 
-    def label(self, text: Text, *spots: Spot, optional: bool = False, off_shading: bool = False) -> None:
-        self._waiting.append(Request(text, spots, optional, off_shading))
+    def label(
+        self,
+        text: Text,
+        *spots: Spot,
+        optional: bool = False,
+        off_shading: bool = False,
+        of: Sequence[str] = (),
+    ) -> None:
+        """Ask for a label. `of` names the members that it speaks of, if it could be taken for another's."""
+        self._waiting.append(Request(text, spots, optional, off_shading, of))
 
     def settle(self) -> None:
         if self._waiting:

@@ -10,7 +10,7 @@ from .drawing import Drawing
 from .framing import framed
 from .members import draw_hinges, draw_members, name_joints
 from .plots import Plot
-from .shapes import as_point
+from .shapes import as_point, unit
 from .supports import draw_supports
 from .view import View
 
@@ -35,10 +35,15 @@ def _paint(request: DeflectedShape, largest: float, canvas: Canvas, view: View) 
     scale = room / largest if largest else 0.0
     shifts = {joint: as_point(request.movements[joint]) * scale for joint in view.joints}
     draw_members(canvas, view, pens.ORIGINAL)
-    draw_supports(canvas, view, 0.85, shifts)
+    turns = {}
     for member in view.members:
         first, second = (view.joints[joint] + shifts[joint] for joint in member.ends[0])
         plot = Plot(request.deflections[member.ends[0]], first, second, view.normal(member) * scale)
-        canvas.add(pens.DISPLACED, plot.shape())
+        canvas.add(pens.DISPLACED, shape := plot.shape())
+        slopes = (shape[0][1] - shape[0][0], shape[-1][-1] - shape[-1][-2])
+        for end, slope in zip(member.ends, slopes, strict=True):
+            if view.structure.settlement_at(end.near).rotation and end not in view.structure.hinges:
+                turns[end.near] = unit(slope) / view.tangent(member)
+    draw_supports(canvas, view, 0.85, shifts, turns)
     draw_hinges(canvas, view, shifts)
     name_joints(canvas, view.displaced(shifts), 0.85)

@@ -98,7 +98,7 @@ def _paint_diagram(
             continue
         side = _moment_side(view, member, request.side) if is_moment else sides[member.name]
         plot = Plot(trace.curve, *view.ends(member), side * scale)
-        _shade(canvas, plot, replace(plot, curve=_flat(plot.length)), trace.curve, signed)
+        _shade(canvas, plot, replace(plot, curve=_flat(plot.length)), trace.curve, signed, member)
         canvas.add(pens.CURVE, _closed(plot))
         draw_stations(canvas, trace, plot)
         drawn.append((trace, plot))
@@ -118,16 +118,16 @@ def _label_ordinates(
     found = [ordinate for trace, plot in drawn for ordinate in ordinates(trace, plot, signed, corners)]
     for ordinate in merged(found):
         (label_ordinate if view.structure.is_beam else label_at_tip)(canvas, ordinate)
-    for _, plot in () if view.structure.is_beam else drawn:
-        _note_shading(canvas, plot)
+    for trace, plot in () if view.structure.is_beam else drawn:
+        canvas.shade(trace.member.name, *_slices(plot))
 
 
-def _note_shading(canvas: Canvas, plot: Plot) -> None:
-    """Give the canvas the area under a plot, in convex slices."""
+def _slices(plot: Plot) -> Iterator[tuple[Point, ...]]:
+    """The area under a plot, in convex parts."""
     tangent = unit(plot.second - plot.first)
     for start, end, _ in _lobes(plot.curve):
         for a, b in pairwise(flattened(plot.shape(start, end))):
-            canvas.shade(a, b, *(plot.first + tangent * along(tip - plot.first, tangent) for tip in (b, a)))
+            yield a, b, *(plot.first + tangent * along(tip - plot.first, tangent) for tip in (b, a))
 
 
 def _shared_joints(traces: Sequence[Trace]) -> set[str]:
@@ -149,7 +149,7 @@ def _paint_superimposed(
         fixing = Plot(trace.curve, *view.ends(member), -rise)
         free = Plot(free_trace.curve if free_trace else _flat(fixing.length), *view.ends(member), rise)
         net = free.curve.plus_line(trace.curve(0), trace.curve(fixing.length)) if free_trace else trace.curve
-        _shade(canvas, free, fixing, net, signed)
+        _shade(canvas, free, fixing, net, signed, member)
         canvas.add(pens.FIXING, fixing.shape())
         canvas.add(pens.ORDINATE, *(line(fixing.base(x), fixing.point(x)) for x in (0, fixing.length)))
         fixing_found += ordinates(trace, fixing, signed)
@@ -175,7 +175,7 @@ def _closed(plot: Plot) -> Shape:
 
 def _label_unloaded(canvas: Canvas, view: View, member: Member) -> None:
     middle, side = sum(view.ends(member)) / 2, view.upper_side(member)
-    canvas.label(text("0"), Spot(middle, side), Spot(middle, -side), optional=True)
+    canvas.label(text("0"), Spot(middle, side), Spot(middle, -side), optional=True, of=[member.name])
 
 
 def _lobes(curve: Curve) -> Iterator[tuple[float, float, bool]]:
@@ -186,14 +186,16 @@ def _lobes(curve: Curve) -> Iterator[tuple[float, float, bool]]:
             yield start, end, max(samples, key=abs) > 0
 
 
-def _shade(canvas: Canvas, plot: Plot, datum: Plot, gap: Curve, signed: bool) -> None:
+def _shade(canvas: Canvas, plot: Plot, datum: Plot, gap: Curve, signed: bool, member: Member) -> None:
     """Tint the area between a plot and its datum, which `gap` measures, and sign it if there is room."""
     rises_to_left = along(plot.rise, (plot.second - plot.first) * 1j) > 0
     for start, end, positive in _lobes(gap):
         area = area_between(plot.shape(start, end), datum.shape(start, end), rises_to_left == positive)
         canvas.add(pens.POSITIVE if positive or not signed else pens.NEGATIVE, area)
         if signed and (spots := _sign_spots(plot, datum, start, end)):
-            canvas.label(text("+" if positive else "−", pens.ACCENT, 10), *spots, optional=True)
+            canvas.label(
+                text("+" if positive else "−", pens.ACCENT, 10), *spots, optional=True, of=[member.name]
+            )
 
 
 def _sign_spots(plot: Plot, datum: Plot, start: float, end: float) -> list[Spot]:

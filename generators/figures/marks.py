@@ -12,6 +12,7 @@ from .plots import Plot
 from .shapes import Point, along, circle, line, unit
 
 _LEVEL = 0.3  # points; ordinates closer than this look equal
+_SLIGHT = 3.0  # an ordinate this short is hardly seen
 _SLIDES = (0, 0.35, -0.35, 0.7, -0.7)
 
 
@@ -26,6 +27,7 @@ class Ordinate(NamedTuple):
     tangent: Point
     slack: float  # how far the label may slide along a level stretch
     may_overshoot: bool  # false at the corner of a frame, where the next member has numbers of its own
+    members: tuple[str, ...]
 
 
 def ordinates(trace: Trace, plot: Plot, signed: bool, corners: Collection[str] = ()) -> Iterator[Ordinate]:
@@ -41,7 +43,8 @@ def ordinates(trace: Trace, plot: Plot, signed: bool, corners: Collection[str] =
         out = unit(plot.rise) * (1 if mark.number.value > 0 else -1)
         words = (mark.number if signed else abs(mark.number)).printed
         inward = 0 if slack else side * tangent
-        yield Ordinate(words, plot.base(x), plot.point(x, side), out, inward, tangent, slack, not at_corner)
+        base, tip = plot.base(x), plot.point(x, side)
+        yield Ordinate(words, base, tip, out, inward, tangent, slack, not at_corner, (trace.member.name,))
 
 
 def _level_runs(marks: Sequence[Mark], plot: Plot) -> list[list[Mark]]:
@@ -67,15 +70,19 @@ def merged(found: Sequence[Ordinate]) -> list[Ordinate]:
         if (twin := next(twins, None)) is None:
             kept.append(ordinate)
         else:
-            kept[twin] = kept[twin]._replace(inward=0)
+            kept[twin] = kept[twin]._replace(inward=0, members=kept[twin].members + ordinate.members)
     return kept
 
 
 def label_at_tip(canvas: Canvas, ordinate: Ordinate) -> None:
     """Label a frame's ordinate. Anywhere but beyond its tip, the number could be read as another member's."""
-    words, _, tip, out, inward, tangent, slack, may_overshoot = ordinate
+    words, base, tip, out, inward, tangent, slack, may_overshoot, members = ordinate
     if slack:
         spots = [Spot(tip + tangent * slack * share, out) for share in _SLIDES]
+    elif inward and not may_overshoot and abs(tip - base) < _SLIGHT:
+        # The tip is lost in the joint, so the number, and any leader, go to the member just beside it.
+        faces = ((tip, out), (base, -out))
+        spots = [Spot(at + slide * inward, way + inward) for slide in (5, 0, 10) for at, way in faces]
     elif inward:
         spots = [Spot(tip - inward, out + inward), Spot(tip, out)]
         if may_overshoot:
@@ -88,12 +95,12 @@ def label_at_tip(canvas: Canvas, ordinate: Ordinate) -> None:
             spots += [Spot(tip + share * run, out) for share in (1, 1.3, 1.6)]
     else:
         spots = [Spot(tip, way) for way in (out, out + tangent, out - tangent)]
-    canvas.label(text(words), *spots, off_shading=True)
+    canvas.label(text(words), *spots, off_shading=True, of=members)
 
 
 def label_ordinate(canvas: Canvas, ordinate: Ordinate, colour: str = pens.INK) -> None:
     """Label a beam's ordinate, on either side of the base line."""
-    words, base, tip, out, inward, tangent, slack, _ = ordinate
+    words, base, tip, out, inward, tangent, slack, _, members = ordinate
     if slack:
         slides = [tangent * slack * share for share in _SLIDES]
         spots = [Spot(tip + slide, out) for slide in slides] + [Spot(base + slide, -out) for slide in slides]
@@ -105,7 +112,8 @@ def label_ordinate(canvas: Canvas, ordinate: Ordinate, colour: str = pens.INK) -
         spots = [Spot(tip, out), Spot(tip, out + tangent), Spot(tip, out - tangent)]
         spots += [Spot(tip, tangent), Spot(tip, -tangent), Spot(tip, -out)]
         spots += [Spot(tip, tangent - out), Spot(tip, -tangent - out), Spot(base, -out)]
-    canvas.label(text(words, colour), *spots)
+    # A value from inside a span must not stray over a joint, where it would be read as the value there.
+    canvas.label(text(words, colour), *spots, of=() if slack or inward else members)
 
 
 def draw_stations(canvas: Canvas, trace: Trace, plot: Plot) -> None:
@@ -127,4 +135,5 @@ def draw_zeros(canvas: Canvas, trace: Trace, plot: Plot, unit_name: str) -> None
         canvas.add(pens.solid(pens.CURVE), circle(at, 1.8))
         spots = [Spot(at, way, 3.2) for way in ways]
         spots += [Spot(at, way, 3.2) for way in (out, -out, out + tangent, -out - tangent)]
-        canvas.label(text(f"{mark.number.printed} {unit_name}", pens.ACCENT, SMALL), *spots, off_shading=True)
+        distance = text(f"{mark.number.printed} {unit_name}", pens.ACCENT, SMALL)
+        canvas.label(distance, *spots, off_shading=True, of=[trace.member.name])

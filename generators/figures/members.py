@@ -21,6 +21,8 @@ _WAYS = tuple(map(unit, (DOWN + LEFT, DOWN + RIGHT, UP + LEFT, UP + RIGHT, DOWN,
 def draw_members(canvas: Canvas, view: View, pen: Pen) -> None:
     """Draw the members, and a dotted stub wherever the beam goes on into another strip."""
     canvas.add(pen, *(line(*view.ends(member)) for member in view.members))
+    for member in view.members:
+        canvas.claim(member.name, *view.ends(member))
     for joint, at in view.joints.items():
         for end, arm in zip(view.structure.ends_at[joint], view.arms(joint), strict=True):
             if end.far not in view.joints:
@@ -91,4 +93,5 @@ def label_inertias(canvas: Canvas, view: View) -> None:
         written = "" if member.inertia == 1 else f"({multiple})" if multiple.decimals is None else multiple
         side = -view.outer_side(member) if not member.dx else -view.upper_side(member)
         points = [view.at(member, share * float(member.length)) for share in (0.5, 0.38, 0.62, 0.26, 0.74)]
-        canvas.label(text(f"{written}$I$"), *(Spot(p, way, 3.5) for way in (side, -side) for p in points))
+        spots = (Spot(point, way, 3.5) for way in (side, -side) for point in points)
+        canvas.label(text(f"{written}$I$"), *spots, of=[member.name])

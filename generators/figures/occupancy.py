@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
-from math import floor
+from math import floor, hypot, inf
 
 from .shapes import Box, Point
 
@@ -54,6 +54,10 @@ class Occupancy:
         for row, bits in edge._rows.items():
             self._rows[row] = self._rows.get(row, 0) | ((1 << bits.bit_length()) - (bits & -bits))
 
+    def take_all(self, other: "Occupancy") -> None:
+        for row, bits in other._rows.items():
+            self._rows[row] = self._rows.get(row, 0) | bits
+
     def take_box(self, box: Box) -> None:
         bits = _span(box.left, box.right)
         for row in range(floor(box.bottom), floor(box.top) + 1):
@@ -62,6 +66,19 @@ class Occupancy:
     def is_free(self, box: Box) -> bool:
         bits, rows = _span(box.left, box.right), self._rows
         return not any(rows.get(row, 0) & bits for row in range(floor(box.bottom), floor(box.top) + 1))
+
+    def distance(self, box: Box, most: float) -> float:
+        """From the box to the nearest taken square, to about a point, or infinite if well over `most`."""
+        left, right = int(box.left + _ORIGIN), int(box.right + _ORIGIN)
+        bottom, top = floor(box.bottom), floor(box.top)
+        window, least = _span(box.left - most, box.right + most), inf
+        for row in range(floor(box.bottom - most), floor(box.top + most) + 1):
+            if bits := self._rows.get(row, 0) & window:
+                before, onward = bits & ((1 << left) - 1), bits >> left
+                to_left = left + 1 - before.bit_length() if before else inf
+                to_right = max(0, left + (onward & -onward).bit_length() - 1 - right) if onward else inf
+                least = min(least, hypot(min(to_left, to_right), max(0, bottom - row, row - top)))
+        return least
 
     def crossings(self, a: Point, b: Point) -> int:
         """How many taken squares a straight line passes through."""

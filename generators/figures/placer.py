@@ -10,6 +10,7 @@ from typing import NamedTuple
 from .lettering import Text
 from .occupancy import Occupancy
 from .shapes import Box, Point, along, turned, unit
+from .territory import Claim, reads_as
 
 _CLEAR = 1.5  # from a label to the middle of any line; the heaviest is 1.8 wide
 _WORD_SPACE = 2.0  # more between two labels side by side, lest they read as one
@@ -30,12 +31,16 @@ class Spot(NamedTuple):
 
 
 class Request(NamedTuple):
-    """A label and its spots, best first. A leader points at the first. An optional label is never led."""
+    """A label and its spots, best first. A leader points at the first. An optional label is never led.
+
+    With no leader, it must stand nearer to what its `owners` have drawn than to any other member's work.
+    """
 
     text: Text
     spots: Sequence[Spot]
     optional: bool = False
     off_shading: bool = False
+    owners: Sequence[str] = ()
 
 
 class Label(NamedTuple):
@@ -51,12 +56,13 @@ class Layout:
     ink: Occupancy = field(default_factory=Occupancy)  # lines and labels
     words: Occupancy = field(default_factory=Occupancy)  # labels alone, which no leader may cross
     shading: Occupancy = field(default_factory=Occupancy)  # tinted areas, which copies share
+    claims: list[Claim] = field(default_factory=list)  # shared too
     labels: list[Label] = field(default_factory=list)
     leaders: list[tuple[Point, Point]] = field(default_factory=list)
 
     def copy(self) -> "Layout":
         ink, words = self.ink.copy(), self.words.copy()
-        return Layout(self.limits, ink, words, self.shading, [*self.labels], [*self.leaders])
+        return Layout(self.limits, ink, words, self.shading, self.claims, [*self.labels], [*self.leaders])
 
     def fits(self, box: Box, off_shading: bool) -> bool:
         inside = self.limits[0] <= box.left and box.right <= self.limits[1]
@@ -120,7 +126,7 @@ def _place_beside(layout: Layout, request: Request) -> bool:
         at, towards, gap = request.spots[rank]
         towards = unit(towards)
         box = _box_at(request.text, at + towards * (gap + nudge), towards)
-        if layout.fits(box, request.off_shading):
+        if layout.fits(box, request.off_shading) and reads_as(request.owners, box, layout.claims):
             layout.write(request.text, box)
             return True
     return False

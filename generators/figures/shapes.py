@@ -39,6 +39,10 @@ class Box(NamedTuple):
     def grown(self, x: float, y: float) -> "Box":
         return Box(self.left - x, self.bottom - y, self.right + x, self.top + y)
 
+    def meets(self, other: "Box") -> bool:
+        beside = self.right < other.left or other.right < self.left
+        return not (beside or self.top < other.bottom or other.top < self.bottom)
+
     def nearest(self, point: Point) -> Point:
         return complex(
             min(max(point.real, self.left), self.right), min(max(point.imag, self.bottom), self.top)

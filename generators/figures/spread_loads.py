@@ -122,7 +122,7 @@ class SpreadLoads:
         self.canvas.add(pens.LOAD_AREA, polygon(*(corners if anticlockwise else corners[::-1])))
         self.canvas.add(pens.SPREAD_LOAD, line(corners[1], corners[2]))
         self.canvas.reserve(*corners)
-        self.canvas.shade(*corners)
+        self.canvas.shade(self.member.name, corners)
         self.roofs.append((corners[1], corners[2]))
         count = max(1, round(abs(b - a) / (_PITCH * self.size**0.5)))
         for share in (index / count for index in range(count + 1)):
@@ -136,6 +136,7 @@ class SpreadLoads:
     ) -> float:
         """A file of arrows beside the member, for a load that runs along it."""
         a, b = (self.view.at(self.member, x) + side * (floor + 4) for x in load.positions)
+        self.canvas.claim(self.member.name, a, b)
         count = max(1, round(abs(b - a) / 12))
         for share in ((index + 0.5) / count for index in range(count)):
             if intensity := float(load.w1) + float(load.w2 - load.w1) * share:
@@ -159,7 +160,7 @@ class SpreadLoads:
             ]
         for label, choices in zip(labels, spots, strict=True):
             if label:
-                self.canvas.label(label, *choices)
+                self.canvas.label(label, *choices, of=[self.member.name])
 
 
 def _overlap(one: DistributedLoad, other: DistributedLoad) -> bool:

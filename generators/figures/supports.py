@@ -97,7 +97,9 @@ def blocked_ways(view: View, joint: str) -> list[Point]:
     return view.arms(joint) + ([facing(view, joint, support.kind)] if support else [])
 
 
-def draw_support(canvas: Canvas, view: View, joint: str, kind: SupportKind, at: Point, size: float) -> None:
+def draw_support(
+    canvas: Canvas, view: View, joint: str, kind: SupportKind, at: Point, size: float, turn: Point = 1
+) -> None:
     way, arms = facing(view, joint, kind), view.arms(joint)
     room, symbol = clearance(way, arms), _SYMBOLS[kind]
     if kind is SupportKind.FIXED and room <= 110:
@@ -111,13 +113,18 @@ def draw_support(canvas: Canvas, view: View, joint: str, kind: SupportKind, at: 
         canvas.add(pens.BASE_LINE, line(at, foot))
         at = foot
     for pen, shape in symbol():
-        canvas.add(pen, moved(shape, at, way * size))
+        canvas.add(pen, moved(shape, at, way * size * turn))
 
 
 def draw_supports(
-    canvas: Canvas, view: View, size: float = 1.0, shifts: Mapping[str, Point] | None = None
+    canvas: Canvas,
+    view: View,
+    size: float = 1.0,
+    shifts: Mapping[str, Point] | None = None,
+    turns: Mapping[str, Point] | None = None,
 ) -> None:
-    """Draw every support in view. `shifts` carries them along with displaced joints."""
+    """Draw every support in view. `shifts` carries them with displaced joints, and `turns` tilts them."""
     for joint, at in view.joints.items():
         if support := view.structure.supports.get(joint):
-            draw_support(canvas, view, joint, support.kind, at + (shifts[joint] if shifts else 0), size)
+            shift, turn = shifts[joint] if shifts else 0, (turns or {}).get(joint, 1)
+            draw_support(canvas, view, joint, support.kind, at + shift, size, turn)

@@ -2,7 +2,7 @@
 
 import re
 from functools import cache
-from itertools import combinations, islice
+from itertools import combinations, cycle, islice, pairwise
 from pathlib import Path as File
 from typing import NamedTuple
 from xml.etree import ElementTree
@@ -12,6 +12,9 @@ from matplotlib import get_data_path
 from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path
 from matplotlib.textpath import TextPath
+
+from hcross_doc.generators.figures import pens
+from hcross_doc.generators.figures.shapes import flattened
 
 SVG = "{http://www.w3.org/2000/svg}"
 _CODES = {"M": [Path.MOVETO], "L": [Path.LINETO], "C": [Path.CURVE4] * 3}
@@ -114,3 +117,57 @@ def arrowheads(drawing, pen):
     """The tip and the unit direction of each arrowhead filled by this pen."""
     triangles = ([side[0] for side in shape] for shape in shapes(drawing, pen) if len(shape) == 3)
     return [(tip, (way := tip - (a + b) / 2) / abs(way)) for tip, a, b in triangles]
+
+
+def traced(shape):
+    """Points along a shape, under half a point apart."""
+    sides = pairwise(flattened(shape))
+    return np.concatenate([np.linspace(a, b, 2 + int(2 * abs(b - a))) for a, b in sides])
+
+
+def gap(box, points):
+    """From a label's box to the nearest of these points."""
+    x, y = np.clip(points.real, box.left, box.right), np.clip(points.imag, box.bottom, box.top)
+    return abs(points - x - 1j * y).min()
+
+
+class Part(NamedTuple):
+    """A member as it is drawn, and the outline of its diagram if it has one."""
+
+    member: object
+    first: complex
+    second: complex
+    outline: tuple
+
+    def local(self, points):
+        """The share of the member's length, and the distance to its right."""
+        place = (points - self.first) / (self.second - self.first)
+        return place.real, -place.imag * abs(self.second - self.first)
+
+
+def parts(structure, drawings, pen=pens.BASE_LINE):
+    """Each drawing with its members. A beam runs through its strips, and a frame may be drawn twice."""
+    members = structure.members
+    members = cycle(sorted(members, key=lambda m: m.first.x + m.second.x) if structure.is_beam else members)
+    for drawing in drawings:
+        found = []
+        for ((first, second),), member in zip(shapes(drawing, pen), members, strict=False):
+            curves = shapes(drawing, pens.CURVE)
+            own = (c for c in curves if abs(c[0][0] - first) + abs(c[-1][-1] - second) < 1e-6)
+            found.append(Part(member, first, second, next(own, ())))
+        yield drawing, found
+
+
+def leader(drawing, box):
+    """The point that a label's leader shows, in a list, which is empty if it has none."""
+    lines = (shape[0] for shape in shapes(drawing, pens.THIN))
+    return [start for start, end in lines if abs(end - box.grown(1.5, 1.5).nearest(start)) < 1e-6]
+
+
+def read_as(drawing, box, found):
+    """The parts to which a reader could take a label to belong, and the point that it speaks of."""
+    inks = [traced((*part.outline, (part.second, part.first))) for part in found]
+    for start in leader(drawing, box):
+        return [part for part, ink in zip(found, inks, strict=True) if abs(ink - start).min() < 3.5], start
+    gaps = [gap(box, ink) for ink in inks]
+    return [part for part, own in zip(found, gaps, strict=True) if own < min(gaps) + 0.05], box.centre

@@ -12,6 +12,7 @@ from hcross_doc.solver.figures import LoadedStructure
 _TESTS = Path(__file__).parents[1]
 _FOLDERS = (_TESTS / "data" / "cases", _TESTS / "generators" / "figures" / "awkward")
 FILES = {path.stem: path for folder in _FOLDERS for path in sorted(folder.glob("*.yaml"))}
+FILES["label-on-wrong-member"] = _TESTS / "data" / "faults" / "label-on-wrong-member.yaml"
 NAMES = (
     *FILES,
     "thirty-spans",

@@ -9,8 +9,7 @@ from hcross_doc.solver.loads import Couple, PointLoad
 _HEADINGS = {"down": (0, -1), "up": (0, 1), "left": (-1, 0), "right": (1, 0)}
 
 
-def pynite_solution(structure, stiffness_ratio=1e8):
-    """Clockwise end moments by end name, and (H, V, M) by support."""
+def analysed(structure, stiffness_ratio=1e8):
     model = FEModel3D()
     rigidity = float(structure.rigidity or 1)
     shortest = float(min(member.length for member in structure.members))
@@ -26,7 +25,12 @@ def pynite_solution(structure, stiffness_ratio=1e8):
         for load in member.loads:
             _add_load(model, member, load)
     model.analyze_linear(check_stability=False, sparse=False)
-    moments = {}
+    return model
+
+
+def pynite_solution(structure, stiffness_ratio=1e8):
+    """Clockwise end moments by end name, and (H, V, M) by support."""
+    model, moments = analysed(structure, stiffness_ratio), {}
     for member in structure.members:
         (part,) = model.members[member.name].sub_members.values()
         forces = part.F("Combo 1")
@@ -35,6 +39,21 @@ def pynite_solution(structure, stiffness_ratio=1e8):
     return moments, {
         name: (node.RxnFX["Combo 1"], node.RxnFY["Combo 1"], -node.RxnMZ["Combo 1"])
         for name, node in nodes.items()
+    }
+
+
+def along_member(model, member):
+    """Functions of the share of the member's length, signed as in a Diagram; a movement is x + yi."""
+    (part,) = model.members[member.name].sub_members.values()
+    tangent, across = (complex(*row[:2]) for row in part.T()[:2])
+    left, length = (across / tangent).imag, part.L()
+    return {
+        "shear": lambda share: left * part.shear("Fy", share * length),
+        "moment": lambda share: -left * part.moment("Mz", share * length),
+        "axial": lambda share: -part.axial(share * length),
+        "movement": lambda share: (
+            tangent * part.deflection("dx", share * length) + across * part.deflection("dy", share * length)
+        ),
     }
 
 

@@ -1,14 +1,18 @@
 """What must hold of every figure of every problem."""
 
 import re
+from fractions import Fraction
 
+import numpy as np
 import pytest
 from matplotlib.path import Path
 
 from hcross_doc.generators.figures import pens
+from hcross_doc.generators.figures.loading import Loading
 from hcross_doc.generators.figures.shapes import flattened
+from hcross_doc.generators.figures.view import View
 from hcross_doc.solver.figures import DeflectedShape, Diagram, LoadedStructure, Superimposed
-from support.drawn import faults, shapes
+from support.drawn import faults, gap, leader, parts, read_as, shapes, traced
 from support.figure_problems import NAMES, figures_of
 
 pytestmark = pytest.mark.parametrize("name", NAMES)
@@ -47,6 +51,63 @@ def test_every_mark_has_its_number(name):
                     assert mark.number.printed in shown
                 else:
                     assert {mark.number.printed, abs(mark.number).printed} & shown
+
+
+def test_a_number_on_a_frame_is_nearest_to_its_own_member_or_has_a_leader(name):
+    for request, drawings in figures_of(name):
+        if not isinstance(request, Diagram) or request.structure.is_beam:
+            continue
+        own = {trace.member.name: {words_of(request, m) for m in trace.marks} for trace in request.traces}
+        for drawing, found in parts(request.structure, drawings):
+            for text, box in drawing.labels:
+                if re.match(r"−?\d", text.source) and text.source != "0":
+                    nearest, _ = read_as(drawing, box, found)
+                    assert any(text.source in own[part.member.name] for part in nearest), text.source
+
+
+def words_of(request, mark):
+    if mark.kind == "zero":
+        return f"{mark.number.printed} {request.structure.units.length}"
+    return (abs(mark.number) if request.kind == "moment" else mark.number).printed
+
+
+def test_a_value_of_i_is_nearest_to_its_own_member(name):
+    request, drawings = figures_of(name)[0]
+    for drawing, found in parts(request.structure, drawings, pens.MEMBER):
+        values = [label for label in drawing.labels if label.text.source.endswith("$I$")]
+        for text, box in values:
+            multiple = Fraction(text.source.removesuffix("$I$").strip("()") or 1)
+            nearest, _ = read_as(drawing, box, found)
+            assert pytest.approx(multiple, rel=1e-5) in [part.member.inertia for part in nearest]
+
+
+def test_a_distributed_loads_size_is_nearest_to_its_own_member_and_loads(name):
+    request, drawings = figures_of(name)[0]
+    structure = request.structure
+    for drawing, found in parts(structure, drawings, pens.MEMBER):
+        joints = {joint: at for p in found for joint, at in zip(p.member.ends[0], p[1:3], strict=True)}
+        loaded = []
+        for part in found:
+            view = View(structure, (part.member,), joints)
+            Loading(canvas := view.canvas(), view).draw_on_members()
+            canvas.add(pens.SPREAD_LOAD, ((part.second, part.first),))
+            alone = canvas.finish()
+            loaded.append((labels([alone]), np.concatenate([*map(traced, shapes(alone, pens.SPREAD_LOAD))])))
+        for text, box in drawing.labels:
+            if re.fullmatch(rf"\S+ {structure.units.intensity}", text.source) and not leader(drawing, box):
+                assert text.source in min(loaded, key=lambda pair: gap(box, pair[1]))[0]
+
+
+def test_a_joints_name_is_nearest_to_that_joint(name):
+    for request, drawings in figures_of(name):
+        if isinstance(request, LoadedStructure | Diagram):
+            pen = pens.BASE_LINE if isinstance(request, Diagram) else pens.MEMBER
+            for drawing, found in parts(request.structure, drawings, pen):
+                joints = [(p.member.first.name, p.first) for p in found]
+                joints += [(p.member.second.name, p.second) for p in found]
+                for text, box in drawing.labels:
+                    if text.source in request.structure.joints:
+                        assert text.source == min((abs(box.centre - at), joint) for joint, at in joints)[1]
 
 
 def covered(drawing, tints, points):

@@ -7,7 +7,7 @@ import pytest
 from hcross_doc.generators import write_sheet
 from hcross_doc.generators.figures import draw, pens
 from hcross_doc.solver import build, load, solve
-from hcross_doc.solver.figures import LoadedStructure, Superposition
+from hcross_doc.solver.figures import DeflectedShape, LoadedStructure, Superposition
 from support.drawn import arrowheads, shapes
 from support.reading import DATA
 
@@ -45,6 +45,16 @@ def test_a_positive_rotation_is_drawn_clockwise_under_either_convention(tip, rot
     ((point, way),) = arrowheads(drawing, HEADS)
     (((support, _),),) = shapes(drawing, pens.MEMBER)
     assert ((way / (point - support)).imag < 0) == (rotation > 0)
+
+
+@pytest.mark.parametrize("tip", [[5, 0], [0, -5]])
+def test_a_wall_that_turns_stays_square_to_the_deflected_member(tip):
+    figures = solve(moving(tip, {"rotation": 0.002})).working.figures
+    (drawing,) = draw(next(figure for figure in figures if isinstance(figure, DeflectedShape)))
+    (((a, b),),) = shapes(drawing, pens.BASE_LINE)
+    start, onward, *_ = shapes(drawing, pens.DISPLACED)[0][0]
+    assert ((onward - start) / complex(*tip)).imag < 0
+    assert ((onward - start) / (b - a)).real == pytest.approx(0)
 
 
 @pytest.mark.parametrize(
