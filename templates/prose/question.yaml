@@ -132,6 +132,7 @@ caption_FreeBodies: |
   Free bodies of the members that are cut, with each action drawn as the equations count it.
   {% else %}
   Free bodies, with each action drawn the way it acts ({{ units.force }} and {{ units.moment }}).
+  {% if not figure.structure.is_beam %}The axial forces are not shown.{% endif %}
   {% endif %}
 caption_Diagram: |
   {% if figure.kind == "shear" %}Shear force ({{ units.force }}).

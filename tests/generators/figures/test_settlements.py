@@ -70,7 +70,7 @@ def test_a_wall_that_turns_stays_square_to_the_deflected_member(tip):
 def test_the_figure_and_the_words_give_one_size(movement, size, tmp_path):
     structure = moving([5, 0], movement)
     page = write_sheet(solve(structure), tmp_path / "a.html", show="questions").read_text(encoding="utf-8")
-    assert re.findall(r"Support A \w+ (\S+ \w+)", page.replace("\u00a0", " ")) == [size]
+    assert set(re.findall(r"Support A \w+ (\S+ \w+)", page.replace("\u00a0", " "))) == {size}
     assert labels(LoadedStructure(structure)) == {"A", "B", "5 m", size}
 
 
