@@ -151,7 +151,9 @@ def parts(structure, drawings, pen=pens.BASE_LINE):
     members = cycle(sorted(members, key=lambda m: m.first.x + m.second.x) if structure.is_beam else members)
     for drawing in drawings:
         found = []
-        for ((first, second),), member in zip(shapes(drawing, pen), members, strict=False):
+        # The plate of a guided support is drawn with a member's pen.
+        lines = [(a, b) for ((a, b),) in shapes(drawing, pen) if abs(abs(b - a) - 16) > 1e-6]
+        for (first, second), member in zip(lines, members, strict=False):
             curves = shapes(drawing, pens.CURVE)
             own = (c for c in curves if abs(c[0][0] - first) + abs(c[-1][-1] - second) < 1e-6)
             found.append(Part(member, first, second, next(own, ())))

@@ -4,8 +4,12 @@ import re
 
 import pytest
 
-from hcross_doc.generators import write_sheet
+from hcross_doc.generators.document import compose
 from hcross_doc.generators.figures import draw, pens
+from hcross_doc.generators.html import bare_html
+from hcross_doc.generators.notation.html import HtmlPrinter
+from hcross_doc.generators.templating import own_templates
+from hcross_doc.generators.voice import Voice
 from hcross_doc.solver import build, load, solve
 from hcross_doc.solver.figures import DeflectedShape, LoadedStructure, Superposition
 from support.drawn import arrowheads, shapes
@@ -67,9 +71,10 @@ def test_a_wall_that_turns_stays_square_to_the_deflected_member(tip):
         ({"rotation": "0.1 deg"}, "0.001745 rad"),
     ],
 )
-def test_the_figure_and_the_words_give_one_size(movement, size, tmp_path):
+def test_the_figure_and_the_words_give_one_size(movement, size):
     structure = moving([5, 0], movement)
-    page = write_sheet(solve(structure), tmp_path / "a.html", show="questions").read_text(encoding="utf-8")
+    voice = Voice(HtmlPrinter(), own_templates())
+    page = bare_html(compose(voice, [solve(structure)], None, "questions"), voice.templates)
     assert set(re.findall(r"Support A \w+ (\S+ \w+)", page.replace("\u00a0", " "))) == {size}
     assert labels(LoadedStructure(structure)) == {"A", "B", "5 m", size}
 
