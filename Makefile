@@ -10,9 +10,9 @@ PYTHON = $(or $(call first,sys$(comma) ensurepip),$(call first,sys),\
 	$(error hcross-doc needs Python 3.11 or later, and there is none on the PATH. \
 	Install one, or name it: make $@ PYTHON=/path/to/python))
 
-.PHONY: demo test lint samples benchmark
+.PHONY: demo test sweep lint samples benchmark
 # The jobs share one environment, which two must not install at once.
 .NOTPARALLEL:
 
-demo test lint samples benchmark:
+demo test sweep lint samples benchmark:
 	@"$(PYTHON)" scripts/tasks.py $@

@@ -40,7 +40,7 @@ def _sketches(sense: int) -> list[tuple[cases.Case, int, LoadSketch]]:
         ),
     ]
     turning = [
-        (cases.COUPLE, LoadSketch(_span(Couple(sense * _1, _2)), ("M",), ("a", "b"))),
+        (cases.COUPLE, LoadSketch(_span(Couple(sense * _1, _2)), ("C",), ("a", "b"))),
         (cases.SETTLEMENT, LoadSketch(_span(B=Settlement(y=-sense * _1)), ("δ",), ())),
         (cases.ROTATION, LoadSketch(_span(A=Settlement(rotation=sense * _1)), ("θ",), ())),
     ]
@@ -92,7 +92,7 @@ def _slope_deflection_blocks(voice: Voice, clockwise: bool) -> list[Block]:
                 [
                     near,
                     *([formula("-(far/2)", far=far)] if released else []),
-                    cases.slope_deflection(released, True, **angles),
+                    cases.slope_deflection(released, True, (), **angles),
                 ]
             ),
             Remark("formulas_pinned") if released else None,

@@ -65,7 +65,7 @@ class Templates:
             auto_reload=False,
         )
         self._environment.filters.update(FILTERS)
-        self._environment.globals.update(asset=self._asset)  # pyright: ignore[reportArgumentType]
+        self._environment.globals.update(asset=self._asset, say=self._say)  # pyright: ignore[reportArgumentType]
         # In prose every line end is a space between words, even after a tag.
         self._prose_environment = self._environment.overlay(trim_blocks=False)
         self._sentences: dict[str, jinja2.Template] = {}
@@ -98,6 +98,10 @@ class Templates:
                 raise InputError(Fault(f"No sentence has the key '{key}'.", remedy, str(path)))
             prose |= changes
         return prose
+
+    def _say(self, key: str, /, **facts: object) -> str:
+        """Lets one sentence use another."""
+        return self.say(Remark(key, facts))
 
     def _asset(self, name: str) -> str:
         path = (self.folder or OWN_FOLDER) / name

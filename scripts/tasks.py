@@ -31,6 +31,12 @@ def test() -> int:
     return run(PYTHON, "-m", "pytest", "-n", "auto")
 
 
+def sweep() -> int:
+    """Run the property tests on many more structures."""
+    ensure_packages(dev=True)
+    return run(PYTHON, "-m", "pytest", "-n", "auto", "-m", "sweep")
+
+
 def lint() -> int:
     """Check the style and the types."""
     ensure_packages(dev=True)
@@ -53,7 +59,7 @@ def benchmark() -> int:
 def main() -> int:
     parser = argparse.ArgumentParser(description="Do a job after setting up all that it needs.")
     jobs = parser.add_subparsers(required=True, metavar="JOB")
-    for job in (demo, test, lint, samples, benchmark):
+    for job in (demo, test, sweep, lint, samples, benchmark):
         jobs.add_parser(job.__name__, help=job.__doc__).set_defaults(job=job)
     try:
         return parser.parse_args().job()

@@ -5,14 +5,13 @@ from fractions import Fraction
 
 from .figures import Diagram
 from .hand.joint_forces import Reactions
+from .hand.precision import END_MOMENT_TOLERANCE, STATICS_TOLERANCE
 from .hand.stages import Analysis
 from .loads import Couple
 from .model import Structure
 from .stiffness import Exact
 from .working import Working
 
-END_MOMENT_TOLERANCE = 0.002  # of the largest end moment
-STATICS_TOLERANCE = 0.005  # of the largest force, or of the largest bending moment
 _NOISE = 1e-12
 
 
@@ -65,6 +64,10 @@ def moments_agree(analysis: Analysis) -> bool:
     )
 
 
+def claims_hold(working: Working, exact: Exact, scales: Scales) -> bool:
+    return all(claim.holds(exact, STATICS_TOLERANCE * scales.moment) for claim in working.claims)
+
+
 def joints_balance(analysis: Analysis) -> bool:
     """Whether pins and two-member joints balance to the last digit, as a reader expects them to."""
     hand = analysis.hand
@@ -89,10 +92,7 @@ def statics_agree(analysis: Analysis, reactions: Reactions, working: Working, sc
         for trace in diagram.traces if diagram.kind != "axial" else ():
             curve = exact.bending_moment(trace.member)
             curve, errors = (curve, moments) if diagram.kind == "moment" else (curve.derivative(), forces)
-            nudge = 1e-12 * float(trace.member.length)
-            errors += [
-                float(m.number) - curve(m.at + m.side * nudge) for m in trace.marks if m.kind != "zero"
-            ]
+            errors += [float(m.number) - curve.beside(m.at, m.side) for m in trace.marks if m.kind != "zero"]
     largest_moment = max(scales.moment, *(abs(reaction.M) for reaction in exact.reactions.values()))
     return all(
         abs(error) <= STATICS_TOLERANCE * scale

@@ -67,6 +67,11 @@ class Curve:
         """The value at x; at a jump, the value just before it."""
         return next((piece for piece in self.pieces if x <= piece.end), self.pieces[-1])(x)
 
+    def beside(self, x: float, side: int) -> float:
+        """The value at x: just after a jump there if `side` is positive, and otherwise just before it."""
+        probe = x + (_NOISE if side > 0 else -_NOISE) * self.pieces[-1].end
+        return next((piece for piece in self.pieces if probe <= piece.end), self.pieces[-1])(x)
+
     def derivative(self) -> "Curve":
         return Curve(tuple(piece.derivative() for piece in self.pieces))
 
@@ -113,17 +118,28 @@ class Curve:
         """The greatest size of the value, whatever its sign."""
         return max(abs(piece(x)) for piece, x in self._stops())
 
-    def sign_changes(self, negligible: float = 0.0) -> list[float]:
-        """Where the curve passes or jumps through zero, ignoring swings no larger than `negligible`."""
-        negligible = max(negligible, _NOISE * self.largest())
+    def sign_changes(self, negligible: float = 0.0, true: "Curve | None" = None) -> list[float]:
+        """Where the curve passes or jumps through zero.
+
+        A swing does not count if it is no larger than `negligible`, or if the `true` curve, which this
+        one approximates, does not swing that way too.
+        """
+        noise = _NOISE * max(self.largest(), true.largest() if true else 0.0)
+        negligible = max(negligible, noise)
+
+        def counts(piece: Piece, x: float) -> bool:
+            value = piece(x)
+            confirmed = true.beside(x, 1 if x == piece.start else -1) if true else value
+            return abs(value) > negligible and abs(confirmed) > noise and value * confirmed > 0
+
         changes: list[float] = []
         sign, crossing = 0, None
-        for (before, a), (piece, b) in pairwise([(self.pieces[0], 0.0), *self._stops()]):
+        for (before, a), (piece, b) in pairwise([(self.pieces[0], self.pieces[0].start), *self._stops()]):
             value = piece(b)
             if sign and crossing is None and value * sign <= negligible:
-                passes = before is piece and value * piece(a) < 0
+                passes = before is piece and value * sign < -negligible
                 crossing = piece.root(a, b) if passes else b
-            if abs(value) > negligible:
+            if counts(piece, b):
                 if crossing is not None and value * sign < 0:
                     changes.append(crossing)
                 sign, crossing = (1 if value > 0 else -1), None

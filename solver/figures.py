@@ -26,6 +26,7 @@ class Prop:
     joint: str
     heading: Vector
     suffix: str  # "" where there is one sway; else "_1", "_2", to follow Δ, R and k
+    image: str | None = None  # in a symmetric sway, the joint of a mirrored prop that takes half the force
 
 
 @dataclass(frozen=True)

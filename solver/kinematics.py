@@ -19,6 +19,7 @@ class Sway:
     joint: str
     heading: Vector
     movements: Movements
+    image: str | None = None  # in a symmetric sway, the other joint that moves as the mirror image of `joint`
 
 
 @dataclass(frozen=True)
@@ -45,8 +46,12 @@ class Skeleton:
         return tuple(member for member in self.structure.members if member.ends[0] not in self.overhang_ends)
 
 
-def skeleton_of(structure: Structure) -> Skeleton:
-    """Find the overhangs and the sways of a stable structure."""
+def skeleton_of(structure: Structure, images: Mapping[str, str] | None = None) -> Skeleton:
+    """Find the overhangs and the sways of a stable structure.
+
+    Given each joint's mirror image, only those sways are found in which the two move symmetrically.
+    """
+    images = images or {}
     overhangs = _overhangs(structure)
     tips = {root.far for root in overhangs}
     # Sideways movements of low joints on the left come first, so they are the ones that name the sways.
@@ -57,6 +62,10 @@ def skeleton_of(structure: Structure) -> Skeleton:
     for member in structure.members:
         if tips.isdisjoint(member.ends[0]):
             equations.add(stretch(member))
+    for joint, image in images.items():
+        if tips.isdisjoint((joint, image)):
+            equations.add({(joint, "x"): 1, (image, "x"): 1})
+            equations.add({(joint, "y"): 1, (image, "y"): -1} if joint != image else {})
 
     def movements(values: Mapping[Freedom, Fraction], sign: int = 1) -> Movements:
         moved = {
@@ -69,7 +78,8 @@ def skeleton_of(structure: Structure) -> Skeleton:
     sways = []
     for joint, axis in equations.free:
         moved = movements(equations.mode((joint, axis)), sign=1 if axis == "x" else -1)
-        sways.append(Sway(joint, (Fraction(axis == "x"), -Fraction(axis == "y")), moved))
+        heading, image = (Fraction(axis == "x"), -Fraction(axis == "y")), images.get(joint)
+        sways.append(Sway(joint, heading, moved, image if image != joint else None))
     return Skeleton(structure, overhangs, tuple(sways), movements(equations.solution()))
 
 
@@ -105,10 +115,7 @@ def rests_on_rollers(structure: Structure) -> bool:
         return False
     line = structure.members[0]
     straight = all(member.dx * line.dy == member.dy * line.dx for member in structure.members)
-    pushed = any(load.x for load in structure.joint_loads.values()) or any(
-        member.loads_along((Fraction(1), Fraction(0))) for member in structure.members
-    )
-    return straight and bool(line.dx) and not pushed
+    return straight and bool(line.dx) and not structure.is_pushed_sideways
 
 
 def stretch(member: Member) -> dict[Freedom, Fraction]:

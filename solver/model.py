@@ -126,6 +126,14 @@ class Member:
         share = distance / self.length
         return self.first.x + share * self.dx, self.first.y + share * self.dy
 
+    def way(self, side: Fraction | int) -> str:
+        """The key of the words for a direction across the member: to its right-hand side if positive."""
+        return _way(self.normal, side)
+
+    def way_of(self, load: Force, size: Fraction) -> str:
+        """The key of the words for the direction in which a load of this sign acts."""
+        return _way(self.heading(load), size)
+
     def heading(self, load: Force) -> Vector:
         """The unit vector along which a positive load acts."""
         if load.direction is Direction.NORMAL:
@@ -148,6 +156,13 @@ class Member:
     def bending_loads(self) -> tuple[Load, ...]:
         """The couples, and the parts of the forces towards the right-hand side."""
         return (*self.loads_along(self.normal), *(load for load in self.loads if isinstance(load, Couple)))
+
+
+def _way(heading: Vector, sign: Fraction | int) -> str:
+    """Such as "down", or "up-left" for a slanting direction."""
+    x, y = heading if sign >= 0 else (-heading[0], -heading[1])
+    words = {"up": y > 0, "down": y < 0, "right": x > 0, "left": x < 0}
+    return "-".join(word for word, applies in words.items() if applies)
 
 
 def dot(a: Vector, b: Vector) -> Fraction:
@@ -256,6 +271,12 @@ class Structure:
         return self.is_beam and all(member.dx > 0 for member in self.members)
 
     @cached_property
+    def is_pushed_sideways(self) -> bool:
+        """Whether any load has a horizontal part."""
+        on_members = any(member.loads_along((Fraction(1), Fraction(0))) for member in self.members)
+        return on_members or any(load.x for load in self.joint_loads.values())
+
+    @cached_property
     def springs(self) -> tuple[str, ...]:
         """The joints that rest on springs."""
         return tuple(joint for joint, support in self.supports.items() if support.kind is SupportKind.SPRING)
@@ -293,6 +314,13 @@ class Structure:
     def rigid_ends(self, joint: str) -> tuple[End, ...]:
         """The member ends that turn with this joint."""
         return tuple(end for end in self.ends_at[joint] if end not in self.hinges)
+
+    def is_plain_point(self, joint: str) -> bool:
+        """Whether the joint is only a point on a straight run: no corner, no hinge and no support."""
+        members = [self.member_at[end] for end in self.rigid_ends(joint)]
+        if joint in self.supports or not len(members) == len(self.ends_at[joint]) == 2:
+            return False
+        return members[0].dx * members[1].dy == members[0].dy * members[1].dx
 
     def holds_rotation(self, joint: str) -> bool:
         return joint in self.supports and self.supports[joint].holds_rotation

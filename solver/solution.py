@@ -5,16 +5,18 @@ from dataclasses import dataclass, replace
 from pkgutil import resolve_name
 from typing import Any
 
-from .agreement import Scales, joints_balance, moments_agree, statics_agree
+from .agreement import Scales, claims_hold, joints_balance, moments_agree, statics_agree
 from .errors import CheckError, Fault, InputError
 from .hand.context import Hand
 from .hand.joint_forces import Reactions
 from .hand.precision import Precision, TooCoarseError
 from .hand.stages import Analysis, analyse, finish
-from .kinematics import skeleton_of
+from .hand.sway_reasons import stays_still
+from .kinematics import Skeleton, skeleton_of
 from .model import Structure
 from .numbers import Number
 from .stiffness import Exact, Reaction, solve_exactly
+from .symmetry import asymmetries, joint_images
 from .working import Working
 
 _MOST_EFFORT = 40
@@ -62,7 +64,10 @@ def solve(structure: Structure, **options: Any) -> Solution:
     scales = Scales.of(structure, exact)
     # Limits set by the user may spoil the accuracy, so the method is first proved without them.
     unlimited = replace(wanted, cycles=None, decimals=None)
-    hand, solution = _accurate(Hand(skeleton_of(structure), exact, unlimited, _precision(scales, 0)), scales)
+    differences = asymmetries(structure)
+    skeleton = skeleton_of(structure) if differences else _symmetric_skeleton(structure, exact)
+    first = Hand(skeleton, exact, unlimited, _precision(scales, 0), differences)
+    hand, solution = _accurate(first, scales, check_words=wanted == unlimited)
     if wanted == unlimited:
         return solution
     precision = hand.precision if wanted.decimals is None else hand.precision.with_decimals(wanted.decimals)
@@ -72,6 +77,12 @@ def solve(structure: Structure, **options: Any) -> Solution:
         cause = "With so few decimals or cycles a sway force rounds to zero, and the working cannot go on."
         raise InputError(Fault(cause, "Allow more of them.", structure.origin.file)) from None
     return _solution(analysis, finish(analysis))
+
+
+def _symmetric_skeleton(structure: Structure, exact: Exact) -> Skeleton:
+    """Only symmetric sways can happen. Where none does, the props stay, to show that they carry nothing."""
+    whole = skeleton_of(structure)
+    return whole if stays_still(whole, exact) else skeleton_of(structure, joint_images(structure))
 
 
 def _precision(scales: Scales, effort: int) -> Precision:
@@ -89,7 +100,7 @@ def _neatest(hand: Hand) -> Analysis:
     return first
 
 
-def _accurate(first: Hand, scales: Scales) -> tuple[Hand, Solution]:
+def _accurate(first: Hand, scales: Scales, check_words: bool) -> tuple[Hand, Solution]:
     for effort in range(_MOST_EFFORT):
         try:
             analysis = _neatest(replace(first, precision=_precision(scales, effort)))
@@ -98,7 +109,8 @@ def _accurate(first: Hand, scales: Scales) -> tuple[Hand, Solution]:
         if moments_agree(analysis):
             reactions = finish(analysis)
             solution = _solution(analysis, reactions)
-            if statics_agree(analysis, reactions, solution.working, scales):
+            is_true = not check_words or claims_hold(solution.working, first.exact, scales)
+            if is_true and statics_agree(analysis, reactions, solution.working, scales):
                 return analysis.hand, solution
     raise CheckError(
         "The hand working does not agree with the exact solution, so nothing was written. "
@@ -112,6 +124,6 @@ def _solution(analysis: Analysis, reactions: Reactions) -> Solution:
         hand.structure,
         hand.exact,
         analysis.record.finished(),
-        {end.name: analysis.moments[end] for end in hand.structure.ends},
+        {end.name: analysis.answer.moments[end] for end in hand.structure.ends},
         {joint: {part: known.number for part, known in parts.items()} for joint, parts in reactions.items()},
     )

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from fractions import Fraction
 
-from .kinematics import Freedom, connected_parts, held_freedoms, stretch, turn
+from .kinematics import Freedom, connected_parts, held_freedoms, rests_on_rollers, stretch, turn
 from .linear import Equations
 from .model import Member, Structure
 from .words import listed
@@ -17,14 +17,17 @@ def require_stable(structure: Structure) -> None:
     _require_no_stretch(structure)
 
 
-def is_determinate(structure: Structure) -> bool:
-    """Whether equilibrium alone gives the moments of a stable structure."""
-    parts = "VM" if structure.is_beam else "HVM"
+def redundants(structure: Structure, parts: str = "HVM") -> int:
+    """How many more unknown forces a stable structure has than equations of equilibrium.
+
+    For the bending of a beam alone, the `parts` that count are "VM".
+    """
     reactions = sum(part in parts for support in structure.supports.values() for part in support.components)
     unknowns = len(parts) * len(structure.members) - len(structure.hinges) + reactions
-    # A joint with nothing but hinges gives no equation of moments.
+    # A joint with nothing but hinges gives no equation of moments, and ΣH says nothing of a beam on rollers.
     pins = sum(not (structure.rigid_ends(j) or structure.holds_rotation(j)) for j in structure.joints)
-    return unknowns <= len(parts) * len(structure.joints) - pins
+    idle = pins + ("H" in parts and rests_on_rollers(structure))
+    return unknowns - (len(parts) * len(structure.joints) - idle)
 
 
 def _joints(names: list[str]) -> str:

@@ -15,7 +15,7 @@ from typing import NamedTuple
 from .curves import Curve, moment_curve
 from .kinematics import Freedom, held_freedoms
 from .loads import Couple, Load, PointLoad
-from .model import End, Member, Structure
+from .model import End, Member, Structure, Vector
 
 _DIGITS = 110
 _AXIAL_RIGIDITY = Decimal(10) ** 36
@@ -41,6 +41,10 @@ class Exact:
     axial_forces: Mapping[End, float]  # tension at each end
     reactions: Mapping[str, Reaction]
     movements: Mapping[str, tuple[float, float]]
+
+    def movement_along(self, joint: str, heading: Vector) -> float:
+        x, y = self.movements[joint]
+        return x * float(heading[0]) + y * float(heading[1])
 
     def bending_moment(self, member: Member) -> Curve:
         return moment_curve(

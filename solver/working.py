@@ -10,6 +10,7 @@ from typing import Literal, TypeVar
 
 from sympy import Expr
 
+from .claims import Claim
 from .figures import Figure
 from .model import End
 from .numbers import Number
@@ -134,6 +135,7 @@ class Working:
     """The whole hand solution, in the order in which it is read."""
 
     sections: tuple[Section, ...]
+    claims: tuple[Claim, ...]  # what its words assert
 
     @property
     def steps(self) -> Iterator[Step]:

@@ -20,7 +20,7 @@ def label_springs(canvas: Canvas, view: View) -> None:
         support = view.structure.supports.get(joint)
         if support and support.kind is SupportKind.SPRING:
             way = facing(view, joint, support.kind)
-            words = f"$C_{{{joint}}}$ = {quantity(support.stiffness, view.structure.units.intensity)}"
+            words = f"$c_{{{joint}}}$ = {quantity(support.stiffness, view.structure.units.intensity)}"
             beside = (Spot(at + way * 0.65 * SPRING_DEPTH, side, 8) for side in (RIGHT, LEFT))
             canvas.label(text(words), *beside, Spot(at + way * (SPRING_DEPTH + 4), way))
 

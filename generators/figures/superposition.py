@@ -60,7 +60,8 @@ def _loaded(view: View, props: tuple[Prop, ...]) -> Canvas:
     loading = Loading(canvas, view, lambda size, unit: "", _SIZE)
     loading.draw_all()
     for prop in props:
-        loading.force_at_joint(prop.joint, -as_point(prop.heading), f"$R{prop.suffix}$", pens.ACTION)
+        for joint, heading, label in _shares(prop, f"R{prop.suffix}"):
+            loading.force_at_joint(joint, -heading, label, pens.ACTION)
     mark_settlements(canvas, view)
     if not props and len(view.joints) <= 12:
         name_joints(canvas, view, _SIZE)
@@ -75,16 +76,26 @@ def _swayed(view: View, prop: Prop, held: list[Prop], shifts: Mapping[str, Point
     canvas.add(pens.DISPLACED, *(_bent(view, member, shifts) for member in view.members))
     for other in held:
         kind = SupportKind.SIDE_ROLLER if other.heading[0] else SupportKind.ROLLER
-        draw_support(canvas, view, other.joint, kind, view.joints[other.joint] + shifts[other.joint], _SIZE)
+        for joint in filter(None, (other.joint, other.image)):
+            draw_support(canvas, view, joint, kind, view.joints[joint] + shifts[joint], _SIZE)
     loading = Loading(canvas, view, size=_SIZE)
-    loading.force_at_joint(prop.joint, as_point(prop.heading), force, pens.ACTION, shifts[prop.joint])
+    for joint, heading, label in _shares(prop, force):
+        loading.force_at_joint(joint, heading, label, pens.ACTION, shifts[joint])
     return canvas
+
+
+def _shares(prop: Prop, force: str) -> list[tuple[str, Point, str]]:
+    """Where a prop's force acts, which way, and its label. A mirrored pair takes half each."""
+    heading = as_point(prop.heading)
+    if not prop.image:
+        return [(prop.joint, heading, f"${force}$")]
+    return [(prop.joint, heading, f"${force}/2$"), (prop.image, -heading.conjugate(), f"${force}/2$")]
 
 
 def _pushing_force(prop: Prop, sways: int) -> str:
     """The force at prop j in sway j, named as the working names it."""
     index, comma = prop.suffix.strip("_{}"), "," if sways > 9 else ""
-    return f"$R′_{{{index}{comma}{index}}}$" if index else "$R′$"
+    return f"R′_{{{index}{comma}{index}}}" if index else "R′"
 
 
 def _turns_freely(structure: Structure, end: End) -> bool:

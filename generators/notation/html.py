@@ -6,7 +6,13 @@ from html import escape
 from .names import runs
 from .textbook import TextbookPrinter
 
-_TAGS = {"variable": "<i>{}</i>", "upright": "{}", "lowered": "<sub>{}</sub>", "raised": "<sup>{}</sup>"}
+_TAGS = {
+    "variable": "<i>{}</i>",
+    "upright": "{}",
+    "function": "{}",
+    "lowered": "<sub>{}</sub>",
+    "raised": "<sup>{}</sup>",
+}
 
 
 @lru_cache(maxsize=4096)

@@ -26,7 +26,7 @@ def _character(character: str) -> str:
 def _name(name: str) -> str:
     pieces = []
     for style, text in runs(_THIN_SPACE.sub("\u2009", name.replace("\u00a0", " "))):
-        body = "".join(map(_character, text))
+        body = f"\\mathrm{{{text}}}" if style == "function" else "".join(map(_character, text))
         pieces.append(_shifted(_SHIFTS[style], body) if style in _SHIFTS else body)
     return "".join(pieces)
 

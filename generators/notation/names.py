@@ -4,11 +4,11 @@ import re
 from functools import lru_cache
 from typing import Literal
 
-Style = Literal["variable", "upright", "lowered", "raised"]
+Style = Literal["variable", "upright", "lowered", "raised", "function"]
 
 # Capital Greek stays upright, as in TeX.
 _RUN = re.compile(
-    r"(?P<shift>[_^])(?:\{(?P<group>[^}]*)\}|(?P<one>.))|(?P<word>[A-Za-zα-ω]+)|[^_^A-Za-zα-ω]+"
+    r"(?P<shift>[_^])(?:\{(?P<group>[^}]*)\}|(?P<one>.))|(?P<function>sin|cos)|(?P<word>[A-Za-zα-ω]+)|[^_^A-Za-zα-ω]+"
 )
 # Widths in ems, a little over those of the STIX faces.
 _WIDTHS = {
@@ -29,6 +29,8 @@ def runs(name: str) -> tuple[tuple[Style, str], ...]:
     for run in _RUN.finditer(name):
         if run["shift"]:
             found.append(("lowered" if run["shift"] == "_" else "raised", run["group"] or run["one"]))
+        elif run["function"]:
+            found.append(("function", run[0]))
         else:
             found.append(("variable" if run["word"] else "upright", run[0]))
     return tuple(found)

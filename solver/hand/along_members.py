@@ -7,107 +7,115 @@ from itertools import pairwise
 
 from sympy import Expr
 
-from ..curves import Curve, breakpoints, intensity_from, moment_curve
+from ..claims import ChangesSign
+from ..curves import Piece, breakpoints, moment_curve
 from ..figures import Mark, MarkKind, Trace
 from ..formulas import Known, total
-from ..loads import Couple, DistributedLoad, Load, PointLoad
+from ..loads import Couple, Load, PointLoad
 from ..model import Member
 from ..numbers import Number
-from .context import EndMoments, Hand, Measure, Record
+from .context import EndMoments, Hand, Measure, Record, outcome
+from .greatest import Ordinate, greatest_of, name_turn, state_other_greatest
 from .resultants import size_terms
 from .shears import EndForces, clockwise
-from .stretches import Stretch
+from .stretches import Stretch, intensity
 
 
 @dataclass(frozen=True)
-class _Section:
+class Section:
     """The printed shear and moment on one face of a section."""
 
     shear: Known
     moment: Known
 
 
+@dataclass(frozen=True)
+class Walked:
+    """A member's SFD and BMD, and the printed values that they were drawn from."""
+
+    shear: Trace
+    moment: Trace
+    ends: tuple[Section, Section]  # outside any load at the very end
+    stretches: tuple[Stretch, ...]
+    ordinates: tuple[Ordinate, ...]
+
+
 def along_member(
     hand: Hand, record: Record, member: Member, loads: Sequence[Load], moments: EndMoments, shears: EndForces
-) -> tuple[Trace, Trace]:
-    """Walk from the first joint to the second, and return the member's SFD and BMD."""
+) -> Walked:
+    """Walk from the first joint to the second."""
     first, second = (clockwise(hand, moments[end]) for end in member.ends)
-    curve = moment_curve(loads, member.length, float(first), float(second))
-    walk = _Walk(hand, record, member, loads, curve)
+    walk = _Walk(hand, record, member, loads, (first, second))
     start = walk.section(Fraction(0), shears[member.ends[0]].number, first)
     end = walk.section(member.length, -shears[member.ends[1]].number, -second)
     record.heading("member_heading", member=member.name, beam=hand.structure.is_beam)
     ends = {"shears": (start.shear, end.shear), "moments": (start.moment, end.moment)}
     listed = {key: [(known.name, known.number) for known in pair] for key, pair in ends.items()}
     record.state("end_values", units=hand.structure.units, **listed)
-    walk.run(start, end)
-    return Trace(member, curve.derivative(), tuple(walk.shears)), Trace(member, curve, tuple(walk.moments))
+    return walk.run(start, end)
 
 
 class _Walk:
     """Goes from load to load, each value from the printed one before it, gathering the diagrams' marks."""
 
     def __init__(
-        self, hand: Hand, record: Record, member: Member, loads: Sequence[Load], curve: Curve
+        self, hand: Hand, record: Record, member: Member, loads: Sequence[Load], ends: tuple[Number, Number]
     ) -> None:
-        self._hand, self._record, self._member, self._loads, self._curve = hand, record, member, loads, curve
-        self.shears: list[Mark] = []
-        self.moments: list[Mark] = []
-        # A swing of a unit or so in the last place is rounding, and not a change of sign.
-        self._contraflexure = curve.sign_changes(negligible=1.5 * 10.0**-hand.precision.moment)
+        self._hand, self._record, self._member, self._loads = hand, record, member, loads
+        self._moment = moment_curve(loads, member.length, *map(float, ends))
+        self._shear = self._moment.derivative()
+        # A swing of a unit or so in the last place is rounding, and so is one that the exact solution lacks.
+        exact = hand.exact.bending_moment(member)
+        self._least_moment = 1.5 * 10.0**-hand.precision.moment
+        self._contraflexure = self._moment.sign_changes(self._least_moment, exact)
+        self._turns = self._shear.sign_changes(1.5 * 10.0**-hand.precision.force, exact.derivative())
+        self._shears: list[Mark] = []
+        self._moments: list[Mark] = []
+        self._ordinates: list[Ordinate] = []
+        # What a turn is called is known only at the far end, so each keeps a place among the steps.
+        self._places: list[tuple[int, Ordinate]] = []
 
-    def section(self, x: Fraction, shear: Number, moment: Number) -> _Section:
-        return _Section(
+    def section(self, x: Fraction, shear: Number, moment: Number) -> Section:
+        return Section(
             Known(self._name(self._hand.shear_letter, x), shear), Known(self._name("M", x), moment)
         )
 
-    def run(self, start: _Section, end: _Section) -> None:
-        length, spread = self._member.length, sum(isinstance(load, DistributedLoad) for load in self._loads)
-        here = self._across(Fraction(0), start, 1)
-        self._mark("end", Fraction(0), here, here)
-        for piece, (x, onward) in zip(
-            self._curve.pieces, pairwise(breakpoints(self._loads, length)), strict=True
-        ):
-            w, q = (self._hand.datum(value) for value in intensity_from(self._loads, x))
-            stretch = Stretch(
-                self._hand, self._member, piece, self._hand.datum(x), here.shear, here.moment, w, q
-            )
-            if q or (w and spread > 1):
-                self._record.state("load_from", x=stretch.start, w=w, q=q, units=self._hand.structure.units)
-            self._inside(stretch)
-            if onward == length:
-                here = self._across(length, end, -1)
-                self._mark("end", length, here, here)
-            else:
-                before = self._step(stretch, x, onward)
-                here = self._across(onward, before, 1)
-                self._station(onward, before, here)
+    def run(self, start: Section, end: Section) -> Walked:
+        hand, member, stretches = self._hand, self._member, []
+        here = self._end(Fraction(0), start, 1)
+        stops = pairwise(breakpoints(self._loads, member.length))
+        for piece, (x, onward) in zip(self._shear.pieces, stops, strict=True):
+            load = intensity(hand, self._record, member, self._loads, x)
+            stretches.append(Stretch(hand, member, x, onward, here.shear, here.moment, load))
+            self._inside(stretches[-1], piece)
+            here = self._end(onward, end, -1) if onward == member.length else self._station(stretches[-1])
+        self._conclude()
+        shear, moment = (
+            Trace(member, self._shear, (*self._shears,)),
+            Trace(member, self._moment, (*self._moments,)),
+        )
+        return Walked(shear, moment, (start, end), tuple(stretches), tuple(self._ordinates))
+
+    def _conclude(self) -> None:
+        hand, record, member = self._hand, self._record, self._member
+        greatest = greatest_of(hand, member, self._ordinates)
+        for place, turn in self._places:
+            record.fill(place, name_turn(hand, record, member, turn, turn.is_peak and turn in greatest))
+        state_other_greatest(hand, record, member, self._ordinates, greatest)
+        if len(self._moment.sign_changes(self._least_moment)) > len(self._contraflexure):
+            record.state("false_contraflexure", others=bool(self._contraflexure))
 
     def _name(self, letter: str, x: Fraction, side: int = 0) -> str:
-        return f"{letter}({self._hand.datum(x).printed}{('', '^+', '^−')[side]})"
+        raised = {-1: "^−", 0: "", 1: "^+"}[side]
+        return f"{letter}({self._hand.datum(x).printed}{raised})"
 
     def _jumps(self, x: Fraction) -> tuple[list[Fraction], list[Fraction]]:
         """What the loads at x add to the shear, and to the moment."""
-        forces = [
-            -load.force for load in self._loads if isinstance(load, PointLoad) and load.at == x and load.force
-        ]
-        return forces, [
-            load.moment for load in self._loads if isinstance(load, Couple) and load.at == x and load.moment
-        ]
+        here = [load for load in self._loads if load.positions == (x,)]
+        forces = [-load.force for load in here if isinstance(load, PointLoad) and load.force]
+        return forces, [load.moment for load in here if isinstance(load, Couple) and load.moment]
 
-    def _step(self, stretch: Stretch, start: Fraction, x: Fraction) -> _Section:
-        hand, distance = self._hand, self._hand.datum(x - start)
-        forces, couples = self._jumps(x)
-        name = self._name(hand.shear_letter, x, -bool(forces))
-        shear = Known(name, stretch.shear.number)
-        if stretch.is_loaded:
-            shear = self._record.line(name, stretch.shear_at(distance), hand.forces)
-        moment = self._record.line(
-            self._name("M", x, -bool(couples)), stretch.moment_at(distance), hand.moments
-        )
-        return _Section(shear, moment)
-
-    def _across(self, x: Fraction, section: _Section, side: int) -> _Section:
+    def _across(self, x: Fraction, section: Section, side: int) -> Section:
         """The values on the other face of the loads at x, going forwards (1) or backwards (−1)."""
 
         def jumped(letter: str, known: Known, sizes: list[Fraction], measure: Measure) -> Known:
@@ -115,41 +123,70 @@ class _Walk:
             return self._record.line(self._name(letter, x, side), total(terms), measure) if sizes else known
 
         forces, couples = self._jumps(x)
-        if (forces or couples) and x in (0, self._member.length):
-            self._record.explain("inside_end_reason", joint=self._member.ends[0][bool(x)])
         shear = jumped(self._hand.shear_letter, section.shear, forces, self._hand.forces)
-        return _Section(shear, jumped("M", section.moment, couples, self._hand.moments))
+        return Section(shear, jumped("M", section.moment, couples, self._hand.moments))
 
-    def _mark(self, kind: MarkKind, x: Fraction, before: _Section, after: _Section) -> None:
+    def _end(self, x: Fraction, outside: Section, inwards: int) -> Section:
+        if any(self._jumps(x)):
+            joint = self._member.first if inwards > 0 else self._member.second
+            self._record.explain("inside_end_reason", joint=joint.name)
+        inside = self._across(x, outside, inwards)
+        self._mark("end", x, inside, inside)
+        side = inwards if self._jumps(x)[1] else 0
+        self._ordinates.append(Ordinate(self._hand.datum(x), float(x), side, inside.moment.number, "end"))
+        return inside
+
+    def _station(self, stretch: Stretch) -> Section:
+        """Reach the load at the end of a stretch, and cross it."""
+        hand, record, x = self._hand, self._record, stretch.end
+        place, distance = hand.datum(x), hand.datum(x - stretch.start)
+        forces, couples = self._jumps(x)
+        shear = Known(self._name(hand.shear_letter, x, -1 if forces else 0), stretch.shear.number)
+        if stretch.is_loaded:
+            shear = record.line(shear.name, stretch.shear_at(distance), hand.forces)
+        moment = record.line(
+            self._name("M", x, -1 if couples else 0), stretch.moment_at(distance), hand.moments
+        )
+        after = self._across(x, Section(shear, moment), 1)
+        self._mark("station", x, Section(shear, moment), after)
+        if couples:
+            faces = ((-1, moment), (1, after.moment))
+            self._ordinates += [Ordinate(place, float(x), side, m.number, "load") for side, m in faces]
+        elif float(x) in self._turns and shear.value * after.shear.value < 0:
+            turn = 1 if shear.value > 0 else -1
+            self._turn(Ordinate(place, float(x), 0, moment.number, "point load", turn))
+        else:
+            self._ordinates.append(Ordinate(place, float(x), 0, moment.number, "load"))
+        if float(x) in self._contraflexure:
+            self._moments.append(Mark("zero", float(x), place))
+            record.state("contraflexure_at_load", x=place, units=hand.structure.units)
+            record.claim(ChangesSign(self._member, float(x), "moment"))
+        return after
+
+    def _inside(self, stretch: Stretch, shear: Piece) -> None:
+        record, member = self._record, self._member
+        turns = [at for at in self._turns if shear.start < at < shear.end]
+        for at, place in zip(turns, stretch.zero_shear(record, turns), strict=True):
+            line, turn = stretch.moment_line("M", place), 1 if shear.derivative()(at) < 0 else -1
+            self._turn(Ordinate(place, at, 0, outcome(line).number, "zero shear", turn, line))
+            self._shears.append(Mark("zero", at, place))
+            self._moments.append(Mark("peak", at, outcome(line).number))
+        for at in shear.turning_points():
+            self._shears.append(Mark("peak", at, stretch.shear_peak(record)))
+        changes = [at for at in self._contraflexure if shear.start < at < shear.end]
+        for at, place in zip(changes, stretch.contraflexure(record, changes), strict=True):
+            self._moments.append(Mark("zero", at, place))
+            record.claim(ChangesSign(member, float(place), "moment"))
+
+    def _turn(self, ordinate: Ordinate) -> None:
+        self._ordinates.append(ordinate)
+        self._places.append((self._record.reserve(), ordinate))
+        self._record.claim(ChangesSign(self._member, float(ordinate.x), "shear"))
+
+    def _mark(self, kind: MarkKind, x: Fraction, before: Section, after: Section) -> None:
         for marks, a, b in (
-            (self.shears, before.shear, after.shear),
-            (self.moments, before.moment, after.moment),
+            (self._shears, before.shear, after.shear),
+            (self._moments, before.moment, after.moment),
         ):
             faces = [(a, 0)] if a.number == b.number else [(a, -1), (b, 1)]
             marks += [Mark(kind, float(x), known.number, side) for known, side in faces]
-
-    def _station(self, x: Fraction, before: _Section, after: _Section) -> None:
-        hand, place = self._hand, self._hand.datum(x)
-        self._mark("station", x, before, after)
-        facts = {"x": place, "units": hand.structure.units}
-        if before.shear.value * after.shear.value < 0 and before.moment.number == after.moment.number:
-            self.moments[-1] = Mark("peak", float(x), after.moment.number)
-            self._record.state("peak_under_load", moment=after.moment.number, **facts)
-        if any(abs(at - x) < 1e-9 * self._member.length for at in self._contraflexure):
-            self.moments.append(Mark("zero", float(x), place))
-            self._record.state("contraflexure_at_load", **facts)
-
-    def _inside(self, stretch: Stretch) -> None:
-        piece, margin = stretch.piece, 1e-9 * float(self._member.length)
-        slope = Curve((piece.derivative(),))
-        least = 1.5 * 10.0**-self._hand.precision.force
-        if min(slope.extremes()[1].value, -slope.extremes()[0].value) > least:
-            turns = piece.turning_points()
-            for at, place in zip(turns, stretch.zero_shear(self._record, turns), strict=True):
-                self.shears.append(Mark("zero", at, place))
-                self.moments.append(Mark("peak", at, stretch.peak(self._record, place)))
-        for at in slope.pieces[0].turning_points():
-            self.shears.append(Mark("peak", at, stretch.shear_peak(self._record)))
-        changes = [at for at in self._contraflexure if piece.start + margin < at < piece.end - margin]
-        for at, place in zip(changes, stretch.contraflexure(self._record, changes), strict=True):
-            self.moments.append(Mark("zero", at, place))

@@ -2,19 +2,19 @@
 
 import math
 from collections.abc import Mapping
+from dataclasses import dataclass
 from fractions import Fraction
 
 from sympy import Expr, Symbol
 
 from ..formulas import E, I, Named, evaluate, formula, minus, multiple, over, plain, times
 from ..model import End
-from ..numbers import Number, fraction, magnitude, tidy
+from ..numbers import Number, fraction, given, magnitude, tidy
 from ..working import Equation, Ratio
 from . import standard_cases as cases
 from .context import EndMoments, Hand, Record, moment_name, outcome, worked_out
 from .factors import is_released
 from .movement import WorkedSway
-from .resultants import RIGHT
 
 _LARGEST_RATIO_TERM = 100
 
@@ -22,32 +22,40 @@ _LARGEST_RATIO_TERM = 100
 _Groups = Mapping[tuple[End, ...], Number]
 
 
-def assumed_sway(hand: Hand, record: Record, worked: WorkedSway) -> tuple[EndMoments, dict[str, Expr]]:
-    """The assumed moments, and how far the same sway pushes each spring down."""
+@dataclass(frozen=True)
+class AssumedSway:
+    moments: EndMoments
+    size: Expr  # EIΔ′
+    sinking: Mapping[str, Expr]  # how far it pushes each spring down
+
+
+def assumed_sway(hand: Hand, record: Record, worked: WorkedSway) -> AssumedSway:
     groups = _sway_moments(hand, record, worked)
     moments = dict.fromkeys(hand.structure.ends, hand.moments.round(0))
-    actual = abs(hand.exact.movements[worked.sway.joint][worked.sway.heading != RIGHT])
-    lead = max(groups, key=lambda ends: abs(groups[ends].value), default=None)
-    if lead:
+    actual = abs(hand.exact.movement_along(worked.sway.joint, worked.sway.heading))
+    springs = {joint: -y for joint in hand.structure.springs if (y := worked.sway.movements[joint][1])}
+    name, unit = f"Δ′{worked.suffix}", hand.structure.units.length
+    if lead := max(groups, key=lambda ends: abs(groups[ends].value), default=None):
         # Assumed moments of the size of the real ones keep k from magnifying their rounding.
         needed = float(abs(groups[lead].value) * (hand.structure.rigidity or 1)) * actual
         least = 10.0 ** (2 - hand.precision.moment)
         scale = Fraction(10) ** (magnitude(max(needed, hand.largest_moment / 3, least) / 2) + 1)
         for ends, number in _round_values(hand, record, groups, lead, scale).items():
             moments |= dict.fromkeys(ends, number)
-    springs = {joint: -y for joint in hand.structure.springs if (y := worked.sway.movements[joint][1])}
-    if not springs:
-        return moments, {}
-    name, unit = f"Δ′{worked.suffix}", hand.structure.units.length
-    record.state("spring_sway", bends=bool(lead))
-    if lead:
-        per_unit = times(plain(abs(groups[lead])), hand.reference_rigidity)
-        delta = record.line(name, over(plain(abs(moments[lead[0]])), per_unit), hand.fine(unit))
+        moment, per_unit = plain(abs(moments[lead[0]])), plain(abs(groups[lead]))
+        size = over(moment, per_unit)
+        delta, measure = over(moment, times(per_unit, hand.reference_rigidity)), hand.fine(unit)
     else:
-        delta = record.line(name, hand.plain(Fraction(10) ** magnitude(actual)), hand.data(unit))
-    return moments, {
-        joint: delta if part == 1 else times(hand.plain(part), delta) for joint, part in springs.items()
+        delta, measure = hand.plain(Fraction(10) ** magnitude(actual)), hand.data(unit)
+        size = times(hand.reference_rigidity, delta)
+    if not springs:
+        return AssumedSway(moments, size, {})
+    record.state("spring_sway", bends=bool(lead))
+    known = record.line(name, delta, measure)
+    sinking = {
+        joint: known if part == 1 else times(hand.plain(part), known) for joint, part in springs.items()
     }
+    return AssumedSway(moments, size, sinking)
 
 
 def _sway_moments(hand: Hand, record: Record, worked: WorkedSway) -> _Groups:
@@ -69,9 +77,11 @@ def _sway_moments(hand: Hand, record: Record, worked: WorkedSway) -> _Groups:
     record.explain("sway_moments_reason", bends=bool(alike), released=released)
     groups = {}
     for moment, ends in alike.items():
-        groups[tuple(ends)] = coefficient = tidy(
-            evaluate(moment, {delta.name: Fraction(1)}), hand.precision.figures
-        )
+        # A fraction that comes from a rounded length would only pretend to be exact.
+        member = hand.structure.member_at[ends[0]]
+        written = tidy if hand.length(member).value == member.length else given
+        coefficient = written(evaluate(moment, {delta.name: Fraction(1)}), hand.precision.figures)
+        groups[tuple(ends)] = coefficient
         labels = tuple(moment_name(end, "′") for end in ends)
         record.add(Equation(labels, moment, multiple(coefficient, E, I, delta)))
     return groups

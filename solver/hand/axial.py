@@ -18,10 +18,7 @@ from .shears import EndForces
 def axial_forces(hand: Hand, record: Record, loading: Loading, shears: EndForces) -> EndForces:
     """The tension at each member end; nothing for a beam that no load pushes along."""
     structure = hand.structure
-    pushed = any(loads.along for loads in loading.values()) or any(
-        load.x for load in structure.joint_loads.values()
-    )
-    if structure.is_beam and not pushed:
+    if structure.is_beam and not structure.is_pushed_sideways:
         return {}
     record.section("axial_title")
     sloping = any(member.is_inclined for member in structure.members)
@@ -79,15 +76,10 @@ def _by_statics(joints: Joints) -> _Found | None:
         return None
     end, axis, facts = max(choices, key=lambda choice: round(abs(joints.outward(*choice[:2])), 9))
     share = joints.outward(end, axis)
-    others, size = (
-        total(signed(-share, term) for term in joints.terms(end.near, axis)),
-        joints.hand.plain(abs(share)),
-    )
-    return (
-        end,
-        others if size.value == 1 else over(others, size),
-        Remark("resolved_note", {"joint": end.near, **facts}),
-    )
+    others = total(signed(-share, term) for term in joints.terms(end.near, axis))
+    cosine = joints.cosine(joints.hand.structure.member_at[end].tangent, axis)
+    note = Remark("resolved_note", {"joint": end.near, **facts})
+    return end, others if cosine is None else over(others, cosine), note
 
 
 def _straight_run(joints: Joints, first: End) -> list[End] | None:
@@ -128,7 +120,7 @@ def _by_lever_rule(joints: Joints, record: Record, loading: Loading) -> _Found |
             terms.append(times(total(forces), hand.plain(remaining)))
         for part in (part for load in loading[member.name].along for part in resultants(hand, load)):
             lever = remaining - part.at if end == member.ends[0] else member.length - part.at - remaining
-            terms += [part.term(hand, lever)] if lever else []
+            terms += [part.moment(hand, lever, growth=-1)] if lever else []
         remaining -= member.length
     record.state("lever_rule", first=run[0].near, last=run[-1].far, loaded=bool(terms))
     return run[0], over(total(terms), hand.plain(whole)) if terms else total([]), None

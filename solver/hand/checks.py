@@ -1,17 +1,43 @@
 """The checks on the sheet: equilibrium, and the worked moments beside the exact ones."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 from fractions import Fraction
 
 from sympy import Expr
 
-from ..formulas import signed, times, total
+from ..formulas import evaluate, signed, times, total
 from ..numbers import significant
+from ..stability import redundants
 from ..working import MomentTable, Remark
 from .context import EndMoments, Hand, Measure, Record, named_moments
 from .joint_forces import Reactions
+from .precision import END_MOMENT_TOLERANCE, STATICS_TOLERANCE
 from .resultants import DOWN, RIGHT, Body
 from .tables import end_row
+
+
+@dataclass(frozen=True)
+class _Sum:
+    """The loads summed one way and the reactions the other, each under its own name."""
+
+    part: str
+    names: tuple[str, str]
+    loads: list[Expr]
+    reactions: list[Expr]
+    measure: Measure
+
+    @property
+    def size(self) -> Fraction:
+        return sum((abs(evaluate(term)) for term in (*self.loads, *self.reactions)), Fraction(0))
+
+    def gap(self, record: Record, centre: str) -> Fraction:
+        """Record both sums, and return the size of their difference."""
+        totals = []
+        for name, terms in zip(self.names, (self.loads, self.reactions), strict=True):
+            note = Remark("sum_note", {"part": self.part, "loads": terms is self.loads, "joint": centre})
+            totals.append(record.line(name, total(terms), self.measure, note).value)
+        return abs(totals[0] - totals[1])
 
 
 def check_equilibrium(hand: Hand, record: Record, moments: EndMoments, reactions: Reactions) -> None:
@@ -24,13 +50,28 @@ def check_equilibrium(hand: Hand, record: Record, moments: EndMoments, reactions
         return [parts[part] for parts in reactions.values() if part in parts]
 
     record.heading("whole_heading", beam=structure.is_beam)
-    gaps = [_compare(record, "V", given("V"), whole.force_terms(DOWN), hand.forces, {})]
+    sums = [_Sum("V", ("ΣW_y", "ΣV"), whole.force_terms(DOWN), given("V"), hand.forces)]
     if given("H"):
         leftward = [signed(-1, force) for force in given("H")]
-        gaps.append(_compare(record, "H", leftward, whole.force_terms(RIGHT), hand.forces, {}))
+        sums.append(_Sum("H", ("ΣW_x", "−ΣH"), whole.force_terms(RIGHT), leftward, hand.forces))
     resisting = _reaction_moments(hand, reactions, centre)
-    gaps.append(_compare(record, "M", resisting, whole.moment_terms(centre), hand.moments, {"joint": centre}))
-    record.explain("balance_verdict", exactly=not any(gaps), horizontal=bool(given("H")))
+    sums.append(_Sum("M", ("ΣWd", "ΣM"), whole.moment_terms(centre), resisting, hand.moments))
+    gaps = [each.gap(record, centre) for each in sums]
+    # A rounded force is out by a unit or so in its last place, and a moment by that times its lever arm.
+    reach = sum(member.length for member in structure.members)
+    slips = [
+        len(structure.ends) * 10.0**-hand.precision.force * (1 + reach if s.part == "M" else 1) for s in sums
+    ]
+    fails = any(
+        gap > 2 * STATICS_TOLERANCE * s.size + slip for gap, s, slip in zip(gaps, sums, slips, strict=True)
+    )
+    if fails:
+        record.state("out_of_balance")
+    else:
+        record.explain("balance_verdict", exactly=not any(gaps), horizontal=bool(given("H")))
+    record.explain(
+        "statics_only", determinate=not redundants(structure, "VM" if structure.is_beam else "HVM")
+    )
 
 
 def _check_joints(hand: Hand, record: Record, moments: EndMoments) -> None:
@@ -41,25 +82,6 @@ def _check_joints(hand: Hand, record: Record, moments: EndMoments) -> None:
     for node in joints:
         note = Remark("couple_note", {"value": hand.couple(node)}) if node.couple else None
         record.line(f"ΣM_{{{node.name}}}", total(named[end] for end in node.ends), hand.moments, note)
-
-
-def _compare(
-    record: Record,
-    part: str,
-    resisting: list[Expr],
-    applied: list[Expr],
-    measure: Measure,
-    facts: Mapping[str, str],
-) -> Fraction:
-    """Sum the loads one way and the reactions the other; the answer is the gap between them."""
-    label = f"Σ{part}_{{{facts['joint']}}}" if facts else f"Σ{part}"
-    loads, reactions = (
-        record.line(
-            label, total(terms), measure, Remark("sum_note", {"part": part, "loads": terms is applied})
-        )
-        for terms in (applied, resisting)
-    )
-    return loads.value - reactions.value
 
 
 def _reaction_moments(hand: Hand, reactions: Reactions, centre: str) -> list[Expr]:
@@ -97,4 +119,5 @@ def compare_with_exact(hand: Hand, record: Record, workings: Mapping[str, EndMom
         unit=hand.structure.units.moment,
         cycles=hand.options.cycles if "moment-distribution" in workings else None,
         decimals=hand.options.decimals,
+        rough=max(errors) > END_MOMENT_TOLERANCE * largest + Fraction(1, 10**hand.precision.moment),
     )

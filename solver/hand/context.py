@@ -2,12 +2,13 @@
 
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property, partial
 
 from sympy import Expr
 
+from ..claims import Claim
 from ..formulas import E, I, Known, Named, evaluate, plain, times
 from ..kinematics import Skeleton
 from ..model import End, Member, Structure
@@ -39,6 +40,7 @@ class Hand:
     exact: Exact
     options: Options
     precision: Precision
+    asymmetries: tuple[str, ...]
 
     @property
     def structure(self) -> Structure:
@@ -91,9 +93,27 @@ class Hand:
     def length(self, member: Member) -> Known:
         return Known("L", self.datum(member.length))
 
+    def cosine(self, share: Fraction) -> Known:
+        """The size of a sine or a cosine of some member's slope, as the sheet has worked it out."""
+        return plain(self._cosines.get(abs(share)) or self.datum(abs(share)))
+
+    @cached_property
+    def _cosines(self) -> Mapping[Fraction, Number]:
+        return {
+            abs(side) / member.length: self.datum(self.datum(abs(side)).value / self.length(member).value)
+            for member in self.structure.members
+            for side in (member.dx, member.dy)
+        }
+
     def couple(self, node: Node) -> Number:
         """The couple applied to a node, in the sheet's convention."""
         return self.datum(self.sense * node.couple)
+
+    def support_rotation(self, end: End) -> Fraction:
+        """The clockwise rotation that a support gives this end."""
+        if end in self.structure.hinges:
+            return Fraction(0)
+        return self.structure.settlement_at(end.near).rotation
 
     def inertia(self, member: Member) -> Named:
         """I, standing for the member's own multiple of the reference."""
@@ -114,6 +134,14 @@ class Hand:
         if structure.modulus and structure.inertia:
             return Known("EI", printed(printed(structure.modulus).value * printed(structure.inertia).value))
         return Known("EI", printed(structure.rigidity or 1))
+
+
+@dataclass(frozen=True)
+class Answer:
+    """What a method finds: the end moments, and EI times each sway that it has worked, by the sway's name."""
+
+    moments: EndMoments
+    sways: Mapping[str, Known] = field(default_factory=dict)
 
 
 def moment_name(end: End, mark: str = "") -> str:
@@ -146,6 +174,7 @@ class Record:
 
     def __init__(self) -> None:
         self._sections: list[tuple[Remark, list[Step]]] = []
+        self._claims: list[Claim] = []
         self._numbered = 0
         self._repeats: Counter[str] = Counter()
 
@@ -154,6 +183,17 @@ class Record:
 
     def add(self, *steps: Step) -> None:
         self._sections[-1][1].extend(steps)
+
+    def reserve(self) -> int:
+        """Keep a place in this section for a step that only later working can word."""
+        self.add(Remark(""))
+        return len(self._sections[-1][1]) - 1
+
+    def fill(self, place: int, step: Step) -> None:
+        self._sections[-1][1][place] = step
+
+    def claim(self, *claims: Claim) -> None:
+        self._claims.extend(claims)
 
     def has(self, step: Step) -> bool:
         return any(step in steps for _, steps in self._sections)
@@ -189,4 +229,5 @@ class Record:
         return self._numbered
 
     def finished(self) -> Working:
-        return Working(tuple(Section(title, tuple(steps)) for title, steps in self._sections if steps))
+        sections = tuple(Section(title, tuple(steps)) for title, steps in self._sections if steps)
+        return Working(sections, tuple(self._claims))

@@ -61,9 +61,14 @@ def resolve_loads(hand: Hand, record: Record) -> Loading:
     """Split every load across and along its member, showing the work where the member slopes."""
     record.section("slopes_title")
     sloping = [member for member in hand.structure.members if member.is_inclined]
+    if sloping:
+        record.explain("slopes_reason")
     for member in sloping:
         rise = formula("sqrt(x**2 + y**2)", x=hand.plain(abs(member.dx)), y=hand.plain(abs(member.dy)))
-        record.line(f"L_{{{member.name}}}", rise, hand.data(hand.structure.units.length))
+        length = record.line(f"L_{{{member.name}}}", rise, hand.data(hand.structure.units.length))
+        for ratio, side in (("cos", member.dx), ("sin", member.dy)):
+            quotient = over(hand.plain(abs(side)), plain(length.number))
+            record.line(f"{ratio} φ_{{{member.name}}}", quotient, hand.data())
     slanted = [load for member in sloping for load in member.loads if _is_slanted(member, load)]
     if slanted:
         projected = any(isinstance(load, DistributedLoad) and load.projected for load in slanted)

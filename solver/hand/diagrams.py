@@ -16,34 +16,23 @@ from .shears import EndForces, clockwise
 
 def diagrams(hand: Hand, record: Record, loading: Loading, moments: EndMoments, joints: Joints) -> None:
     structure, side = hand.structure, hand.options.bmd_side
-    spread = [
-        load for loads in loading.values() for load in loads.across if isinstance(load, DistributedLoad)
-    ]
-    record.section("along_title")
-    record.explain(
-        "along_reason",
-        letter=hand.shear_letter,
-        upright=hand.structure.runs_left_to_right,
-        clockwise=hand.sense > 0,
-        spread=bool(spread),
-        spans=any(loading[member.name].across for member in hand.skeleton.spans),
-        varying=any(not load.is_uniform for load in spread),
-        jumps=len(spread) < sum(len(loads.across) for loads in loading.values()),
-    )
+    # Free moments are worked only where they are drawn: on a beam, over its fixing moments.
+    superimposes = structure.is_beam and any(moments.values())
+    spans = hand.skeleton.spans if superimposes else ()
+    _introduce(hand, record, loading, free=any(loading[member.name].across for member in spans))
     shears, bending, free, fixing = [], [], [], []
     for member in structure.members:
         loads = loading[member.name].across
-        shear, moment = along_member(hand, record, member, loads, moments, joints.shears)
-        shears.append(shear)
-        bending.append(moment)
-        is_span = member in hand.skeleton.spans
-        free += [free_moment(hand, record, member, loads)] if is_span else []
-        fixing.append(_fixing(hand, member, moments) if is_span else moment)
+        walked = along_member(hand, record, member, loads, moments, joints.shears)
+        shears.append(walked.shear)
+        bending.append(walked.moment)
+        free += [free_moment(hand, record, member, loads, walked)] if member in spans else []
+        fixing.append(_fixing(hand, member, moments) if member in spans else walked.moment)
     record.section("diagrams_title")
     zeros = any(mark.kind == "zero" for trace in (*shears, *bending) for mark in trace.marks)
     record.explain("diagrams_reason", zeros=zeros, upright=hand.structure.runs_left_to_right)
     record.add(Diagram("shear", structure, tuple(shears)), Diagram("moment", structure, tuple(bending), side))
-    if structure.is_beam and any(trace.marks for trace in free) and any(moments.values()):
+    if any(trace.marks for trace in free):
         record.add(Superimposed(structure, tuple(free), tuple(fixing), side))
     if joints.axial:
         traces = (
@@ -51,6 +40,23 @@ def diagrams(hand: Hand, record: Record, loading: Loading, moments: EndMoments, 
         )
         record.add(Diagram("axial", structure, tuple(traces)))
     record.add(_deflected_shape(hand))
+
+
+def _introduce(hand: Hand, record: Record, loading: Loading, free: bool) -> None:
+    across = [load for loads in loading.values() for load in loads.across]
+    spread = [load for load in across if isinstance(load, DistributedLoad)]
+    record.section("along_title")
+    record.explain(
+        "along_reason",
+        letter=hand.shear_letter,
+        upright=hand.structure.runs_left_to_right,
+        clockwise=hand.sense > 0,
+        spread=bool(spread),
+        spans=free,
+        varying=any(not load.is_uniform for load in spread),
+        reversed=any(min(load.w1, load.w2) < 0 for load in spread),
+        jumps=len(spread) < len(across),
+    )
 
 
 def _fixing(hand: Hand, member: Member, moments: EndMoments) -> Trace:

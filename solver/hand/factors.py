@@ -44,6 +44,7 @@ def distribution_factors(hand: Hand, record: Record) -> Factors:
         fixed=[node.name for node in hand.nodes if node.kind == "fixed"],
         single=[node.spans[0].name for node in hand.nodes if node.kind != "fixed" and len(node.spans) == 1],
         overhangs=[hand.structure.member_at[root].name for root in hand.skeleton.overhangs],
+        branched=any(root.near in hand.skeleton.tips for root in hand.skeleton.overhangs),
     )
     as_decimals = not hand.options.fractions and all(places(f.value, 3) is not None for f in factors.values())
     return {end: given(factor.value) for end, factor in factors.items()} if as_decimals else factors

@@ -6,17 +6,18 @@ from fractions import Fraction
 
 from sympy import Expr, Integral, Symbol
 
+from ..claims import Determinate
 from ..formulas import Known, Named, formula, minus, times, total
 from ..kinematics import chord_rotation
 from ..loads import Couple, DistributedLoad, Load, PointLoad
 from ..model import End, Member
 from ..numbers import ZERO, Number, fraction
-from ..stability import is_determinate
+from ..stability import redundants
 from ..working import Relation, Remark
 from . import standard_cases as cases
 from .context import EndMoments, Hand, Measure, Record, fixed_end_name, moment_name
 from .data import Loading
-from .movement import relative_settlement
+from .movement import relative_settlement, settled_joints
 from .resultants import beyond, rectangle_and_triangle
 from .strips import strip_integrals
 
@@ -37,12 +38,15 @@ def fixed_end_moments(hand: Hand, record: Record, loading: Loading) -> EndMoment
     record.section("fixed_end_title", spans=bool(hand.skeleton.spans))
     moments = dict.fromkeys(hand.structure.ends, ZERO)
     if hand.skeleton.spans:
-        if is_determinate(hand.structure):
-            record.explain("determinate_reason", beam=hand.structure.is_beam)
+        _explain_if_determinate(hand, record)
         loads = [load for member in hand.skeleton.spans for load in loading[member.name].across]
         record.explain(
-            "fixed_end_reason", distances=any(not isinstance(load, DistributedLoad) for load in loads)
+            "fixed_end_reason",
+            distances=any(not isinstance(load, DistributedLoad) for load in loads),
+            couples=any(isinstance(load, Couple) for load in loads),
+            overhangs=bool(hand.skeleton.overhangs),
         )
+        settled_joints(hand, record)
     unloaded: list[End] = []
     for member in hand.skeleton.spans:
         found = _span_moments(hand, record, member, loading[member.name].across)
@@ -57,6 +61,13 @@ def fixed_end_moments(hand: Hand, record: Record, loading: Loading) -> EndMoment
     return moments
 
 
+def _explain_if_determinate(hand: Hand, record: Record) -> None:
+    structure = hand.structure
+    if not redundants(structure, "VM" if structure.is_beam else "HVM"):
+        record.explain("determinate_reason", beam=structure.is_beam, wholly=not redundants(structure))
+        record.claim(Determinate(structure))
+
+
 def _measure(hand: Hand) -> Measure:
     """Exact fractions where the table is to keep them and they are of a size to be written."""
 
@@ -69,7 +80,7 @@ def _measure(hand: Hand) -> Measure:
 
 def _span_moments(hand: Hand, record: Record, member: Member, loads: Sequence[Load]) -> EndMoments:
     bending = [load for load in loads if _bends(member, load)]
-    turned = any(_support_rotation(hand, end) for end in member.ends)
+    turned = any(hand.support_rotation(end) for end in member.ends)
     if not (bending or turned or chord_rotation(member, hand.skeleton.settled)):
         return {}
     record.heading("member_heading", member=member.name, beam=hand.structure.is_beam)
@@ -112,12 +123,12 @@ def _load_terms(
     if isinstance(load, DistributedLoad) and load.extent == member.length:
         return _whole_span_terms(hand, record, member, load)
     if isinstance(load, DistributedLoad):
-        sign = Fraction(-1 if load.total < 0 else 1)
+        sign = Fraction(-1 if (load.w1 or load.w2) < 0 else 1)
         primes = "′" * sum(term.case is cases.PARTIAL for term in earlier)
         return [_Term(cases.PARTIAL, sign, strip_integrals(hand, record, member, load.scaled(sign), primes))]
     place = {"a": hand.datum(load.at), "b": hand.datum(member.length - load.at)}
     if isinstance(load, Couple):
-        return [_Term(cases.COUPLE, load.moment, {"M": hand.datum(abs(load.moment)), **place})]
+        return [_Term(cases.COUPLE, load.moment, {"C": hand.datum(abs(load.moment)), **place})]
     if 2 * load.at == member.length:
         return [_Term(cases.CENTRAL_POINT, load.force, {"W": hand.datum(abs(load.force))})]
     return [_Term(cases.POINT, load.force, {"W": hand.datum(abs(load.force)), **place})]
@@ -127,9 +138,13 @@ def _whole_span_terms(hand: Hand, record: Record, member: Member, load: Distribu
     base, rise, rising = rectangle_and_triangle(load)
     if rise:
         low, high = member.ends[0] if rising else member.ends[1]
-        sizes = {"base": hand.datum(abs(base)), "rise": hand.datum(abs(rise))}
-        unit = hand.structure.units.intensity
-        record.explain("triangle_reason", low=low, high=high, opposed=base * rise < 0, unit=unit, **sizes)
+        sizes = {
+            "base": hand.datum(abs(base)),
+            "rise": hand.datum(abs(rise)),
+            "peak": hand.datum(abs(base + rise)),
+        }
+        facts = {"opposed": base * rise < 0, "ways": (member.way(base), member.way(rise)), **sizes}
+        record.explain("triangle_reason", low=low, high=high, unit=hand.structure.units.intensity, **facts)
         for strip, result in (
             ("w*x/L*(x*(L - x)**2/L**2)", "w*L**2/30"),
             ("w*x/L*(x**2*(L - x)/L**2)", "w*L**2/20"),
@@ -141,23 +156,19 @@ def _whole_span_terms(hand: Hand, record: Record, member: Member, load: Distribu
     return [_Term(case, size, {"w": hand.datum(abs(size))}) for case, size in shapes if size]
 
 
-def _support_rotation(hand: Hand, end: End) -> Fraction:
-    return Fraction(0) if end in hand.structure.hinges else hand.structure.settlement_at(end.near).rotation
-
-
 def _movement_terms(hand: Hand, record: Record, member: Member) -> Iterator[tuple[Expr, Expr]]:
     """The moments from a chord that settlement turns, and from supports that rotate."""
     own = hand.reference_rigidity
     rigidity = own if member.inertia == 1 else Named("EI", times(hand.plain(member.inertia), own))
     values = {"EI": rigidity, "L": hand.length(member)}
-    if turned := chord_rotation(member, hand.skeleton.settled):
-        delta = relative_settlement(hand, record, member)
-        yield cases.SETTLEMENT.moments(hand.sense * turned, δ=delta, **values)
+    if chord_rotation(member, hand.skeleton.settled):
+        yield cases.SETTLEMENT.moments(1, δ=relative_settlement(hand, record, member), **values)
     for end, order in zip(member.ends, (1, -1), strict=True):
-        if rotation := _support_rotation(hand, end):
-            angle = Known(f"θ_{{{end.near}}}", hand.datum(abs(rotation)))
-            record.explain("rotation_reason", joint=end.near, angle=angle.number, clockwise=rotation > 0)
-            first, second = cases.ROTATION.moments(hand.sense * rotation, θ=angle, **values)[::order]
+        if rotation := hand.support_rotation(end):
+            angle = Known(f"θ_{{{end.near}}}", hand.datum(hand.sense * rotation))
+            facts = {"angle": abs(angle.number), "theta": angle.number, "clockwise": rotation > 0}
+            record.explain("rotation_reason", joint=end.near, **facts)
+            first, second = cases.ROTATION.moments(1, θ=angle, **values)[::order]
             yield first, second
 
 

@@ -2,36 +2,36 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from fractions import Fraction
 
 from sympy import Expr
 
-from ..curves import breakpoints, moment_curve
+from ..curves import moment_curve
 from ..figures import Mark, Trace
-from ..formulas import Named, formula, minus, signed, total
-from ..loads import Couple, DistributedLoad, Load, PointLoad
+from ..formulas import Known, formula, minus, signed, total
+from ..loads import DistributedLoad, Load, PointLoad
 from ..model import Member
+from ..numbers import ZERO, Number
 from ..working import Remark
+from .along_members import Walked
 from .context import Hand, Record
-from .resultants import moment_terms
+
+_NAME = "M_{free}"
 
 
-def free_moment(hand: Hand, record: Record, member: Member, loads: Sequence[Load]) -> Trace:
+def free_moment(hand: Hand, record: Record, member: Member, loads: Sequence[Load], walked: Walked) -> Trace:
     curve = moment_curve(loads, member.length)
     peak = max(reversed(curve.extremes()), key=lambda point: abs(point.value))
     if not hand.moments.round(peak.value):
         return Trace(member, curve, ())
-    stations = [x for x in breakpoints(loads, member.length) if abs(x - peak.at) < 1e-9 * member.length]
-    x = stations[0] if stations else min(hand.positions(member).round(peak.at).value, member.length)
     # At a couple the peak is on one face or the other.
-    past = not peak.at or abs(curve(peak.at) - peak.value) > 1e-9 * abs(peak.value)
-    standard = _standard(hand, member, loads)
-    expression = standard if standard is not None else _by_moments(hand, member, loads, x, past)
-    if standard is None:
-        unit = hand.structure.units.length
-        record.state("free_place", x=hand.datum(x), unit=unit, at_load=bool(stations))
-    moment = record.line("M_{free}", expression, hand.moments, Remark("free_note"))
-    return Trace(member, curve, (Mark("peak", peak.at, moment.number, side=int(past and bool(peak.at))),))
+    side = (
+        1 if abs(curve.beside(peak.at, 1) - peak.value) < abs(curve.beside(peak.at, -1) - peak.value) else 0
+    )
+    expression = _standard(hand, member, loads)
+    if expression is None:
+        expression = _from_worked_moments(hand, record, member, walked, peak.at, side)
+    moment = record.line(_NAME, expression, hand.moments, Remark("free_note"))
+    return Trace(member, curve, (Mark("peak", peak.at, moment.number, side),))
 
 
 def _standard(hand: Hand, member: Member, loads: Sequence[Load]) -> Expr | None:
@@ -41,21 +41,37 @@ def _standard(hand: Hand, member: Member, loads: Sequence[Load]) -> Expr | None:
             text = "W*L/4" if 2 * at == member.length else "W*a*b/L"
             a, b = hand.datum(at), hand.datum(member.length - at)
             return signed(force, formula(text, W=hand.datum(abs(force)), a=a, b=b, L=length))
-        case [DistributedLoad(is_uniform=True, extent=member.length, w1=w)]:
-            return signed(w, formula("w*L**2/8", w=hand.datum(abs(w)), L=length))
+        case [DistributedLoad(extent=member.length, w1=w1, w2=w2)] if w1 == w2 or not (w1 and w2):
+            text = "w*L**2/8" if w1 == w2 else "w*L**2/(9*sqrt(3))"
+            return signed(w1 + w2, formula(text, w=hand.datum(abs(w1 or w2)), L=length))
     return None
 
 
-def _by_moments(hand: Hand, member: Member, loads: Sequence[Load], x: Fraction, past: bool) -> Expr:
-    """The simple span's first reaction times x, less the moments of the loads before x."""
-    before: list[Load] = []
-    for load in loads:
-        if isinstance(load, DistributedLoad):
-            end = min(load.end, x)
-            before += [replace(load, end=end, w2=load.intensity(end))] if load.start < x else []
-        elif load.at < x or (load.at == x and past and isinstance(load, Couple)):
-            before.append(load)
-    whole = Named("ΣWb", total(moment_terms(hand, loads, member.length)))
-    reaction = formula("whole/L*x", whole=whole, L=hand.length(member), x=hand.datum(x))
-    passed = moment_terms(hand, before, x)
-    return total([reaction, *([minus(Named("ΣWd", total(passed)))] if passed else [])])
+def _from_worked_moments(
+    hand: Hand, record: Record, member: Member, walked: Walked, at: float, side: int
+) -> Expr:
+    """The span's own moment, less the straight line between its end moments."""
+    first, second = (section.moment for section in walked.ends)
+    slope = formula("(second - first)/L", first=first, second=second, L=hand.length(member))
+
+    def less_line(moment: Expr, x: Number) -> Expr:
+        rise = [minus(formula("slope*x", slope=slope, x=x))] if x else []
+        return total([moment, minus(first), *rise])
+
+    record.explain("free_reason")
+    stations = [each for each in walked.ordinates if each.at == at and not each.line]
+    if stations:
+        station = stations[-1] if side else stations[0]
+        raised = {-1: "^−", 0: "", 1: "^+"}[station.side]
+        return less_line(Known(f"M({station.x.printed}{raised})", station.moment), station.x)
+    stretch = next(each for each in walked.stretches if at < each.end)
+    place = hand.datum(stretch.start)
+    shear = record.line(
+        f"{hand.shear_letter}_{{free}}({place.printed})", total([stretch.shear, minus(slope)]), hand.forces
+    )
+    moment = Known(f"{_NAME}({place.printed})", ZERO)
+    if place or stretch.moment.value != first.value:
+        moment = record.line(moment.name, less_line(stretch.moment, place), hand.moments)
+    free = replace(stretch, shear=shear, moment=moment)
+    (peak,) = free.zero_shear(record, [at], free=True)
+    return free.moment_at(free.distance_to(peak))

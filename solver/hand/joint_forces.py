@@ -35,16 +35,28 @@ class Joints:
         """The known forces on a joint along `axis`."""
         terms = []
         for end in self.hand.structure.ends_at[joint]:
-            across = dot(self.hand.structure.member_at[end].normal, axis)
-            terms += self._part(self.shears[end], across)
-            terms += self._part(self.axial[end], self.outward(end, axis)) if end in self.axial else []
+            member = self.hand.structure.member_at[end]
+            terms += self._part(self.shears[end], member.normal, axis, dot(member.normal, axis))
+            if end in self.axial:
+                terms += self._part(self.axial[end], member.tangent, axis, self.outward(end, axis))
         return terms + Body(self.hand, [], [joint]).force_terms(axis)
 
-    def _part(self, force: Known, share: Fraction) -> list[Expr]:
+    def cosine(self, line: Vector, axis: Vector) -> Expr | None:
+        """The size of the cosine between two lines, from the slopes of members; None if they are parallel."""
+        share = dot(line, axis)
+        if 1 - abs(share) < TINY:
+            return None
+        terms = []
+        for pair in zip(line, axis, strict=True):
+            factors = [self.hand.cosine(part) for part in pair if abs(part) != 1]
+            terms += [signed(share * pair[0] * pair[1], times(*factors))] if all(pair) else []
+        return total(terms)
+
+    def _part(self, force: Known, line: Vector, axis: Vector, share: Fraction) -> list[Expr]:
         if abs(share) < TINY:
             return []
-        size = self.hand.plain(abs(share))
-        return [signed(share, force if size.value == 1 else times(size, force))]
+        cosine = self.cosine(line, axis)
+        return [signed(share, force if cosine is None else times(cosine, force))]
 
 
 def reactions(hand: Hand, record: Record, moments: EndMoments, joints: Joints) -> Reactions:

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from sympy import Expr
 
-from ..formulas import Known, formula, signed, times
+from ..formulas import Known, Named, formula, signed, times
 from ..kinematics import Movements, chord_rotation
 from ..loads import Couple
 from ..model import Member, Vector, dot
@@ -31,7 +31,7 @@ def load_work(hand: Hand, movements: Movements) -> LoadWork:
             if isinstance(place, Member) and moved != other:
                 travels.append(_travel(hand, place, part, axis, (moved, other)))
                 moved = outcome(travels[-1]).value
-            terms += [part.term(hand, moved)] if moved else []
+            terms += [part.term(hand.plain(abs(moved)), sign=moved)] if moved else []
     for member in structure.members:
         if turned := chord_rotation(member, movements):
             couples = [load.moment for load in member.loads if isinstance(load, Couple) and load.moment]
@@ -44,7 +44,7 @@ def _travel(
 ) -> Equation:
     """The chord stays straight, so a point of it moves in proportion between its two ends."""
     first, second = (Known(f"m_{{{j}}}", hand.datum(m)) for j, m in zip(member.ends[0], ends, strict=True))
-    place = {"a": hand.datum(part.at), "L": hand.length(member)}
+    place = {"a": Named("a", part.distance(hand, part.at, 1)), "L": hand.length(member)}
     between = formula("first + (second - first)*(a/L)", first=first, second=second, **place)
     note = Remark("travel_note", {"member": member.name, "right": axis == RIGHT})
     return worked_out(["m"], between, hand.data(), note)

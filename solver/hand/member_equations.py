@@ -83,9 +83,9 @@ def _equation(
         "far": _rotation(hand, end.opposite),
         "δ": Named("δ", total(moved)),
     }
-    terms.append(
-        slope_deflection(released, bool(moved), EI=hand.rigidity(member), L=hand.length(member), **values)
-    )
+    values |= {"EI": hand.rigidity(member), "L": hand.length(member)}
+    turned = [name for name, side in (("near", end), ("far", end.opposite)) if hand.support_rotation(side)]
+    terms.append(slope_deflection(released, bool(moved), turned, **values))
     coefficients, constant = linear_form(total(terms))
     order = [*(rotation_name(node) for node in hand.nodes), *(worked.name for worked in sways)]
     fine = hand.fine()

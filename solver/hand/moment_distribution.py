@@ -4,62 +4,96 @@ from collections.abc import Mapping, Sequence
 
 from sympy import Expr
 
+from ..claims import Moves
 from ..figures import Superposition
-from ..formulas import Known, formula, minus, signed, total
+from ..formulas import Known, Named, formula, minus, signed, times, total
 from ..numbers import rounded
 from ..working import LinearEquation, MomentTable, Remark
 from .assumed_sway import assumed_sway
-from .context import EndMoments, Hand, Measure, Record, named_moments
+from .context import Answer, EndMoments, Hand, Measure, Record, named_moments
 from .equations import solve_equations
 from .factors import distribution_factors
 from .movement import WorkedSway, displaced_shape, is_translation, worked_sways
 from .precision import TooCoarseError
 from .sway_force import SwayForce, settled_springs, sway_force
-from .sway_reasons import explain_freedoms, stays_still, sway_facts
-from .symmetry import asymmetries
+from .sway_reasons import (
+    explain_freedoms,
+    explain_no_freedom,
+    sideways_corners,
+    state_directions,
+    stays_still,
+    sway_facts,
+)
 from .tables import end_row, worked_table
 
+HELD = "^0"  # marks the moments and shears of the held structure, which are not the final ones
 
-def moment_distribution(hand: Hand, record: Record, fixed_end: EndMoments) -> EndMoments:
+
+def moment_distribution(hand: Hand, record: Record, fixed_end: EndMoments) -> Answer:
     """The final end moments, in the sheet's convention."""
     factors = distribution_factors(hand, record)
     if not hand.skeleton.sways:
         record.section("distribution_title")
-        if not hand.structure.is_beam:
-            record.explain("braced_reason")
-        return worked_table(hand, record, factors, fixed_end, loaded=True)
-    sways = worked_sways(hand)
-    record.section("sway_title", beam=hand.structure.is_beam)
-    explain_freedoms(hand, record, sways)
-    if stays_still(hand):
-        record.explain("prop_test_reason")
-    else:
-        record.explain("superposition_reason", count=len(sways))
-        props, movements = zip(*((worked.prop, worked.sway.movements) for worked in sways), strict=True)
-        record.add(Superposition(hand.structure, props, movements))
+        explain_no_freedom(hand, record)
+        return Answer(worked_table(hand, record, factors, fixed_end, loaded=True))
+    sways, is_still = worked_sways(hand), stays_still(hand.skeleton, hand.exact)
+    _explain_props(hand, record, sways, is_still)
     record.section("held_title")
-    is_pure = not any(fixed_end.values()) and not any(
-        node.couple for node in hand.nodes if node.kind != "fixed"
-    )
+    couples = any(node.couple for node in hand.nodes if node.kind != "fixed")
+    is_pure = not any(fixed_end.values()) and not couples
     if is_pure:
         record.state("pure_sway")
     held = fixed_end if is_pure else worked_table(hand, record, factors, fixed_end, loaded=True)
-    restraints = _restraints(hand, record, sways, held)
-    if stays_still(hand) and all(abs(force.value) * 10**hand.precision.force <= 2 for force in restraints):
+    restraints = _restraints(hand, record, sways, held, mark="" if is_still else HELD)
+    if is_still and all(abs(force.value) * 10**hand.precision.force <= 2 for force in restraints):
         exactly = not any(force.value for force in restraints)
-        record.state("no_sway", exactly=exactly, count=len(sways), symmetric=not asymmetries(hand.structure))
-        return held
-    tables, forces = [], []
+        record.state("no_sway", exactly=exactly, count=len(sways), symmetric=not hand.asymmetries)
+        record.claim(*(Moves(worked.sway.joint, worked.sway.heading, 0) for worked in sways))
+        return Answer(held)
+    tables, forces, sizes = [], [], []
     for index, worked in enumerate(sways, start=1):
         record.section("assumed_title", index=index, count=len(sways))
         displaced_shape(hand, record, worked)
-        assumed, sinking = assumed_sway(hand, record, worked)
-        bends = any(assumed.values())
-        tables.append(worked_table(hand, record, factors, assumed, loaded=False) if bends else assumed)
-        forces.append(_sway_forces(hand, record, sways, index, tables[-1], sinking))
+        assumed = assumed_sway(hand, record, worked)
+        moments = assumed.moments
+        tables.append(
+            worked_table(hand, record, factors, moments, False) if any(moments.values()) else moments
+        )
+        forces.append(_sway_forces(hand, record, sways, index, tables[-1], assumed.sinking))
+        sizes.append(assumed.size)
     record.section("correction_title")
     corrections = _corrections(hand, record, sways, restraints, forces)
-    return _final_moments(hand, record, None if is_pure else held, tables, corrections)
+    real = _real_sways(hand, record, sways, corrections, sizes)
+    return Answer(_final_moments(hand, record, None if is_pure else held, tables, corrections), real)
+
+
+def _explain_props(hand: Hand, record: Record, sways: Sequence[WorkedSway], is_still: bool) -> None:
+    sideways = bool(sideways_corners(hand, hand.skeleton.sways))
+    record.section("sway_title", beam=hand.structure.is_beam, sideways=sideways)
+    explain_freedoms(hand, record, sways)
+    if is_still:
+        record.explain("prop_test_reason")
+        return
+    record.explain("superposition_reason", count=len(sways), paired=any(s.sway.image for s in sways))
+    props, movements = zip(*((worked.prop, worked.sway.movements) for worked in sways), strict=True)
+    record.add(Superposition(hand.structure, props, movements))
+
+
+def _real_sways(
+    hand: Hand,
+    record: Record,
+    sways: Sequence[WorkedSway],
+    corrections: Sequence[Known],
+    sizes: Sequence[Expr],
+) -> dict[str, Known]:
+    """EIΔ of each sway: k times that of the assumed one."""
+    record.explain("real_sway_reason", count=len(sways))
+    real, measure = {}, hand.fine(f"{hand.structure.units.moment}³")
+    for worked, k, size in zip(sways, corrections, sizes, strict=True):
+        assumed = Named(f"EIΔ′{worked.suffix}", size)
+        real[worked.name] = record.line(f"EI{worked.name}", times(k, assumed), measure)
+    state_directions(hand, record, sways, real)
+    return real
 
 
 def _cut_shears(hand: Hand, record: Record, force: SwayForce) -> list[Known]:
@@ -68,15 +102,26 @@ def _cut_shears(hand: Hand, record: Record, force: SwayForce) -> list[Known]:
     ]
 
 
-def _restraints(hand: Hand, record: Record, sways: Sequence[WorkedSway], held: EndMoments) -> list[Known]:
+def _restraints(
+    hand: Hand, record: Record, sways: Sequence[WorkedSway], held: EndMoments, mark: str
+) -> list[Known]:
     """The force in each prop, against its sway."""
     forces = []
     for worked in sways:
-        force = sway_force(hand, worked, named_moments(held), settled_springs(hand), loaded=True)
-        record.heading("restraint_heading", name=f"R{worked.suffix}", joint=worked.sway.joint)
+        force = sway_force(
+            hand, worked, named_moments(held, mark), settled_springs(hand), loaded=True, mark=mark
+        )
+        record.heading(
+            "restraint_heading", name=f"R{worked.suffix}", joint=worked.sway.joint, image=worked.sway.image
+        )
         if not is_translation(worked.sway):
             displaced_shape(hand, record, worked)
-        record.explain("restraint_reason", name=f"R{worked.suffix}", **sway_facts(hand, worked, force))
+        record.explain(
+            "restraint_reason",
+            name=f"R{worked.suffix}",
+            marked=bool(mark) and worked is sways[0],
+            **sway_facts(hand, worked, force),
+        )
         record.add(*force.travels)
         shears = _cut_shears(hand, record, force)
         terms = [*force.others, *(signed(force.sign, shear) for shear in shears)]

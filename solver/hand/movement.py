@@ -12,7 +12,7 @@ from ..kinematics import Movements, Sway, chord_rotation
 from ..model import Member, Vector, dot
 from ..numbers import Number
 from ..working import Equation, Grid, Remark
-from .context import Hand, Record
+from .context import Hand, Record, outcome, worked_out
 
 
 @dataclass(frozen=True)
@@ -25,7 +25,7 @@ class WorkedSway:
 
     @property
     def prop(self) -> Prop:
-        return Prop(self.sway.joint, self.sway.heading, self.suffix)
+        return Prop(self.sway.joint, self.sway.heading, self.suffix, self.sway.image)
 
     @property
     def name(self) -> str:
@@ -48,16 +48,28 @@ def way(heading: Vector) -> str:
     return "right" if heading[0] else "down"
 
 
+def settled_joints(hand: Hand, record: Record) -> None:
+    """Say how settlement carries along the joints that it does not move directly."""
+    structure, settled = hand.structure, hand.skeleton.settled
+    given = {joint: (moved.x, moved.y) for joint, moved in structure.settlements.items()}
+    carried = [j for j, moved in settled.items() if any(moved) and moved != given.get(j)]
+    bends = any(chord_rotation(member, settled) for member in hand.skeleton.spans)
+    if bends and not structure.is_beam and set(carried) - hand.skeleton.tips:
+        record.explain("settled_joints_reason", held=bool(hand.skeleton.sways), unit=structure.units.length)
+        record.add(_movement_grid(hand, settled))
+
+
 def relative_settlement(hand: Hand, record: Record, member: Member) -> Number:
-    """The size of δ from settlement, with the geometry where the member slopes."""
+    """The δ that settlement gives a member, signed as the sheet's rotations are."""
     movements, unit = hand.skeleton.settled, hand.structure.units.length
-    turned = chord_rotation(member, movements)
-    size = hand.datum(abs(turned) * member.length)
+    clockwise = chord_rotation(member, movements) > 0
     if member.is_inclined:
         record.explain("settles_sloping", ends=member.ends[0])
-        size = abs(record.line("δ", _across(hand, member, movements), hand.data(unit)).number)
-    record.state("settles", ends=member.ends[0], size=size, unit=unit, clockwise=turned > 0)
-    return size
+    expression = (_across if member.is_inclined else _difference)(hand, member, movements)
+    line = worked_out(["δ"], expression, hand.data(unit))
+    record.explain("settlement_reason", ends=member.ends[0], clockwise=clockwise, positive=hand.sense > 0)
+    record.add(line)
+    return outcome(line).number
 
 
 def _offsets(hand: Hand, member: Member, movements: Movements, *delta: Symbol) -> dict[str, Expr]:
@@ -87,9 +99,8 @@ def displaced_shape(hand: Hand, record: Record, worked: WorkedSway) -> None:
         record.explain("sway_shape_above", joint=sway.joint, way=way(sway.heading), delta=delta.name)
         return
     facts = {"delta": delta.name, "clockwise": hand.sense > 0}
-    record.explain(
-        "sway_shape_reason", joint=sway.joint, way=way(sway.heading), others=bool(worked.suffix), **facts
-    )
+    moves = {"joint": sway.joint, "way": way(sway.heading), "image": sway.image}
+    record.explain("sway_shape_reason", others=bool(worked.suffix), **moves, **facts)
     record.add(shape)
     if is_translation(sway):
         forward = [name for name, number in across.items() if number.value > 0]
@@ -104,10 +115,8 @@ def _geometry(hand: Hand, record: Record, worked: WorkedSway, delta: Symbol) -> 
     """The joints' movements, the proof that they stretch no sloping member, and each δ."""
     movements = worked.sway.movements
     turning = [member for member in hand.skeleton.spans if member.name in worked.across]
-    record.explain(
-        "sway_geometry_reason",
-    )
-    record.add(_movement_grid(hand, worked.sway, delta))
+    record.explain("sway_geometry_reason")
+    record.add(_movement_grid(hand, movements, delta))
     for member in turning:
         stretch = formula("X*u + Y*v", **_offsets(hand, member, movements, delta))
         if member.is_inclined and not evaluate(stretch, {delta.name: Fraction(1)}):
@@ -121,10 +130,11 @@ def _geometry(hand: Hand, record: Record, worked: WorkedSway, delta: Symbol) -> 
         )
 
 
-def _difference(hand: Hand, member: Member, movements: Movements, delta: Symbol) -> Expr:
+def _difference(hand: Hand, member: Member, movements: Movements, *delta: Symbol) -> Expr:
     """For a level or plumb member, the two ends' own movements across it."""
     first, second = (hand.sense * dot(movements[joint], member.normal) for joint in member.ends[0])
-    return total(multiple(hand.datum(part), delta) for part in (-first, second) if part)
+    parts = sorted((part for part in (-first, second) if part), reverse=True)
+    return total(multiple(hand.datum(part), *delta) for part in parts)
 
 
 def is_translation(sway: Sway) -> bool:
@@ -132,13 +142,13 @@ def is_translation(sway: Sway) -> bool:
     return all(moved == sway.heading or not any(moved) for moved in sway.movements.values())
 
 
-def _movement_grid(hand: Hand, sway: Sway, delta: Symbol) -> Grid:
+def _movement_grid(hand: Hand, movements: Movements, *delta: Symbol) -> Grid:
     def cell(part: Fraction) -> Equation:
-        amount = multiple(hand.datum(part), delta)
+        amount = multiple(hand.datum(part), *delta)
         return Equation((), amount, amount)
 
     tips = hand.skeleton.tips
-    moving = {joint: moved for joint, moved in sway.movements.items() if any(moved) and joint not in tips}
+    moving = {joint: moved for joint, moved in movements.items() if any(moved) and joint not in tips}
     return Grid(
         Remark("movement_heads"), tuple((joint, cell(u), cell(v)) for joint, (u, v) in moving.items())
     )

@@ -5,6 +5,8 @@ from fractions import Fraction
 
 from ..numbers import magnitude
 
+END_MOMENT_TOLERANCE = 0.002  # of the largest end moment
+STATICS_TOLERANCE = 0.005  # of the largest force, or of the largest bending moment
 _FIGURES = 4
 _FIRST_TOLERANCE = Fraction(5, 10_000)
 

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from sympy import Expr, Integer
 
-from ..formulas import over, signed, times
+from ..formulas import over, signed, times, total
 from ..loads import Couple, DistributedLoad, Force, Load, PointLoad
 from ..model import End, Member, Vector, dot
 from .context import Hand
@@ -23,28 +23,55 @@ class Resultant:
     sign: Fraction
     factors: tuple[Expr, ...]
     at: Fraction
+    triangle: DistributedLoad | None = None  # the load under it, if it stands at a third-point of one
 
-    def term(self, hand: Hand, lever: Fraction | None = None) -> Expr:
+    def term(self, *factors: Expr, sign: Fraction = Fraction(1)) -> Expr:
         """The force as a term of a sum or, with a lever arm or a movement, its moment or its work."""
-        if lever is None:
-            return signed(self.sign, times(*self.factors))
-        return signed(self.sign * lever, times(*self.factors, hand.plain(abs(lever))))
+        return signed(self.sign * sign, times(*self.factors, *factors))
+
+    def moment(self, hand: Hand, lever: Fraction, growth: int) -> Expr:
+        """Its moment, where the lever arm lies along the member and grows (1) or shrinks (−1) with x."""
+        return self.term(self.distance(hand, abs(lever), growth if lever > 0 else -growth), sign=lever)
+
+    def distance(self, hand: Hand, size: Fraction, growth: int) -> Expr:
+        """A distance to the force. That to a triangle goes to its nearer edge, and then a third or two."""
+        if not (load := self.triangle):
+            return hand.plain(size)
+        inset = self.at - load.start if growth > 0 else load.end - self.at
+        extent = hand.plain(load.extent)
+        thirds = over(times(Integer(2), extent) if 2 * inset > load.extent else extent, Integer(3))
+        return total([*size_terms(hand, [size - inset]), thirds])
 
 
-def resultants(hand: Hand, load: Force, share: Fraction = Fraction(1)) -> Iterator[Resultant]:
-    """The resultants of `share` of a load. A trapezium is a rectangle and a triangle."""
+def resultants(
+    hand: Hand, load: Force, share: Fraction = Fraction(1), length: Fraction | None = None
+) -> Iterator[Resultant]:
+    """The resultants of `share` of a load on a member of this length, with a trapezium taken in two parts."""
+    if not share:
+        return
+    slant = (hand.cosine(share),) if abs(share) != 1 else ()
     if isinstance(load, PointLoad):
-        slant = (hand.plain(abs(share)),) if abs(share) != 1 else ()
-        if load.force and share:
+        if load.force:
             yield Resultant(load.force * share, (hand.plain(abs(load.force)), *slant), load.at)
         return
-    extent = hand.plain(load.extent * abs(share))
+    # The projection of a whole member is one of the figure's dimensions.
+    extent = (
+        (hand.plain(load.extent * abs(share)),)
+        if load.extent == length
+        else (hand.plain(load.extent), *slant)
+    )
     base, rise, rising = rectangle_and_triangle(load)
-    if base and share:
-        yield Resultant(base * share, (hand.plain(abs(base)), extent), load.start + load.extent / 2)
-    if rise and share:
-        factors = (over(Integer(1), Integer(2)), hand.plain(abs(rise)), extent)
-        yield Resultant(rise * share, factors, load.start + load.extent * (2 if rising else 1) / 3)
+    if base:
+        yield Resultant(base * share, (hand.plain(abs(base)), *extent), load.start + load.extent / 2)
+    if rise:
+        factors = (over(Integer(1), Integer(2)), triangle_height(hand, load), *extent)
+        yield Resultant(rise * share, factors, load.start + load.extent * (2 if rising else 1) / 3, load)
+
+
+def triangle_height(hand: Hand, load: DistributedLoad) -> Expr:
+    """The size of the triangle in a varying load, from the two intensities that were given."""
+    base, rise, _ = rectangle_and_triangle(load)
+    return total(size_terms(hand, [abs(base + rise), -base if rise > 0 else base]))
 
 
 def rectangle_and_triangle(load: DistributedLoad) -> tuple[Fraction, Fraction, bool]:
@@ -56,9 +83,7 @@ def rectangle_and_triangle(load: DistributedLoad) -> tuple[Fraction, Fraction, b
 
 def force_terms(hand: Hand, loads: Iterable[Load]) -> list[Expr]:
     """The forces among loads that already act along one axis of their member."""
-    return [
-        part.term(hand) for load in loads if not isinstance(load, Couple) for part in resultants(hand, load)
-    ]
+    return [part.term() for load in loads if not isinstance(load, Couple) for part in resultants(hand, load)]
 
 
 def moment_terms(hand: Hand, loads: Iterable[Load], section: Fraction) -> list[Expr]:
@@ -68,9 +93,8 @@ def moment_terms(hand: Hand, loads: Iterable[Load], section: Fraction) -> list[E
         if isinstance(load, Couple):
             terms += size_terms(hand, [-load.moment])
         else:
-            terms += [
-                part.term(hand, section - part.at) for part in resultants(hand, load) if part.at != section
-            ]
+            parts = (part for part in resultants(hand, load) if part.at != section)
+            terms += [part.moment(hand, section - part.at, growth=-1) for part in parts]
     return terms
 
 
@@ -92,7 +116,7 @@ class Body:
         for member in self.members:
             for load in member.loads:
                 if not isinstance(load, Couple):
-                    for part in resultants(self.hand, load, member.share(load, axis)):
+                    for part in resultants(self.hand, load, member.share(load, axis), member.length):
                         yield part, member.point(part.at), member
         for name in self.joints:
             load, joint = structure.load_at(name), structure.joints[name]
@@ -101,19 +125,35 @@ class Body:
                     yield part, (joint.x, joint.y), name
 
     def force_terms(self, axis: Vector) -> list[Expr]:
-        return [part.term(self.hand) for part, _, _ in self.forces(axis)]
+        return [part.term() for part, _, _ in self.forces(axis)]
 
     def moment_terms(self, joint: str, sense: int = 1) -> list[Expr]:
         """The loads' moments about a joint: clockwise, or anticlockwise for a sense of −1."""
         centre = self.hand.structure.joints[joint]
-        levers = [(part, x - centre.x) for part, (x, _), _ in self.forces(DOWN)]
-        levers += [(part, y - centre.y) for part, (_, y), _ in self.forces(RIGHT)]
+        terms = []
+        for axis, across in ((DOWN, RIGHT), (RIGHT, UP)):
+            for part, (x, y), place in self.forces(axis):
+                if lever := dot((x - centre.x, y - centre.y), across):
+                    terms.append(part.term(self._arm(part, place, lever, across), sign=sense * lever))
         couples = [
             load.moment for member in self.members for load in member.loads if isinstance(load, Couple)
         ]
         couples += [self.hand.structure.load_at(name).moment for name in self.joints]
-        terms = [part.term(self.hand, sense * lever) for part, lever in levers if lever]
         return terms + size_terms(self.hand, (sense * couple for couple in couples))
+
+    def _arm(self, part: Resultant, place: Member | str, lever: Fraction, across: Vector) -> Expr:
+        """The size of a lever arm, written so that it can be traced to the dimensions that were given."""
+        hand = self.hand
+        if not isinstance(place, Member):
+            return hand.plain(abs(lever))
+        growth = dot(place.tangent, across) * (1 if lever > 0 else -1)
+        if not growth or (2 * part.at in (0, place.length, 2 * place.length) and not part.triangle):
+            return hand.plain(abs(lever))
+        if not place.is_inclined:
+            return part.distance(hand, abs(lever), round(growth))
+        to_first = abs(lever) - growth * part.at
+        onward = signed(growth, times(part.distance(hand, part.at, 1), hand.cosine(growth)))
+        return total([*size_terms(hand, [to_first]), onward])
 
 
 def beyond(hand: Hand, root: End) -> Body:

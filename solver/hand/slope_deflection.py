@@ -21,22 +21,23 @@ from ..formulas import (
     times,
     total,
 )
+from ..kinematics import skeleton_of
 from ..model import End
 from ..numbers import MINUS, ZERO, magnitude, rounded
 from ..working import Equation, LinearEquation, Relation, Remark
-from .context import EndMoments, Hand, Measure, Record, moment_name
+from .context import Answer, EndMoments, Hand, Measure, Record, moment_name
 from .equations import MOST_BY_HAND, collected, solve_equations, substituted
 from .member_equations import MemberEquation, member_equations, rotation_name
 from .movement import WorkedSway, displaced_shape, worked_sways
 from .nodes import Node
 from .sway_force import SwayForce, settled_springs, sway_force
-from .sway_reasons import explain_freedoms, stays_still, sway_facts
-from .symmetry import asymmetries
+from .sway_reasons import claim_symmetry, explain_freedoms, state_directions, stays_still, sway_facts
 
 
-def slope_deflection(hand: Hand, record: Record, fixed_end: EndMoments) -> EndMoments:
+def slope_deflection(hand: Hand, record: Record, fixed_end: EndMoments) -> Answer:
     """The final end moments, in the sheet's convention."""
-    symmetric = bool(hand.skeleton.sways) and stays_still(hand) and not asymmetries(hand.structure)
+    could_sway = bool(skeleton_of(hand.structure).sways)
+    symmetric = could_sway and stays_still(hand.skeleton, hand.exact) and not hand.asymmetries
     sways = [] if symmetric else worked_sways(hand)
     joints = [node for node in hand.nodes if node.kind == "free"]
     _state_unknowns(hand, record, joints, sways, symmetric)
@@ -54,7 +55,10 @@ def slope_deflection(hand: Hand, record: Record, fixed_end: EndMoments) -> EndMo
     record.section("solution_title")
     found = solve_equations(record, equations, unknowns, hand.fine())
     _state_movements(hand, record, found)
-    return _final_moments(hand, record, members, found)
+    real = {worked.name: found[f"EI{worked.name}"] for worked in sways}
+    if sways:
+        state_directions(hand, record, sways, real)
+    return Answer(_final_moments(hand, record, members, found), real)
 
 
 def _measure(hand: Hand, unknown: str, unit: str, members: Mapping[End, MemberEquation]) -> Measure:
@@ -74,13 +78,15 @@ def _state_unknowns(
         "unknown_rotations",
         rotations=[rotation_name(node) for node in joints],
         fixed=[node.name for node in hand.nodes if node.kind == "fixed"],
-        turned=any(settlement.rotation for settlement in hand.structure.settlements.values()),
+        turned=[node.name for node in hand.nodes if hand.support_rotation(node.ends[0])],
         pinned=[node.spans[0].name for node in hand.nodes if node.kind == "pinned"],
         clockwise=hand.sense > 0,
         sways=bool(sways),
         symmetric=symmetric,
         hinged=[node.spans[0] for node in joints if node.spans[0] in hand.structure.hinges],
     )
+    if symmetric:
+        claim_symmetry(hand, record)
     if sways:
         explain_freedoms(hand, record, sways)
     for worked in sways:

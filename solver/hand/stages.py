@@ -1,13 +1,12 @@
 """The stages of the working, in the order of the sheet."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
-from fractions import Fraction
+from dataclasses import dataclass, replace
 
-from ..numbers import ZERO
 from .axial import axial_forces
 from .checks import check_equilibrium, compare_with_exact
-from .context import EndMoments, Hand, Record
+from .compatibility import check_rotations, check_springs
+from .context import Answer, EndMoments, Hand, Record
 from .data import Loading, convert_units, resolve_loads
 from .diagrams import diagrams
 from .fixed_end import fixed_end_moments
@@ -15,9 +14,10 @@ from .joint_forces import Joints, Reactions, reactions
 from .moment_distribution import moment_distribution
 from .shears import end_shears
 from .slope_deflection import slope_deflection
+from .tidying import tidied
 
 # A method turns the fixed-end moments into the final ones, recording its steps as it goes.
-METHODS: Mapping[str, Callable[[Hand, Record, EndMoments], EndMoments]] = {
+METHODS: Mapping[str, Callable[[Hand, Record, EndMoments], Answer]] = {
     "moment-distribution": moment_distribution,
     "slope-deflection": slope_deflection,
 }
@@ -30,12 +30,17 @@ class Analysis:
     hand: Hand
     record: Record
     loading: Loading
-    by_method: Mapping[str, EndMoments]
+    fixed_end: EndMoments
+    answers: Mapping[str, Answer]
 
     @property
-    def moments(self) -> EndMoments:
-        """The first method's moments, from which the statics go on."""
-        return next(iter(self.by_method.values()))
+    def by_method(self) -> dict[str, EndMoments]:
+        return {name: answer.moments for name, answer in self.answers.items()}
+
+    @property
+    def answer(self) -> Answer:
+        """The first method's, from which the statics go on."""
+        return next(iter(self.answers.values()))
 
 
 def analyse(hand: Hand) -> Analysis:
@@ -43,32 +48,23 @@ def analyse(hand: Hand) -> Analysis:
     convert_units(hand, record)
     loading = resolve_loads(hand, record)
     fixed_end = fixed_end_moments(hand, record, loading)
-    by_method = {}
+    answers = {}
     for name in METHODS if hand.options.method == "both" else [hand.options.method]:
         # Where all is overhang, statics has already given the moments.
-        moments = METHODS[name](hand, record, fixed_end) if hand.skeleton.spans else fixed_end
-        if _is_residue(hand, moments, fixed_end):
-            record.state("residue")
-            moments = dict.fromkeys(moments, ZERO)
-        by_method[name] = {end: hand.moments.round(number.value) for end, number in moments.items()}
-    return Analysis(hand, record, loading, by_method)
-
-
-def _is_residue(hand: Hand, moments: EndMoments, fixed_end: EndMoments) -> bool:
-    """Whether moments that should all have cancelled have left only a trace of rounding."""
-    largest, start = (max(abs(number.value) for number in stage.values()) for stage in (moments, fixed_end))
-    return not hand.largest_moment and 0 < largest <= max(
-        start / 1000, Fraction(3, 10**hand.precision.moment)
-    )
+        answer = METHODS[name](hand, record, fixed_end) if hand.skeleton.spans else Answer(fixed_end)
+        answers[name] = replace(answer, moments=tidied(hand, record, answer.moments, fixed_end))
+    return Analysis(hand, record, loading, fixed_end, answers)
 
 
 def finish(analysis: Analysis) -> Reactions:
     """Add the statics, the checks and the diagrams to an analysis's record."""
-    hand, record, loading, moments = analysis.hand, analysis.record, analysis.loading, analysis.moments
+    hand, record, loading, moments = analysis.hand, analysis.record, analysis.loading, analysis.answer.moments
     shears = end_shears(hand, record, loading, moments)
     joints = Joints(hand, shears, axial_forces(hand, record, loading, shears))
     found = reactions(hand, record, moments, joints)
     check_equilibrium(hand, record, moments, found)
+    check_rotations(hand, record, analysis.fixed_end, analysis.answer)
+    check_springs(hand, record, analysis.answer, found)
     compare_with_exact(hand, record, analysis.by_method)
     diagrams(hand, record, loading, moments, joints)
     return found

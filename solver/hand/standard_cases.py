@@ -1,5 +1,6 @@
 """The standard formulas. The working and the formula page are both made from these."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -32,7 +33,7 @@ POINT = Case("point", (-1, "W*a*b**2/L**2"), (1, "W*a**2*b/L**2"))
 UNIFORM = Case("uniform", (-1, "w*L**2/12"), (1, "w*L**2/12"))
 RISING = Case("rising", (-1, "w*L**2/30"), (1, "w*L**2/20"))
 FALLING = Case("falling", (-1, "w*L**2/20"), (1, "w*L**2/30"))
-COUPLE = Case("couple", (1, "M*b*(2*a - b)/L**2"), (1, "M*a*(2*b - a)/L**2"))
+COUPLE = Case("couple", (1, "C*b*(2*a - b)/L**2"), (1, "C*a*(2*b - a)/L**2"))
 # J1, J2 and J3 are the integrals of w·x, w·x² and w·x³ over the loaded length.
 PARTIAL = Case("partial", (-1, "J1 - 2*J2/L + J3/L**2"), (1, "J2/L - J3/L**2"))
 SETTLEMENT = Case("settlement", (-1, "6*EI*δ/L**2"), (-1, "6*EI*δ/L**2"))
@@ -45,11 +46,19 @@ ABSOLUTE_STIFFNESS = {False: "4*EI/L", True: "3*EI/L"}
 RELATIVE_STIFFNESS = {False: "I/L", True: "3/4*(I/L)"}
 
 
-def slope_deflection(released: bool, sways: bool, **values: Number | Expr) -> Expr:
-    """The part of an end moment that comes from the rotations of `near`, `far` and the chord."""
+def slope_deflection(
+    released: bool, sways: bool, without: Collection[str] = (), **values: Number | Expr
+) -> Expr:
+    """The part of an end moment that comes from the rotations of `near`, `far` and the chord.
+
+    A rotation that is already in the fixed-end moments is named in `without`.
+    """
     if released:
-        return formula("3*EI/L*(near - δ/L)" if sways else "3*EI/L*near", **values)
-    return formula("2*EI/L*(2*near + far - 3*δ/L)" if sways else "2*EI/L*(2*near + far)", **values)
+        factor, terms = "3*EI/L", {"near": "+ near", "chord": "- δ/L"}
+    else:
+        factor, terms = "2*EI/L", {"near": "+ 2*near", "far": "+ far", "chord": "- 3*δ/L"}
+    kept = [text for name, text in terms.items() if name not in without and (sways or name != "chord")]
+    return formula(f"{factor}*({' '.join(kept).removeprefix('+ ')})" if kept else "0", **values)
 
 
 def strip_integral(power: int, varying: bool) -> str:

@@ -4,7 +4,7 @@ from functools import partial
 
 from sympy import Expr
 
-from ..formulas import formula
+from ..formulas import formula, plain
 from ..loads import DistributedLoad
 from ..model import Member
 from ..numbers import Number, given, significant, tidy
@@ -22,7 +22,7 @@ def strip_integrals(
     units, figures = hand.structure.units, hand.precision.figures + _SPARE_FIGURES
     a, b = (given(x, figures) for x in load.positions)
     w1, w2 = hand.datum(load.w1), hand.datum(load.w2)
-    values: dict[str, Number | Expr] = {"x_1": a, "x_2": b, "w": w1, "w_1": w1, "w_2": w2}
+    values: dict[str, Number | Expr] = {"x_1": a, "x_2": b, "w": w1, "w_1": plain(w1), "w_2": plain(w2)}
     facts = {"joint": member.first.name, "varying": not load.is_uniform, "again": bool(primes)}
     record.explain("partial_reason", a=a, b=b, units=units, **facts)
     if not load.is_uniform:

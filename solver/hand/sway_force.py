@@ -88,7 +88,7 @@ def _spring_terms(hand: Hand, worked: WorkedSway, sinking: Mapping[str, Expr]) -
     terms = []
     for joint, sunk in sinking.items():
         if moved := -worked.sway.movements[joint][1]:
-            stiffness = Known(f"k_{{{joint}}}", hand.datum(hand.structure.supports[joint].stiffness))
+            stiffness = Known(f"c_{{{joint}}}", hand.datum(hand.structure.supports[joint].stiffness))
             lever = [hand.plain(abs(moved))] if abs(moved) != Fraction(1) else []
             terms.append(minus(signed(moved, times(stiffness, sunk, *lever))))
     return terms

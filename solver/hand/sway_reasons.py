@@ -1,31 +1,120 @@
-"""The facts behind the sentences that say why a structure sways and how its sway is held."""
+"""The facts behind the sentences that say why a structure sways, which way, and how its sway is held."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
 
+from ..claims import Moves, Symmetric
+from ..formulas import Known
+from ..kinematics import Skeleton, Sway, skeleton_of
+from ..stiffness import Exact
+from ..symmetry import end_images
 from .context import Hand, Record
 from .movement import WorkedSway, is_translation, way
-from .resultants import RIGHT, Body
+from .resultants import RIGHT
 from .sway_force import SwayForce
-from .symmetry import asymmetries
 
 
-def stays_still(hand: Hand) -> bool:
+def stays_still(skeleton: Skeleton, exact: Exact) -> bool:
     """Whether the props would carry nothing: no sway happens, though some could."""
-    moved = hand.exact.movements
-    return not any(moved[sway.joint][sway.heading != RIGHT] for sway in hand.skeleton.sways)
+    return not any(exact.movement_along(sway.joint, sway.heading) for sway in skeleton.sways)
+
+
+def sideways_corners(hand: Hand, sways: Sequence[Sway]) -> list[str]:
+    """The joints that these sways move sideways. A mere point on a member deflects, and does not sway."""
+    structure = hand.structure
+    joints = (j for j in structure.joints if j not in hand.skeleton.tips and not structure.is_plain_point(j))
+    return [joint for joint in joints if any(sway.movements[joint][0] for sway in sways)]
 
 
 def explain_freedoms(hand: Hand, record: Record, sways: Sequence[WorkedSway]) -> None:
-    structure = hand.structure
-    freedoms = [(worked.name, worked.sway.joint, way(worked.sway.heading)) for worked in sways]
-    record.state("freedoms", freedoms=freedoms, beam=structure.is_beam, springs=hand.structure.springs)
-    if structure.is_beam:
+    structure, every_sway = hand.structure, skeleton_of(hand.structure).sways
+    facts = {
+        "freedoms": [(worked.name, worked.sway.joint, way(worked.sway.heading)) for worked in sways],
+        "beam": structure.is_beam,
+        "sideways": bool(sideways_corners(hand, hand.skeleton.sways)),
+        "springs": [j for j in structure.springs if any(worked.sway.movements[j][1] for worked in sways)],
+        "points": [worked.sway.joint for worked in sways if structure.is_plain_point(worked.sway.joint)],
+        "overhangs": bool(hand.skeleton.overhangs),
+    }
+    could_lean = bool(sideways_corners(hand, every_sway))
+    if len(sways) < len(every_sway):
+        images = [worked.sway.image for worked in sways]
+        record.state(
+            "symmetric_freedoms", count=len(every_sway), images=images, could_lean=could_lean, **facts
+        )
+        claim_symmetry(hand, record)
         return
-    causes = asymmetries(structure)
-    pushed = Body(hand, structure.members, list(structure.joints)).force_terms(RIGHT)
-    if causes and pushed:
+    record.state("freedoms", **facts)
+    if could_lean:
+        _explain_causes(hand, record)
+
+
+def explain_no_freedom(hand: Hand, record: Record) -> None:
+    if skeleton_of(hand.structure).sways:
+        record.explain("symmetric_still")
+        claim_symmetry(hand, record)
+    elif not hand.structure.is_beam:
+        record.explain("braced_reason")
+
+
+def claim_symmetry(hand: Hand, record: Record) -> None:
+    record.claim(Symmetric(end_images(hand.structure)))
+
+
+def _leaning(hand: Hand) -> dict[str, float]:
+    """How far to the right each joint sways, beyond any movement that settlement forces on it."""
+    corners = sideways_corners(hand, hand.skeleton.sways)
+    sizes = [(hand.exact.movement_along(sway.joint, sway.heading), sway) for sway in hand.skeleton.sways]
+    noise = 1e-9 * max(abs(size) for size, _ in sizes)
+    moved = {j: sum(size * float(sway.movements[j][0]) for size, sway in sizes) for j in corners}
+    return {joint: distance for joint, distance in moved.items() if abs(distance) > noise}
+
+
+def _explain_causes(hand: Hand, record: Record) -> None:
+    causes, leaning = list(hand.asymmetries), _leaning(hand)
+    if not causes:
+        claim_symmetry(hand, record)
+    elif leaning and _side_load(hand) * max(leaning.values(), key=abs) > 0:
         causes = ["side_load", *(cause for cause in causes if cause != "loading")]
-    record.explain("sway_causes", causes=causes, still=stays_still(hand))
+    record.explain("sway_causes", causes=causes, still=not leaning)
+
+
+def _side_load(hand: Hand) -> Fraction:
+    """The net force to the right on all that can move sideways."""
+    structure, sways = hand.structure, hand.skeleton.sways
+    moving = {joint for joint in structure.joints if any(sway.movements[joint][0] for sway in sways)}
+    net = sum((structure.load_at(joint).x for joint in moving), Fraction(0))
+    for member in structure.members:
+        places = {0: member.first.name, member.length: member.second.name}
+        for load in member.loads_along(RIGHT):
+            carriers = {places.get(x) for x in load.positions}
+            on_still_joint = len(carriers) == 1 and None not in carriers and carriers.isdisjoint(moving)
+            if not (on_still_joint or moving.isdisjoint(member.ends[0])):
+                net += load.total
+    return round(net, 20)
+
+
+def state_directions(
+    hand: Hand, record: Record, sways: Sequence[WorkedSway], sizes: Mapping[str, Known]
+) -> None:
+    """Say which way each sway goes, where the working is close enough to tell."""
+    moves, rounded = [], False
+    for worked in sways:
+        sway, size = worked.sway, sizes[worked.name].value
+        exact = hand.exact.movement_along(sway.joint, sway.heading)
+        sign = (exact > 0) - (exact < 0)
+        rounded |= bool(size and not sign)
+        if not sign or sign * size > 0:
+            moves.append((sway.joint, way(sway.heading), sign))
+            record.claim(Moves(sway.joint, sway.heading, sign))
+    leaning = _leaning(hand)
+    # The whole frame is said to sway only if all that moves sideways goes the same way.
+    ways = {1 if hand.exact.movements[joint][0] > 0 else -1 for joint in leaning}
+    leans = ways.pop() if len(ways) == 1 and len(moves) == len(sways) else 0
+    leans = leans if all(leans * distance > 0 for distance in leaning.values()) else 0
+    record.claim(*(Moves(joint, RIGHT, leans) for joint in leaning if leans))
+    if moves:
+        record.state("sway_directions", moves=moves, leans=leans, rounded=rounded)
 
 
 def sway_facts(hand: Hand, worked: WorkedSway, force: SwayForce) -> dict[str, object]:
@@ -33,6 +122,8 @@ def sway_facts(hand: Hand, worked: WorkedSway, force: SwayForce) -> dict[str, ob
     return {
         "cut": is_translation(worked.sway),
         "way": way(worked.sway.heading),
+        "joint": worked.sway.joint,
+        "image": worked.sway.image,
         "shears": [(shear.name, end) for end, shear in force.shears.items()],
         "travels": bool(force.travels),
         "springs": [joint for joint in hand.structure.springs if movements[joint][1]],

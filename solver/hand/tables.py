@@ -8,7 +8,7 @@ from ..numbers import Number, fraction
 from ..working import MomentTable, Remark, Row, RowKind
 from .context import EndMoments, Hand, Record
 from .distribution import Cycle, Distribution, Entries, distribute
-from .factors import Factors
+from .factors import Factors, is_released
 
 _ADDED = ("fem", "release", "distribution", "carry_over")
 
@@ -43,10 +43,10 @@ def _explain(hand: Hand, record: Record, distribution: Distribution) -> None:
         plain_pins = all(
             len(hand.node_at[end].ends) == 1 and not hand.node_at[end].couple for end in released
         )
-        carried = bool(distribution.release.carried)
-        record.explain(
-            "release_reason", ends=[end.name for end in released], zero=plain_pins, carried=carried
-        )
+        # A member that is released at both ends has no end that could take a carry-over.
+        both = (hand.structure.member_at[end].name for end in released if is_released(hand, end))
+        facts = {"carried": bool(distribution.release.carried), "known": list(dict.fromkeys(both))}
+        record.explain("release_reason", ends=[end.name for end in released], zero=plain_pins, **facts)
     record.explain(
         "cycles_reason",
         cycles=len(distribution.cycles),

@@ -55,7 +55,7 @@ def _read_support(node: Node, joint: str, measures: Measures) -> Support | None:
         if fields is not None and len(faults) == before:
             faults.add(node.line, f"The support at {joint} is empty.", "Write fixed, pin, roller or free.")
         return None
-    stiffness = measures.positive(fields["spring"], SPRING, Datum(f"the spring at {joint}", "C", joint))
+    stiffness = measures.positive(fields["spring"], SPRING, Datum(f"the spring at {joint}", "c", joint))
     return Support(SupportKind.SPRING, stiffness) if stiffness else None
 
 

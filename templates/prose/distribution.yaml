@@ -11,20 +11,27 @@ far_end_overhung: only an overhang past {{ joint }}
 far_end_hinged: hinged at {{ joint }}
 other_factors: |
   {% if not shared %}No joint that turns has two members to share a moment.{% endif %}
-  {% if fixed %}{{ "Joints" if fixed[1:] else "Joint" }} {{ fixed|listed }} cannot turn, so nothing is distributed there (DF = 0).{% endif %}
+  {% if fixed %}{{ "Joints" if fixed[1:] else "Joint" }} {{ fixed|listed }} {{ "are" if fixed[1:] else "is" }} not free to turn, so nothing is distributed there (DF = 0).{% endif %}
   {% if single %}
   {{ "Ends" if single[1:] else "End" }} {{ single|listed }} {{ "each turn" if single[1:] else "turns" }} with no other span to share with (DF = 1).
   {% endif %}
-  {% if overhangs %}{{ overhangs|listed }} {{ "have" if overhangs[1:] else "has" }} a free end, and so no stiffness (DF = 0).{% endif %}
+  {% if branched %}{{ overhangs|listed }} only overhang, and so have no stiffness (DF = 0).
+  {% elif overhangs %}{{ overhangs|listed }} {{ "have" if overhangs[1:] else "has" }} a free end, and so no stiffness (DF = 0).
+  {% endif %}
 
 distribution_title: Moment distribution
-braced_reason: The supports and the members between them stop the joints from moving, so the frame cannot sway.
+braced_reason: The members keep their length and tie the joints to the supports, so the frame cannot sway.
+symmetric_still: The structure and its loads are symmetric, so it does not sway.
 couples_reason: |
   At {{ joints|listed }} the end moments must add up to the applied couple,
   so the unbalanced moment there is their sum less the couple.
 release_reason: |
   First, {{ "ends" if ends[1:] else "end" }} {{ ends|listed }} {{ "are" if ends[1:] else "is" }} released, once only, to
-  {{ "zero" if zero else "the moment that statics requires" }}{{ ", and half of the change is carried to the other end" if carried }}.
+  {{ "zero" if zero else "the moment that statics requires" }}{{ ", and half of the change is carried to the other end" if carried and not known }}.
+  {% if known %}
+  Statics gives both end moments of {{ known|listed }}, so nothing is carried over along {{ "them" if known[1:] else "it" }}{{
+    "; elsewhere half of the change is carried to the other end" if carried }}.
+  {% endif %}
 cycles_reason: |
   {% if cycles %}
     {% if style == "spreadsheet" %}In each cycle a joint's moments are summed, and the sum, with its sign reversed, is shared by the factors.
@@ -56,17 +63,29 @@ table_row: |
   {% endif %}
 table_part: "Part {{ index }} of {{ count }}: {{ 'joint ' ~ first if first == last else 'joints ' ~ first ~ ' to ' ~ last }}"
 
-sway_title: "{{ 'Joints that can deflect' if beam else 'Sway' }}"
+sway_title: "{{ 'Sway' if sideways else 'Joints that can deflect' }}"
 freedoms: |
   {% set ways = {"right": "sideways", "down": "vertically"} %}
   {% if freedoms[1:] %}
-    With no member changing its length, the joints can still move in {{ freedoms|length }} independent ways:
+    With no member changing its length, the joints{{ " other than free ends" if overhangs }} can still move in {{ freedoms|length }} independent ways:
     {% for name, joint, way in freedoms %}{{ joint }} {{ ways[way] }} (${{ name }}$){{ "." if loop.last else " and" if loop.revindex == 2 else "," }} {% endfor %}
   {% else %}
-    No support stops {{ freedoms[0][1] }} from moving {{ ways[freedoms[0][2]] }}; call that movement $Δ$.
+    No {{ "rigid " if springs }}support stops {{ freedoms[0][1] }} from moving {{ ways[freedoms[0][2]] }}; call that movement $Δ$.
   {% endif %}
+  {{ say("freedom_notes", springs=springs, points=points, sideways=sideways) }}
+symmetric_freedoms: |
+  {% set ways = {"right": "sideways", "down": "vertically"} %}
+  With no member changing its length, the joints{{ " other than free ends" if overhangs }} could move in {{ count }} independent ways.
+  But the {{ "beam" if beam else "frame" }} and its loads are symmetric, so {{ "it does not lean to one side, and " if could_lean }}only
+  {{ "these movements can happen:" if freedoms[1:] else "one movement can happen:" }}
+  {% for name, joint, way in freedoms %}
+    {{ joint }} {{ ways[way] }} (${{ name }}$){{ ", mirrored by " ~ images[loop.index0] if images[loop.index0] }}{{ "." if loop.last else ";" }}
+  {% endfor %}
+  {{ say("freedom_notes", springs=springs, points=points, sideways=sideways) }}
+freedom_notes: |
+  {% if points %}{{ points|listed }} {{ "are only points on straight members, which can deflect" if points[1:] else "is only a point on a straight member, which can deflect" }} there.{% endif %}
   {% if springs %}The {{ "springs at " ~ springs|listed ~ " resist" if springs[1:] else "spring at " ~ springs[0] ~ " resists" }} only by giving way.{% endif %}
-  {% if beam %}Such a movement is treated just as the sway of a frame is.{% endif %}
+  {% if not sideways %}Such a movement is treated just as the sway of a frame is.{% endif %}
 sway_causes: |
   {% set words = {"side_load": "it is loaded sideways", "shape": "its shape is not symmetric",
     "sections": "its sections are not symmetric", "supports": "its supports or hinges are not symmetric",
@@ -80,12 +99,14 @@ superposition_reason: |
   {% if count > 1 %}imaginary props, and then given each sway in turn. The proper multiple of each sway takes the forces out of the props.
   {% else %}an imaginary prop, and then given an assumed sway. The proper multiple $k$ of that sway takes the force out of the prop.
   {% endif %}
+  {% if paired %}A joint and its mirror image are propped as a pair, and each takes half of the pair's force.{% endif %}
 prop_test_reason: To see whether it happens, each such movement is stopped by an imaginary prop, and the force in the prop is found.
 held_title: Analysis with the sway held
 pure_sway: "No member has a fixed-end moment, so while the sway is held every end moment is zero and no table is needed."
-restraint_heading: Restraining force ${{ name }}$ at {{ joint }}
+restraint_heading: Restraining force ${{ name }}$ at {{ joint }}{{ ' and ' ~ image if image }}
 restraint_reason: |
-  {% set against = "to the left" if way == "right" else "upwards" %}
+  {% set against = "positive " ~ ("to the left" if way == "right" else "upwards") ~ (" at " ~ joint if image else "") %}
+  {% if marked %}A raised 0 marks a value in the held structure.{% endif %}
   {% if cut %}
     {% if shears %}
     ${{ shears[0][0] }}$ is the {{ "horizontal" if way == "right" else "vertical" }} force on member {{ shears[0][1].name }} at {{ shears[0][1].near }},
@@ -106,7 +127,7 @@ no_sway: |
 
 assumed_title: "Assumed sway{{ ' ' ~ index if count > 1 }}"
 sway_shape_reason: |
-  Let {{ joint }} move ${{ delta }}$ {{ "to the right" if way == "right" else "down" }}{{ ", with the other sways held" if others }}.
+  Let {{ joint }} move ${{ delta }}$ {{ "to the right" if way == "right" else "down" }}{{ ", mirrored by " ~ image if image }}{{ ", with the other sways held" if others }}.
 sway_shape_above: |
   {{ joint }} moves ${{ delta }}$ {{ "to the right" if way == "right" else "down" }}, with the displaced shape and the values of $δ$ found above.
 sway_across: |
@@ -129,7 +150,7 @@ sway_moments_reason: |
 assume: |
   The size of the sway is not yet known, so
   {% if not ratio %}a round value is assumed:
-  {% elif simple %}round values in this ratio are assumed:
+  {% elif simple %}convenient values in this ratio are assumed:
   {% else %}the largest is given a round value, and the others follow in this ratio:
   {% endif %}
 spring_sway: |
@@ -137,7 +158,7 @@ spring_sway: |
   {{ "The assumed moments give" if bends else "Assume" }}
 sway_force_heading: "{{ 'Forces' if count > 1 else 'Force' }} for this sway"
 sway_force_reason: |
-  {% if count > 1 %}To cause this sway, prop $i$ must apply a force $R′_{i{{ index }}}$ in the direction of its own $Δ$.
+  {% if count > 1 %}To cause this sway, prop $i$ must apply a force $R′_{i{{ index }}}$, positive in the direction of its own $Δ$.
   {% else %}To cause this sway, a force $R′$ must act in the direction of $Δ$.
   {% endif %}
   That is the opposite way to $R$, so its sum is the same as before with the signs reversed, and without the loads.
@@ -147,6 +168,19 @@ correction_reason: |
   $R′_{i1}k_1 + R′_{i2}k_2{{ " + …" if count > 2 }} = R_i$.
   {% else %}The real structure has no prop, so $k$ times the assumed sway must cancel $R$.
   {% endif %}
+real_sway_reason: |
+  {% if count > 1 %}Each real sway is its $k$ times the assumed one, $Δ′$, whose size follows from the values assumed.
+  {% else %}The real sway is $k$ times the assumed one, $Δ′$, whose size follows from the values assumed.
+  {% endif %}
+sway_directions: |
+  {% set words = {"right": {1: "to the right", -1: "to the left"}, "down": {1: "downwards", -1: "upwards"}} %}
+  {% set clauses = [] %}
+  {% for joint, way, sign in moves if not (leans and way == "right" and sign == leans) %}
+    {% set _ = clauses.append(joint ~ (" moves " ~ words[way][sign] if sign else
+      " does not move " ~ ("sideways" if way == "right" else "vertically"))) %}
+  {% endfor %}
+  So {{ ([leans and "the frame sways " ~ words["right"][leans]]|select|list + clauses)|listed }}.
+  {% if rounded %}What the working leaves of a movement that does not happen is only its own error.{% endif %}
 final_reason: |
   Each final moment is {{ "the sum of the corrected sway moments" if count > 1 else "$k$ times the assumed sway moment" }}{{ ", plus the non-sway moment" if held }}.
 assumed_row: "Assumed sway{{ ' ' ~ index if count > 1 }}"

@@ -4,6 +4,7 @@ units_title: Units
 units_reason: The working is in {{ units.force }} and {{ units.length }}, so the data are converted first.
 
 slopes_title: Sloping members
+slopes_reason: A member of length $L$ slopes at $φ$ to the horizontal.
 resolve_reason: |
   Only the part of a load that acts across a member bends it. Each load is resolved across (n) and along (t)
   its member by the sides of the member's slope triangle.
@@ -13,26 +14,27 @@ along_note: along {{ member }}
 
 fixed_end_title: "{{ 'Fixed-end moments (FEM)' if spans else 'End moments' }}"
 determinate_reason: |
-  This {{ "beam" if beam else "frame" }} is statically determinate, so equilibrium alone would solve it.
-  The method is followed all the same, and must give the moments of statics.
+  This {{ "beam" if beam else "frame" }} is statically determinate{{ " in bending" if not wholly }}, so equilibrium alone would give its moments.
+  The method is followed all the same, and must give the same ones.
 fixed_end_reason: |
-  With every joint clamped, each member is a fixed-ended beam of length $L$.
+  With every joint clamped, each member{{ " that does not overhang" if overhangs }} is a fixed-ended beam of length $L$.
   {% if distances %}A load at one point is $a$ from the member's first joint and $b$ from its second.{% endif %}
+  {% if couples %}$C$ is the size of a couple.{% endif %}
 member_heading: "{{ 'Span' if beam else 'Member' }} {{ member }}"
 unloaded_heading: |
   {% if members[6:] %}The other members{% else %}{{ "Span" if beam else "Member" }}{{ "s" if members[1:] }} {{ members|listed }}{% endif %}
-unloaded_note: no load across the span
+unloaded_note: no load across, between the ends
 end_load_reason: A load at the very end goes straight into the joint and gives no fixed-end moment.
 at_note: at {{ joint }}
 triangle_reason: |
   {% if base %}
-  The varying load is a uniform {{ base }} {{ unit }} {{ "less" if opposed else "plus" }} a triangle
-  that rises to {{ rise }} {{ unit }} at {{ high }}.
+  The varying load is a uniform {{ base }} {{ unit }} {{ say("way", way=ways[0]) if opposed }} plus a triangle {{ say("way", way=ways[1]) if opposed }}
+  that rises to {{ peak }} {{ "+" if opposed else "−" }} {{ base }} = {{ rise }} {{ unit }} at {{ high }}.
   {% else %}
   The load is a triangle that rises to {{ rise }} {{ unit }} at {{ high }}.
   {% endif %}
   At $x$ from {{ low }}, a strip of the triangle is a point load $(wx/L) dx$.
-  Adding up $Wab^2/L^2$ and $Wa^2b/L^2$ over the strips gives the sizes of its moments:
+  Adding up the point-load formulas over the strips gives the sizes of its moments:
 partial_reason: |
   The {{ "varying" if varying else "uniform" }} load runs from $x_1$ = {{ a }} to $x_2$ = {{ b }} {{ units.length }}, measured from {{ joint }}.
   {% if not again %}
@@ -40,14 +42,16 @@ partial_reason: |
   Multiplied out, these need only $J_1$, $J_2$ and $J_3$: the integrals of $wx$, $wx^2$ and $wx^3$ from $x_1$ to $x_2$.
   {% endif %}
   {% if varying %}Here $w = p + qx$.{% endif %}
+settled_joints_reason: |
+  The members keep their length, so{{ ", with any sway held," if held }} the settlement moves the joints by these amounts ({{ unit }}):
 settles_sloping: |
   {{ ends.far }} lies $X$ to the right of {{ ends.near }} and $Y$ above it, and settlement moves it by $u$ and $v$ relative to {{ ends.near }}.
-settles: |
-  Settlement puts {{ ends|listed }} out of line by $δ$ = {{ size }} {{ unit }} and turns the chord {{ "clockwise" if clockwise else "anticlockwise" }},
-  which gives {{ "an anticlockwise" if clockwise else "a clockwise" }} moment at both ends.
+settlement_reason: |
+  Settlement puts {{ ends|listed }} out of line by $δ$. It turns the chord {{ "clockwise" if clockwise else "anticlockwise" }},
+  so $δ$ is {{ "positive" if clockwise == positive else "negative" }}.
 rotation_reason: |
   Support {{ joint }} turns {{ angle }} rad {{ "clockwise" if clockwise else "anticlockwise" }},
-  which takes $4EIθ/L$ there and half as much at the other end.
+  so $θ_{{ '{' ~ joint ~ '}' }}$ = {{ theta }} rad. That takes $4EIθ/L$ there and half as much at the other end.
 overhang_heading: "{{ 'Overhang' if beam else 'Cantilever' }} {{ member }}"
 overhang_reason: |
   Statics alone gives these moments. $ΣWd$ is the {{ "clockwise" if clockwise else "anticlockwise" }} moment,

@@ -33,6 +33,11 @@ supported: |
     {% endif %}
   {% endfor %}
 
+way: |
+  {{ {"down": "downwards", "up": "upwards", "left": "to the left", "right": "to the right",
+      "down-left": "at right angles to it, down to the left", "down-right": "at right angles to it, down to the right",
+      "up-left": "at right angles to it, up to the left", "up-right": "at right angles to it, up to the right"}[way] }}
+
 loaded: |
   {% set units = structure.units %}
   {% set carrying = structure.members|selectattr("loads")|list %}
@@ -48,11 +53,15 @@ loaded: |
           {% else %}
             {% if load.force is defined %}a point load of {{ load.force|abs|given }} {{ units.force }}
             {% elif load.is_uniform %}a uniform load of {{ load.w1|abs|given }} {{ units.intensity }}
-            {% else %}a load that varies from {{ (load.w1 if load.total >= 0 else -load.w1)|given }}
-              to {{ (load.w2 if load.total >= 0 else -load.w2)|given }} {{ units.intensity }}
+            {% elif load.w1 * load.w2 < 0 %}
+              a load that varies from {{ load.w1|abs|given }} {{ units.intensity }} {{ say("way", way=member.way_of(load, load.w1)) }}
+              to {{ load.w2|abs|given }} {{ units.intensity }} {{ say("way", way=member.way_of(load, load.w2)) }}
+            {% else %}a load that varies from {{ load.w1|abs|given }} to {{ load.w2|abs|given }} {{ units.intensity }}
             {% endif %}
-            {{ {"down": ("", "upwards"), "up": ("upwards", ""), "left": ("to the left", "to the right"),
-                "right": ("to the right", "to the left"), "normal": ("at right angles to it",) * 2}[load.direction][load.total < 0] }}
+            {% if load.force is defined or load.w1 * load.w2 >= 0 %}
+              {% set way = member.way_of(load, load.total) %}
+              {{ say("way", way=way) if way != "down" }}
+            {% endif %}
             {% if load.projected is defined and load.projected and member.is_inclined and load.direction != "normal" %}
               on its {{ "horizontal" if load.direction in ("down", "up") else "vertical" }} projection
             {% endif %}
@@ -104,7 +113,8 @@ task: |
 
 convention: |
   Sign convention: end moments act on the members and are positive {{ structure.options.sign_convention }};
-  $M_{AB}$ is the moment at end A of member AB.
+  {% set member = structure.members[0] %}
+  $M_{{ "{" ~ member.name ~ "}" }}$ is the moment at end {{ member.first.name }} of member {{ member.name }}.
   Bending moments are drawn on the {{ structure.options.bmd_side }} side.
 
 answers: |

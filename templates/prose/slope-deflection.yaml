@@ -7,12 +7,12 @@ unknown_rotations: |
   positive {{ "clockwise" if clockwise else "anticlockwise" }}.
   {% else %}No rotation is unknown.
   {% endif %}
-  {% if fixed and turned %}The rotation of a fixed support is already in the fixed-end moments, so from here on $θ = 0$ at {{ fixed|listed }}.
-  {% elif fixed %}{{ "Joints" if fixed[1:] else "Joint" }} {{ fixed|listed }} cannot turn, so $θ = 0$ there.
-  {% endif %}
+  {% if turned %}The given rotation at {{ turned|listed }} is already in the fixed-end moments, so it is left out of the equations.{% endif %}
+  {% set still = fixed|reject("in", turned)|list %}
+  {% if still %}{{ "Joints" if still[1:] else "Joint" }} {{ still|listed }} cannot turn, so $θ = 0$ there.{% endif %}
   {% if pinned %}Statics gives the moment at {{ "ends" if pinned[1:] else "end" }} {{ pinned|listed }}, so the rotation there is not needed.{% endif %}
   {% if hinged %}A hinged end turns on its own, so it has its own rotation: $θ_{{ "{" ~ hinged[0].name ~ "}" }}$ is that of end {{ hinged[0].name }}.{% endif %}
-  {% if symmetric %}The structure and its loads are symmetric, so it does not sway: $Δ = 0$, and no shear equation is needed.
+  {% if symmetric %}The structure and its loads are symmetric, so it does not sway, and no shear equation is needed.
   {% elif not sways %}There is no sway.
   {% endif %}
 
@@ -41,7 +41,7 @@ shear_equation_reason: |
     Each member's end moments work through its chord rotation $δ/L$; $ΣWm$ is each load times its movement $m$.
     {% if travels %}A load whose resultant is $a$ along a member moves in proportion between the member's ends.{% endif %}
   {% endif %}
-  {% if springs %}A spring pushes back with its stiffness $k$ times its movement.{% endif %}
+  {% if springs %}A spring pushes back with its stiffness $c$ times its movement.{% endif %}
 
 solution_title: Solution of the equations
 eliminate: "Eliminate ${{ unknown }}$ with equation ({{ pivot }}):"

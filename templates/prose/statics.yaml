@@ -2,6 +2,9 @@
 
 residue: What is left is only rounding. Every end moment here is really zero, and is taken as zero from now on.
 
+mirrored: |
+  By symmetry, mirrored ends have equal and opposite moments. Rounding has parted them a little, so each pair is given its mean size.
+
 shears_title: Free bodies and end shears
 shears_reason: |
   {% if both %}From here on, the end moments are those of the moment distribution.{% endif %}
@@ -42,9 +45,39 @@ whole_heading: "Equilibrium of the whole {{ 'beam' if beam else 'frame' }}"
 sum_note: |
   {{ "loads" if loads else "reactions" }},
   {{ {"V": ("up", "down"), "H": ("to the left", "to the right"), "M": ("anticlockwise", "clockwise")}[part][loads] }}
+  {{ "about " ~ joint if part == "M" }}
 balance_verdict: |
   The reactions balance the loads{{ "" if exactly else " to within the rounding of the figures" }}.
   {% if not horizontal %}There are no horizontal forces.{% endif %}
+out_of_balance: The reactions do not balance the loads, because the working was cut short.
+statics_only: |
+  {% if determinate %}These sums test the statics only.
+  {% else %}These sums test the statics only: wrong end moments would pass them too, provided that they balanced at the joints.
+  {% endif %}
+rotations_heading: Rotations at the joints
+rotations_reason: |
+  Let $μ$ be a final end moment less its fixed-end moment. End P of a member PQ{{ " of section $nI$" if not even }} then turns through
+  $EIθ_{PQ} = L(2μ_{PQ} − μ_{QP})/{{ "6" if even else "(6n)" }}{{ " + EIδ/L" if sways }}${{ ", with $δ$ from the sway" if sways }}.
+  {% if shared %}Ends that are rigidly joined must turn alike{{ ", and the result at " ~ fixed|listed ~ " must be zero" if fixed }}.
+  {% else %}The result at {{ fixed|listed }} must be zero.
+  {% endif %}
+  {% if turned %}(The given rotation at {{ turned|listed }} is in the fixed-end moments, and so is not counted again.){% endif %}
+change_row: $μ$
+chord_row: $EIδ/L$
+rotation_row: $EIθ$
+rotations_verdict: |
+  {% if fails %}
+    The check fails: at {{ joint }}, $EIθ$ {{ "is out by" if fixed else "differs by" }} {{ gap }} {{ unit }}, so the end moments are in error.
+  {% elif gap %}The rotations agree to within {{ gap }} {{ unit }} in $EIθ$, which the accuracy of the moments accounts for.
+  {% else %}The rotations agree.
+  {% endif %}
+springs_heading: "{{ 'Forces in the springs' if count > 1 else 'Force in the spring' }}"
+springs_reason: A spring's stiffness $c$ times the distance that it sinks is its force $F$, which must equal the reaction there.
+spring_note: ${{ name }}$ = {{ value }}
+springs_verdict: |
+  {% if fails %}The check fails, so the end moments are in error.
+  {% else %}They agree{{ " to within the rounding of the figures" if not exactly }}.
+  {% endif %}
 exact_heading: "{{ 'The two methods and' if both else 'Comparison with' }} the exact solution"
 worked_row: "{{ 'Worked' if alone else {'moment-distribution': 'Distribution', 'slope-deflection': 'Slope-deflection'}[method] }}"
 exact_row: Exact
@@ -56,6 +89,7 @@ exact_verdict: |
   {% if error %}largest difference is {{ error }} {{ unit }}{% if percent %}, or {{ percent }}% of the largest end moment{% endif %}.
   {% else %}worked moments agree with them to the last digit.
   {% endif %}
+  {% if rough %}The shears, the reactions and all that follows come from the worked moments, and share their error.{% endif %}
 
 along_title: Greatest moments and points of contraflexure
 along_reason: |
@@ -66,31 +100,43 @@ along_reason: |
   and the shear force ${{ letter }}(x)$ is its slope. So for a member PQ, ${{ letter }}(0) = {{ letter }}_{PQ}$ and
   ${{ letter }}(L) = −{{ letter }}_{QP}$, while $M(0) = {{ "−" if not clockwise }}M_{PQ}$ and $M(L) = {{ "−" if clockwise }}M_{QP}$.
   {% if spread %}
-  At a distance $s$ past a known section, under a load $w${{ " (positive towards that side)" if not upright }}{{ " that grows by $q$ per unit length" if varying }}, the moment is
-  $M + {{ letter }}s − ws^2/2{{ " − qs^3/6" if varying }}$. Its peaks are where the shear is zero. The points of contraflexure are where it changes sign.
+  At a distance $s$ past a known section, under a {{ "downward load $w$" if upright else "load $w$ towards that side" }}{{ " that grows by $q$ per unit length" if varying }}, the moment is
+  $M + {{ letter }}s − ws^2/2{{ " − qs^3/6" if varying }}${{ "; a load the other way has the opposite sign" if reversed }}.
+  The moment turns where the shear changes sign, and itself changes sign at a point of contraflexure.
   {% else %}
-  At a distance $s$ past a known section the moment is $M + {{ letter }}s$, which is zero at a point of contraflexure.
+  At a distance $s$ past a known section the moment is $M + {{ letter }}s$, which changes sign at a point of contraflexure.
   {% endif %}
   {% if jumps %}A raised − or + means just before or just after a load.{% endif %}
   {% if spans %}The free moment is the greatest that a member would have if it were simply supported.{% endif %}
 end_values: |
   At the ends, {% for name, number in shears %}${{ name }}$ = {{ number }}{{ " and " if loop.first }}{% endfor %} {{ units.force }};
   {% for name, number in moments %}${{ name }}$ = {{ number }}{{ " and " if loop.first }}{% endfor %} {{ units.moment }}.
-peak_under_load: "The shear changes sign under the load, so the moment has its peak of {{ moment }} {{ units.moment }} at $x$ = {{ x }} {{ units.length }}."
+greatest: "greatest {{ ('sagging' if positive else 'hogging') if upright else ('positive' if positive else 'negative') }}"
+peak_under_load: |
+  The shear changes sign under the load, so the {{ say("greatest", positive=positive, upright=upright) }} moment is
+  {{ moment }} {{ units.moment }}, at $x$ = {{ x }} {{ units.length }}.
+turn_at_load: |
+  The shear changes sign under the load, so the moment has a {{ "local peak" if peak else "dip" }} of
+  {{ moment }} {{ units.moment }} at $x$ = {{ x }} {{ units.length }}.
+greatest_at: |
+  The {{ say("greatest", positive=positive, upright=upright) }} moment is {{ moment }} {{ units.moment }}, at $x$ = {{ x }} {{ units.length }}{{
+    {-1: ", just before the couple", 0: "", 1: ", just after the couple"}[side] }}.
+false_contraflexure: |
+  {{ "Any other" if others else "The" }} change of sign along this member comes only from the error in its end moments, and is not in the exact solution.
 contraflexure_at_load: "The moment changes sign at $x$ = {{ x }} {{ units.length }}, a point of contraflexure."
 zero_shear_note: zero shear
 contraflexure_note: contraflexure
 shear_peak_note: where the load is zero
-peak_note: "{{ 'greatest sagging' if upright and positive else 'peak' }}"
+peak_note: "{{ say('greatest', positive=positive, upright=upright) }}"
+turn_note: "{{ 'local peak' if peak else 'dip' }}"
 by_trial: |
   Solving by trial{% if start %}, with $x$ = {{ start }} + $s$,{% endif %} puts
-  {{ "zero shear" if shear else "contraflexure" }} at $x$ = {{ places|map(attribute="printed")|listed }} {{ unit }}.
+  {{ "zero free shear" if free else "zero shear" if shear else "contraflexure" }} at $x$ = {{ places|map(attribute="printed")|listed }} {{ unit }}.
 free_note: free moment
-free_place: |
-  Simply supported, the member would have its greatest moment at $x$ = {{ x }} {{ unit }}{{ ", where its shear would be zero" if not at_load }}.
-  Its first reaction would be $ΣWb/L$, and $ΣWd$ is the moment about that section of the loads before it:
-load_from: |
-  From $x$ = {{ x }} {{ units.length }}, the load is $w$ = {{ w }} {{ units.intensity }}{% if q %}, growing by $q$ = {{ q }} {{ units.intensity }}²{% endif %}.
+free_shear_note: zero free shear
+free_reason: The free moment is this moment less the straight line from $M(0)$ to $M(L)$.
+stretch_load: |
+  From $x$ = {{ x }} {{ units.length }} {{ "the load acts " ~ say("way", way=way) if way else "the loads cancel" }}:
 inside_end_reason: "A load acts right at {{ joint }}, so just inside the member"
 
 diagrams_title: Diagrams

@@ -10,23 +10,13 @@ from hcross_doc.solver import build, solve
 from hcross_doc.solver.loads import Couple, Direction, DistributedLoad
 from hcross_doc.solver.model import End, Joint, Member
 from support.pynite_model import pynite_solution
-from support.random_structures import random_beam, random_frame
+from support.random_structures import chosen_options, random_beam, random_frame
 from support.truth import assert_true_page, assert_true_working
 
 PROBLEMS = pytest.mark.parametrize(
     ("make", "seed"), [(make, seed) for make in (random_beam, random_frame) for seed in range(60)]
 )
 _OPPOSITE = {Direction.LEFT: Direction.RIGHT, Direction.RIGHT: Direction.LEFT}
-
-
-def chosen_options(seed):
-    rng = random.Random(seed)
-    return {
-        "method": rng.choice(["moment-distribution", "moment-distribution", "slope-deflection"]),
-        "pinned_ends": rng.choice(["modified", "modified", "iterate"]),
-        "table": rng.choice(["textbook", "running", "spreadsheet"]),
-        "sign_convention": rng.choice(["clockwise", "anticlockwise"]),
-    }
 
 
 def assert_close(found, wanted, share):

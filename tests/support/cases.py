@@ -8,12 +8,14 @@ from hcross_doc.solver import load, solve
 
 ROOT = Path(__file__).parents[2]
 FOLDER = ROOT / "tests" / "data" / "cases"
+FAULTS = ROOT / "tests" / "data" / "faults"
 EXPECTED = json.loads((FOLDER / "expected.json").read_text())
 NAMES = sorted(EXPECTED)
 
 
 def case_path(name):
-    return FOLDER / f"{name}.yaml"
+    """A reference problem, or else one of those whose sheets once said something false."""
+    return (FOLDER if name in EXPECTED else FAULTS) / f"{name}.yaml"
 
 
 @cache

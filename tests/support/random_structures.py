@@ -15,6 +15,15 @@ def random_frame(seed):
     return _first_stable(_frame, seed)
 
 
+def random_structure(seed):
+    """Any of the kinds here, the odd ones included."""
+    return _first_stable(lambda rng: rng.choice([_beam, _beam, _frame, _portal, _symmetric])(rng), seed)
+
+
+def random_symmetric(seed):
+    return _first_stable(_symmetric, seed)
+
+
 def _first_stable(make, seed):
     rng = random.Random(seed)
     while True:
@@ -107,3 +116,78 @@ def _frame(rng):
     if rng.random() < 0.25:
         supports[grid[bays, 1]] = rng.choice(["side_roller", "pin"])
     return _extras(rng, {"joints": joints, "supports": supports, "members": members}, list(joints))
+
+
+def _portal(rng):
+    """Few loads and weak supports, so that there are zeros, determinate frames and side loads that cancel."""
+    size, height = abs(_size(rng)), rng.choice([3, 4, 4])
+    joints = {"A": [0, 0], "B": [0, 4], "C": [6, 4], "D": [6, 4 - height]}
+    members = {
+        "AB": rng.choice([{}, {}, {"loads": [{"point": 4 * size, "at": 2, "direction": "right"}]}]),
+        "BC": _member(rng, 6, ["down"]),
+        "CD": rng.choice([{}, {}, {"loads": [{"udl": size, "direction": "left"}]}]),
+    }
+    pushes = [{}, {"B": {"right": size}}, {"B": {"right": size}, "C": {"left": size}}, {"A": {"left": size}}]
+    supports = {"A": rng.choice(["fixed", "pin"]), "D": rng.choice(["fixed", "pin", "roller"])}
+    keys = {"joints": joints, "supports": supports, "members": members, "joint_loads": rng.choice(pushes)}
+    return _with_plain_point(rng, keys)
+
+
+def _with_plain_point(rng, keys):
+    """Now and then, cut a member that is bare or evenly loaded at a joint that changes nothing."""
+    name = rng.choice(list(keys["members"]))
+    member = keys["members"][name]
+    is_even = all("udl" in load and "from" not in load for load in member.get("loads", []))
+    if is_even and rng.random() < 0.5:
+        first, second = (keys["joints"][joint] for joint in name)
+        share = rng.choice([0.25, 0.5])
+        keys["joints"]["P"] = [a + share * (b - a) for a, b in zip(first, second, strict=True)]
+        del keys["members"][name]
+        keys["members"] |= {name[0] + "P": member, "P" + name[1]: member}
+    return keys
+
+
+def _symmetric(rng):
+    """Half a beam or a frame, and its mirror image: A, B, C on the left face Z, Y, X on the right."""
+    halves = [
+        [(-9, 0), (-5, 0), (-2, 0)],
+        [(-3, 0), (-3, 4)],
+        [(-5, 0), (-3, 4)],
+        [(-4.5, 0), (-4.5, 5), (-2.5, 7)],
+    ]
+    points = rng.choice(halves)
+    left, right = "ABC"[: len(points)], "ZYX"[: len(points)]
+    joints = {name: list(point) for name, point in zip(left, points, strict=True)}
+    joints |= {name: [-x, y] for name, (x, y) in zip(right, points, strict=True)}
+    is_beam = not points[-1][1]
+    if rng.random() < 0.5:
+        joints["M"] = [0, points[-1][1] + (0 if is_beam else rng.choice([0, 2]))]
+        left, right = left + "M", right + "M"
+    members = {} if "M" in joints else {left[-1] + right[-1]: {"loads": [{"udl": _size(rng)}]}}
+    for pair, image in zip(pairwise(left), pairwise(right), strict=True):
+        member = _member(rng, math.dist(*map(joints.get, pair)), ["down"] if is_beam else ["down", "right"])
+        members["".join(pair)] = member
+        members["".join(image)] = member | {"loads": [_reflected(load) for load in member["loads"]]}
+    kinds = ["fixed", "pin", "pin", {"spring": 3000}, "free"] if is_beam else ["fixed", "pin"]
+    supports = {}
+    for pair in list(zip(left, right, strict=True))[: 3 if is_beam else 1]:
+        supports |= dict.fromkeys(pair, rng.choice(kinds))
+    sinking = rng.choice([{}, {}, {joint: {"down": 0.01} for joint in "AZ"}])
+    keys = {"joints": joints, "supports": supports, "members": members, "EI": 8000, "settlements": sinking}
+    return _with_plain_point(rng, keys)
+
+
+def _reflected(load):
+    if "moment" in load:
+        return load | {"moment": -load["moment"]}
+    return load | {"direction": {"right": "left"}.get(load["direction"], load["direction"])}
+
+
+def chosen_options(seed):
+    rng = random.Random(seed)
+    return {
+        "method": rng.choice(["moment-distribution", "moment-distribution", "slope-deflection"]),
+        "pinned_ends": rng.choice(["modified", "modified", "iterate"]),
+        "table": rng.choice(["textbook", "running", "spreadsheet"]),
+        "sign_convention": rng.choice(["clockwise", "anticlockwise"]),
+    }

@@ -103,6 +103,7 @@ def read_aloud(markup):
     text = re.sub(r'<span class="surd"><span class="sign">√</span>(.*?)</span>', r"√(\1)", text)
     text = re.sub(r"<sup>(.*?)</sup>", r"**(\1)", text)
     text = html.unescape(text).translate(str.maketrans({"×": "*", "−": "-", "\u00a0": " "}))
+    text = re.sub(r"(?<=\d)√", "*√", text)
     return text.replace("√", "sqrt").strip() if re.fullmatch(r"[-+*/().\d√ ]+", text) else None
 
 

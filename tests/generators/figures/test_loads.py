@@ -117,7 +117,7 @@ def test_a_positive_couple_turns_clockwise(moment):
     [
         ("beam-every-load", {"1.5 m", "1 m", "3 m", "2 m", "25 kN·m", "10 kN·m", "3 kN/m", "1.5$I$", "$I$"}),
         ("sway-loaded-column", {"6 m", "4 m", "2 m", "3 m", "50 kN", "30 kN"}),
-        ("guided-and-sprung", {"12 mm", "0.001 rad", "$C_{C}$ = 2500 kN/m"}),
+        ("guided-and-sprung", {"12 mm", "0.001 rad", "$c_{C}$ = 2500 kN/m"}),
         ("hanging", {"8 mm", "5 mm"}),
         ("three-hinged-gable", {"2.123 m", "1.5 m", "2.5 m"}),
     ],

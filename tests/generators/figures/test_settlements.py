@@ -89,8 +89,8 @@ def test_no_figure_gives_a_movement_or_a_spring_a_letter_of_the_working():
         joint_loads={"B": {"moment": "500 N.m"}},
         members={"AB": {"length": 4}},
     )
-    assert {"$C_{B}$ = 2000 kN/m", "4 mm"} <= labels(LoadedStructure(sprung))
-    assert {conversion.symbol for conversion in sprung.conversions} == {"C_B", "M^*_B"}
+    assert {"$c_{B}$ = 2000 kN/m", "4 mm"} <= labels(LoadedStructure(sprung))
+    assert {conversion.symbol for conversion in sprung.conversions} == {"c_B", "M^*_B"}
     sum_of_parts = next(
         figure for figure in solve(sprung).working.figures if isinstance(figure, Superposition)
     )

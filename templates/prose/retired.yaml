@@ -1,0 +1,5 @@
+# Keys that no sheet uses any more. A prose.yaml that still rewords them stays valid.
+
+free_place: ""
+load_from: ""
+settles: ""
