@@ -10,7 +10,7 @@ from typing import Any
 
 import click
 
-from ..generators.files import write_failure
+from ..generators.writing import write_failure
 from ..solver.errors import CheckError, Fault, InputError, MissingLibraryError
 from .exam import exam
 from .problems import figures, new, schema, sheet, solve

@@ -86,7 +86,7 @@ def solve(file: Path, as_json: bool, **options: Any) -> None:
     if as_json:
         click.echo(json.dumps(to_dict(solution), indent=1))
     else:
-        from ..generators.terminal import to_text
+        from ..generators.formats.terminal import to_text
 
         click.echo(to_text(solution))
 

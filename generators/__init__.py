@@ -1,4 +1,8 @@
-"""Turn solutions into documents, figures and data."""
+"""Turn solutions into documents, figures and data.
+
+A working becomes the blocks of a page in `layout`, with its words from `prose`, its formulas from `notation`
+and its `figures`. One of the `formats` then prints the blocks. `exam` does all this for every student.
+"""
 
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
@@ -7,9 +11,9 @@ if TYPE_CHECKING:
     from ..solver.reading import Heading
     from .exam.run import write_exam
     from .exam.survey import check_exam
-    from .results import to_dict
+    from .figure_files import write_figures
+    from .formats.results import to_dict
     from .sheet import write_sheet
-    from .slides import write_figures
 
 __all__ = ["Heading", "check_exam", "to_dict", "write_exam", "write_figures", "write_sheet"]
 
@@ -17,9 +21,9 @@ __all__ = ["Heading", "check_exam", "to_dict", "write_exam", "write_figures", "w
 _HOMES = {
     "Heading": "..solver.reading",
     "check_exam": ".exam.survey",
-    "to_dict": ".results",
+    "to_dict": ".formats.results",
     "write_exam": ".exam.run",
-    "write_figures": ".slides",
+    "write_figures": ".figure_files",
     "write_sheet": ".sheet",
 }
 

@@ -9,21 +9,21 @@ from typing import get_args
 from ..solver.errors import Fault, InputError
 from ..solver.reading import Heading
 from ..solver.solution import Solution
-from .document import Document, Show, compose
-from .files import write_atomically
-from .fonts import font_warning
-from .html import bare_html, self_contained, stylesheet
-from .latex import latex_files
+from .formats.fonts import font_warning
+from .formats.html import bare_html, self_contained, stylesheet
+from .formats.latex import latex_files
+from .formats.pdf import to_pdf, unprintable
+from .layout.document import Document, Show, compose
 from .notation.html import HtmlPrinter
 from .notation.latex import LatexPrinter
 from .notation.textbook import TextbookPrinter
-from .pdf import to_pdf, unprintable
-from .templating import Templates, templates_in
-from .voice import Voice
+from .prose.phrasebook import Phrasebook
+from .prose.templating import Templates, templates_in
+from .writing import write_atomically
 
 
 @dataclass(frozen=True)
-class Order:
+class SheetRequest:
     """What is to be made, whatever the format."""
 
     solutions: Sequence[Solution]
@@ -32,29 +32,31 @@ class Order:
     templates: Templates
 
     def composed(self, printer: TextbookPrinter) -> Document:
-        return compose(Voice(printer, self.templates), self.solutions, self.heading, self.show)
+        return compose(Phrasebook(printer, self.templates), self.solutions, self.heading, self.show)
 
 
-def _html(order: Order, path: Path) -> Mapping[Path, bytes]:
-    return {path: standalone_html(order).encode()}
+def _html(request: SheetRequest, path: Path) -> Mapping[Path, bytes]:
+    return {path: standalone_html(request).encode()}
 
 
-def standalone_html(order: Order) -> str:
-    return self_contained(bare_html(order.composed(HtmlPrinter()), order.templates), order.templates)
+def standalone_html(request: SheetRequest) -> str:
+    return self_contained(bare_html(request.composed(HtmlPrinter()), request.templates), request.templates)
 
 
-def _pdf(order: Order, path: Path) -> Mapping[Path, bytes]:
+def _pdf(request: SheetRequest, path: Path) -> Mapping[Path, bytes]:
     return {
-        path: to_pdf(bare_html(order.composed(HtmlPrinter()), order.templates), stylesheet(order.templates))
+        path: to_pdf(
+            bare_html(request.composed(HtmlPrinter()), request.templates), stylesheet(request.templates)
+        )
     }
 
 
-def _tex(order: Order, path: Path) -> Mapping[Path, bytes]:
-    return latex_files(order.composed(LatexPrinter()), order.templates, path)
+def _tex(request: SheetRequest, path: Path) -> Mapping[Path, bytes]:
+    return latex_files(request.composed(LatexPrinter()), request.templates, path)
 
 
 # A format gives the content of every file that it needs, and none is written until all are ready.
-FORMATS: Mapping[str, Callable[[Order, Path], Mapping[Path, bytes]]] = {
+FORMATS: Mapping[str, Callable[[SheetRequest, Path], Mapping[Path, bytes]]] = {
     ".pdf": _pdf,
     ".html": _html,
     ".tex": _tex,
@@ -86,11 +88,11 @@ def write_sheet(
         raise InputError(Fault(f"There is no '{show}' to show.", f"Use one of: {', '.join(get_args(Show))}."))
     if not solutions:
         raise InputError(Fault("There are no problems to write.", "Give at least one solution."))
-    order = Order(solutions, heading, show, templates_in(templates))
+    request = SheetRequest(solutions, heading, show, templates_in(templates))
     with unprintable() as missing:
-        files = FORMATS[path.suffix.lower()](order, path)
+        files = FORMATS[path.suffix.lower()](request, path)
     logos = [heading.logo] if heading and heading.logo else []
-    write_atomically(files, [*inputs, *logos, *order.templates.files_read])
+    write_atomically(files, [*inputs, *logos, *request.templates.files_read])
     if missing:
         warn(font_warning("".join(missing), str(path)))
     return path

@@ -12,7 +12,7 @@ ROOT = Path(__file__).resolve().parents[1]
 # The package is not installed yet, so its table of commands is read from the source folder.
 sys.path.append(str(ROOT))
 
-from generators.pango import Installer, installer  # noqa: E402
+from generators.formats.pango import Installer, installer  # noqa: E402
 
 VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")

@@ -1,9 +1,14 @@
-"""Read a beam or a frame and work it out. Nothing here draws or prints."""
+"""Read a beam or a frame and work it out. Nothing here draws or prints.
+
+The folders are the chapters of a textbook, and `stages` takes them in order: the `loading`, the `fixed_end`
+moments, one of the `methods` (with any `sway`), the `statics` and the `checks`. Each writes to the `record`.
+`solution` repeats that with more figures until it is in `agreement` with the `exact` solution.
+"""
 
 from typing import TYPE_CHECKING, Any
 
 from .errors import CheckError, InputError
-from .model import Structure
+from .model.structure import Structure
 from .options import Options
 from .reading import build, load, parse
 

@@ -3,14 +3,14 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-from .figures import Diagram
-from .hand.joint_forces import Reactions
-from .hand.precision import END_MOMENT_TOLERANCE, STATICS_TOLERANCE
-from .hand.stages import Analysis
-from .loads import Couple
-from .model import Structure
-from .stiffness import Exact
-from .working import Working
+from .exact.stiffness import Exact
+from .model.loads import Couple
+from .model.structure import Structure
+from .record.figures import Diagram
+from .record.precision import END_MOMENT_TOLERANCE, STATICS_TOLERANCE
+from .record.steps import Working
+from .stages import Analysis
+from .statics.joint_forces import Reactions
 
 _NOISE = 1e-12
 
@@ -56,11 +56,11 @@ def _nominal_moment(structure: Structure) -> float:
 
 
 def moments_agree(analysis: Analysis) -> bool:
-    hand = analysis.hand
+    calc = analysis.calc
     return all(
-        abs(hand.sense * float(moments[end]) - exact) <= END_MOMENT_TOLERANCE * hand.largest_moment
+        abs(calc.sense * float(moments[end]) - exact) <= END_MOMENT_TOLERANCE * calc.largest_moment
         for moments in analysis.by_method.values()
-        for end, exact in hand.exact.end_moments.items()
+        for end, exact in calc.exact.end_moments.items()
     )
 
 
@@ -70,19 +70,19 @@ def claims_hold(working: Working, exact: Exact, scales: Scales) -> bool:
 
 def joints_balance(analysis: Analysis) -> bool:
     """Whether pins and two-member joints balance to the last digit, as a reader expects them to."""
-    hand = analysis.hand
+    calc = analysis.calc
     return all(
-        hand.moments.round(sum(moments[end].value for end in node.ends))
-        == hand.moments.round(hand.couple(node).value)
+        calc.moments.round(sum(moments[end].value for end in node.ends))
+        == calc.moments.round(calc.couple(node).value)
         for moments in analysis.by_method.values()
-        for node in hand.nodes
+        for node in calc.nodes
         if node.kind != "fixed" and len(node.ends) <= 2
     )
 
 
 def statics_agree(analysis: Analysis, reactions: Reactions, working: Working, scales: Scales) -> bool:
     """Compare the reactions, and every ordinate that the shear and moment diagrams are labelled with."""
-    exact, sense = analysis.hand.exact, analysis.hand.sense
+    exact, sense = analysis.calc.exact, analysis.calc.sense
     forces, moments = [], []
     for joint, wanted in exact.reactions.items():
         worked = {part: float(known.number) for part, known in reactions[joint].items()}

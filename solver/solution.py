@@ -7,17 +7,17 @@ from typing import Any
 
 from .agreement import Scales, claims_hold, joints_balance, moments_agree, statics_agree
 from .errors import CheckError, Fault, InputError
-from .hand.context import Hand
-from .hand.joint_forces import Reactions
-from .hand.precision import Precision, TooCoarseError
-from .hand.stages import Analysis, analyse, finish
-from .hand.sway_reasons import stays_still
-from .kinematics import Skeleton, skeleton_of
-from .model import Structure
+from .exact.stiffness import Exact, Reaction, solve_exactly
+from .model.kinematics import Skeleton, skeleton_of
+from .model.structure import Structure
+from .model.symmetry import asymmetries, joint_images
 from .numbers import Number
-from .stiffness import Exact, Reaction, solve_exactly
-from .symmetry import asymmetries, joint_images
-from .working import Working
+from .record.calculation import Calculation
+from .record.precision import Precision, TooCoarseError
+from .record.steps import Working
+from .stages import Analysis, analyse, finish
+from .statics.joint_forces import Reactions
+from .sway.reasons import stays_still
 
 _MOST_EFFORT = 40
 _SPARE_FIGURES = 4
@@ -53,7 +53,7 @@ class Solution:
 
     def _repr_html_(self) -> str:
         # Notebooks look for this method. The view is found by name so that the solver imports no generator.
-        return resolve_name("hcross_doc.generators.notebook:framed_sheet")(self)
+        return resolve_name("hcross_doc.generators.formats.notebook:framed_sheet")(self)
 
 
 def solve(structure: Structure, **options: Any) -> Solution:
@@ -66,13 +66,13 @@ def solve(structure: Structure, **options: Any) -> Solution:
     unlimited = replace(wanted, cycles=None, decimals=None)
     differences = asymmetries(structure)
     skeleton = skeleton_of(structure) if differences else _symmetric_skeleton(structure, exact)
-    first = Hand(skeleton, exact, unlimited, _precision(scales, 0), differences)
-    hand, solution = _accurate(first, scales, check_words=wanted == unlimited)
+    first = Calculation(skeleton, exact, unlimited, _precision(scales, 0), differences)
+    calc, solution = _accurate(first, scales, check_words=wanted == unlimited)
     if wanted == unlimited:
         return solution
-    precision = hand.precision if wanted.decimals is None else hand.precision.with_decimals(wanted.decimals)
+    precision = calc.precision if wanted.decimals is None else calc.precision.with_decimals(wanted.decimals)
     try:
-        analysis = _neatest(replace(hand, options=wanted, precision=precision))
+        analysis = _neatest(replace(calc, options=wanted, precision=precision))
     except TooCoarseError:
         cause = "With so few decimals or cycles a sway force rounds to zero, and the working cannot go on."
         raise InputError(Fault(cause, "Allow more of them.", structure.origin.file)) from None
@@ -89,18 +89,18 @@ def _precision(scales: Scales, effort: int) -> Precision:
     return Precision.suited(scales.end_moment or scales.moment, scales.force, effort)
 
 
-def _neatest(hand: Hand) -> Analysis:
+def _neatest(calc: Calculation) -> Analysis:
     """The analysis, with a few more figures in its equations if that makes its joints balance exactly."""
-    if joints_balance(first := analyse(hand)):
+    if joints_balance(first := analyse(calc)):
         return first
     for spare in range(1, _SPARE_FIGURES):
-        precision = replace(hand.precision, fine_figures=hand.precision.fine_figures + spare)
-        if joints_balance(analysis := analyse(replace(hand, precision=precision))):
+        precision = replace(calc.precision, fine_figures=calc.precision.fine_figures + spare)
+        if joints_balance(analysis := analyse(replace(calc, precision=precision))):
             return analysis
     return first
 
 
-def _accurate(first: Hand, scales: Scales, check_words: bool) -> tuple[Hand, Solution]:
+def _accurate(first: Calculation, scales: Scales, check_words: bool) -> tuple[Calculation, Solution]:
     for effort in range(_MOST_EFFORT):
         try:
             analysis = _neatest(replace(first, precision=_precision(scales, effort)))
@@ -111,7 +111,7 @@ def _accurate(first: Hand, scales: Scales, check_words: bool) -> tuple[Hand, Sol
             solution = _solution(analysis, reactions)
             is_true = not check_words or claims_hold(solution.working, first.exact, scales)
             if is_true and statics_agree(analysis, reactions, solution.working, scales):
-                return analysis.hand, solution
+                return analysis.calc, solution
     raise CheckError(
         "The hand working does not agree with the exact solution, so nothing was written. "
         "This happens when a structure is all but a mechanism; if yours is not, please report it."
@@ -119,11 +119,11 @@ def _accurate(first: Hand, scales: Scales, check_words: bool) -> tuple[Hand, Sol
 
 
 def _solution(analysis: Analysis, reactions: Reactions) -> Solution:
-    hand = analysis.hand
+    calc = analysis.calc
     return Solution(
-        hand.structure,
-        hand.exact,
+        calc.structure,
+        calc.exact,
         analysis.record.finished(),
-        {end.name: analysis.answer.moments[end] for end in hand.structure.ends},
+        {end.name: analysis.answer.moments[end] for end in calc.structure.ends},
         {joint: {part: known.number for part, known in parts.items()} for joint, parts in reactions.items()},
     )

@@ -63,10 +63,19 @@ def test_no_import_goes_round_in_a_circle():
 
 
 def test_the_exact_check_shares_nothing_with_the_hand_methods():
-    reached = ["hcross_doc.solver.stiffness"]
+    reached = ["hcross_doc.solver.exact.stiffness"]
     for module in reached:
         reached += modules_used(module) - set(reached)
-    assert not [module for module in reached if ".hand" in module or module.endswith(".formulas")]
+    shared = {module.split(".")[2] for module in reached}
+    assert shared <= {"exact", "model", "errors", "linear", "numbers", "options"}
+
+
+@pytest.mark.parametrize("top", ["solver", "generators"])
+def test_every_folder_is_small_and_teaches_its_idea(top):
+    for folder in {path.parent for path in (ROOT / top).rglob("*.py")}:
+        assert len(list(folder.glob("*.py"))) <= 18, folder
+        words = ast.get_docstring(ast.parse((folder / "__init__.py").read_text(encoding="utf-8")))
+        assert len(words.split()) >= 15, folder
 
 
 @pytest.mark.parametrize("package", ["hcross_doc.solver", "hcross_doc.generators"])

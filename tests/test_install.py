@@ -14,7 +14,7 @@ from pathlib import Path
 import pdfplumber
 import pytest
 
-from hcross_doc.generators.pango import installer
+from hcross_doc.generators.formats.pango import installer
 
 ROOT = Path(__file__).parents[1]
 PACKAGES = ("cli", "generators", "solver", "templates")

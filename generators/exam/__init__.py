@@ -1,5 +1,5 @@
 """A different, fair paper for every student, with keys.
 
-`reading` makes an Exam of a file, `dealing` gives each student a Variant of each Question,
-`pages` and `moodle` typeset them, and `run` puts it all into a `folder`.
+The file's `definition` and the `roster` give the `draws`: a variant of each question for each student.
+`marking` says what is asked of it, `output` typesets it, and `storage` keeps the folder. `run` joins them.
 """

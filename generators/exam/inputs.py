@@ -6,10 +6,10 @@ from typing import Any
 
 from ...solver.errors import InputError
 from ...solver.reading.faults import Faults, refusal
-from .fairness import Norms
-from .model import Exam
+from .definition.model import Exam
+from .draws.fairness import Norms
+from .draws.sampling import prepare
 from .roster import Roster, numbered_roster, read_roster
-from .sampling import prepare
 
 
 def seed_of(given: str | int | None, exam: Exam) -> str | None:

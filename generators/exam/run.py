@@ -10,23 +10,23 @@ from typing import Any
 
 from ...solver.errors import Fault, InputError
 from ...solver.reading.faults import quoted, refusal
-from ..templating import templates_in
-from .dealing import Dealer
-from .fairness import Norms
-from .fingerprint import fingerprint
-from .folder import Folder, recover, require_free
+from ..prose.templating import templates_in
+from .definition.fingerprint import fingerprint
+from .definition.model import Exam
+from .draws.dealing import Dealer
+from .draws.fairness import Norms
+from .draws.papers import Paper, in_order, new_papers
 from .inputs import read_inputs, seed_of
-from .inspection import Findings, inspect
-from .lock import locked
-from .manifest import NAME, Issued, Manifest, is_moodle_part, read_manifest
-from .marking import whole_weights
-from .model import Exam
-from .moodle_bank import moodle_steps
-from .pages import Press
-from .papers import Paper, in_order, new_papers
-from .production import produce
+from .marking.shares import whole_weights
+from .output.moodle_bank import moodle_steps
+from .output.pages import PaperMaker
 from .roster import Roster
-from .workers import usable_cores
+from .storage.folder import Folder, recover, require_free
+from .storage.inspection import Findings, inspect
+from .storage.lock import locked
+from .storage.manifest import NAME, Issued, Manifest, is_moodle_part, read_manifest
+from .storage.production import produce
+from .storage.workers import usable_cores
 
 _REPLACE = "Choose another folder with -o, or give --replace to discard the papers that were issued."
 _KINDS = {"papers": "paper", "keys": "key", "problems": "problem file"}
@@ -85,7 +85,7 @@ def write_exam(
     exam, norms, members = read_inputs(Path(file), options, count, roster, id_column, name_columns)
     if jobs is not None and jobs < 1:
         raise refusal(f"There cannot be {jobs} jobs.", "Give 1 or more.")
-    press = Press.of(exam, templates_in(templates).folder)
+    maker = PaperMaker.of(exam, templates_in(templates).folder)
     inputs = [Path(path) for path in (file, roster, exam.cover.heading.logo) if path]
     with locked(folder):
         old = read_manifest(folder)
@@ -102,7 +102,7 @@ def write_exam(
         recover(folder, old)
         found = Findings({}, {})
         if old:
-            found = inspect(folder, old, issued or _discarded(old, meaning, norms, folder), press.marks)
+            found = inspect(folder, old, issued or _discarded(old, meaning, norms, folder), maker.marks)
         target = Folder(folder, old, manifest, found, replace)
         warnings = [
             *exam.warnings,
@@ -112,17 +112,17 @@ def write_exam(
         ]
         with closing(target):
             warnings += produce(
-                press, papers, target, manifest.moodle, jobs or usable_cores(), progress or _silent
+                maker, papers, target, manifest.moodle, jobs or usable_cores(), progress or _silent
             )
-        steps = [_moodle_steps(folder, press)] if moodle else []
+        steps = [_moodle_steps(folder, maker)] if moodle else []
     ids = (tuple(paper.student.id for paper in group) for group in (added, issued))
     files = tuple(sorted(target.written))
     return WrittenExam(folder, chosen, next(ids), next(ids), (*members.notes, *steps), tuple(warnings), files)
 
 
-def _moodle_steps(folder: Path, press: Press) -> str:
+def _moodle_steps(folder: Path, maker: PaperMaker) -> str:
     saved = read_manifest(folder)
-    return moodle_steps(press.marks, sum(map(is_moodle_part, saved.class_files if saved else ())))
+    return moodle_steps(maker.marks, sum(map(is_moodle_part, saved.class_files if saved else ())))
 
 
 def _silent(done: int, total: int) -> None:

@@ -8,13 +8,13 @@ from pathlib import Path
 from typing import Any
 
 from ...solver.errors import InputError
-from ..templating import own_templates
-from .dealing import Dealer, deal_all
-from .fairness import Variant, commonest
+from ..prose.templating import own_templates
+from .definition.model import Question
+from .definition.problem_text import as_typed
+from .draws.dealing import Dealer, deal_all
+from .draws.fairness import Variant, commonest
+from .draws.papers import in_order
 from .inputs import read_inputs, seed_of
-from .model import Question
-from .papers import in_order
-from .problem_text import as_typed
 
 _SURVEYED = 300
 

@@ -1,19 +1,20 @@
 """Draws the figures that a working asks for.
 
-A figure is built on a `Canvas` as shapes and labels in points, and matplotlib paints the result.
+Each of the `views` puts `symbols` on a canvas from the `kit`, as shapes and labels in points, and matplotlib
+paints the result.
 """
 
 from collections.abc import Callable
 from typing import Any
 
-from ...solver import figures
-from .deflected import draw_deflected
-from .diagrams import draw_diagram, draw_superimposed
-from .drawing import Drawing
-from .free_bodies import draw_free_bodies
-from .loaded import draw_loaded, draw_sketch
-from .superposition import draw_superposition
-from .sway import draw_sway
+from ...solver.record import figures
+from .kit.drawing import Drawing
+from .views.deflected import draw_deflected
+from .views.diagrams import draw_diagram, draw_superimposed
+from .views.free_bodies import draw_free_bodies
+from .views.loaded import draw_loaded, draw_sketch
+from .views.superposition import draw_superposition
+from .views.sway import draw_sway
 
 __all__ = ["Drawing", "draw"]
 

@@ -12,8 +12,8 @@ from typing import Any, ClassVar, Literal
 from sympy import Add, Expr, Integer, Integral, Mul, Pow, S, Symbol
 from sympy.printing.printer import Printer
 
-from ...solver.formulas import Known, Named, is_numeric, negated, parts
 from ...solver.numbers import MINUS, Number, magnitude, significant
+from ...solver.record.formulas import Known, Named, is_numeric, negated, parts
 from .names import name_width, number_width
 
 _OPERATOR_EMS = 1.2

@@ -1,11 +1,12 @@
 """Reading problems and tutorials, as people type them.
 
-Bytes become text in `decoding`, text becomes a tree in `syntax`, and a tree becomes a Structure in `problem`.
+Bytes become a tree in `text`, and `problem` makes a Structure of the tree, taking its `values` by the `keys`.
+Reading goes on past a fault, so that one run reports them all, each with its line and a remedy.
 """
 
-from .files import build, load, parse
 from .json_schema import schema
 from .logo import check_logo
+from .sources import build, load, parse
 from .tutorial import Heading, Tutorial, load_tutorial
 
 __all__ = ["Heading", "Tutorial", "build", "check_logo", "load", "load_tutorial", "parse", "schema"]

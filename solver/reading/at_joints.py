@@ -5,15 +5,17 @@ from collections.abc import Mapping
 from fractions import Fraction
 
 from ..errors import InputError
-from ..model import End, JointLoad, Settlement, Support, SupportKind
+from ..model.members import End
+from ..model.structure import JointLoad
+from ..model.supports import Settlement, Support, SupportKind
 from . import keys
-from .characters import plain
 from .faults import Faults, quoted
-from .matching import folded, read_fields, read_items, read_scalar, read_word
-from .measures import Datum, Measures
-from .names import Topology
-from .quantities import FORCE, LENGTH, MOMENT, ROTATION, SPRING, Kind, parse_quantity
-from .tree import Node, Scalar, is_blank
+from .text.characters import plain
+from .text.tree import Node, Scalar, is_blank
+from .values.matching import folded, read_fields, read_items, read_scalar, read_word
+from .values.measures import Datum, Measures
+from .values.names import Topology
+from .values.quantities import FORCE, LENGTH, MOMENT, ROTATION, SPRING, Kind, parse_quantity
 
 _ZERO = Fraction(0)
 _NEEDS_EI = "Give EI, or E and I, like 'EI: 20000 kN.m^2'."
@@ -28,7 +30,7 @@ _COMPONENTS = {
     "rotation": (2, 1),
 }
 _MOVEMENTS = ((LENGTH, "Δ"), (LENGTH, "δ"), (ROTATION, "θ"))
-_FORCES = ((FORCE, "P"), (FORCE, "W"), (MOMENT, "M^*"))
+_FORCES = ((FORCE, "P"), (FORCE, "W"), (MOMENT, "C"))
 
 
 def read_supports(

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ..model import Member
+from ..model.members import Member
 from . import limits
 from .faults import Faults
 

@@ -5,8 +5,8 @@ from typing import Any
 
 from ..options import CHOICES, NAMES, RANGES, Options
 from . import keys, limits
-from .names import JOINT_PATTERN
-from .units import PROBLEM_FORCES, PROBLEM_LENGTHS
+from .values.names import JOINT_PATTERN
+from .values.units import PROBLEM_FORCES, PROBLEM_LENGTHS
 
 Schema = dict[str, Any]
 

@@ -1,7 +1,7 @@
 """Every key and fixed word of the format, with its meaning. The reader and the schema both use these."""
 
-from ..loads import Direction
-from ..model import SupportKind
+from ..model.loads import Direction
+from ..model.supports import SupportKind
 
 PROBLEM = {
     "title": "The heading of the sheet, as plain text.",

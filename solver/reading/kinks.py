@@ -9,9 +9,10 @@ from dataclasses import replace
 from fractions import Fraction
 
 from ..errors import InputError
-from ..model import Joint, Structure
+from ..model.members import Joint
+from ..model.structure import Structure
 from . import limits
-from .numerals import exact_text
+from .values.numerals import exact_text
 
 Passes = Mapping[Joint, Sequence[Joint]]  # each free joint on a nearly straight line, and its two neighbours
 

@@ -9,8 +9,8 @@ from xml.parsers import expat
 
 from ..errors import InputError
 from . import limits
-from .decoding import read_bytes
 from .faults import Faults
+from .text.decoding import read_bytes
 
 _FORMATS = {".png": "PNG", ".jpg": "JPEG", ".jpeg": "JPEG", ".svg": "SVG"}
 _PNG_START = b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR"

@@ -5,16 +5,16 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from ..loads import Couple, Direction, DistributedLoad, Load, PointLoad
-from ..model import Member, dot
+from ..model.loads import Couple, Direction, DistributedLoad, Load, PointLoad
+from ..model.members import Member, dot
 from . import keys, limits
 from .faults import quoted
 from .layout import Draft
-from .matching import read_fields, read_items, read_truth, read_word, unless_none
-from .measures import Datum, Measures
-from .numerals import told_apart
-from .quantities import FORCE, INTENSITY, LENGTH, MOMENT
-from .tree import Broken, Items, Node, Scalar
+from .text.tree import Broken, Items, Node, Scalar
+from .values.matching import read_fields, read_items, read_truth, read_word, unless_none
+from .values.measures import Datum, Measures
+from .values.numerals import told_apart
+from .values.quantities import FORCE, INTENSITY, LENGTH, MOMENT
 
 _EXAMPLE = "{udl: 20} or {point: 40, at: 3}"
 _RUN_ON = re.compile(r"(?<=\S)(?:,? (at|from|to|direction):? | ?@ ?)(?=\S)", re.IGNORECASE)
@@ -101,7 +101,7 @@ class _LoadReader:
         return None if force is None or at is None or direction is None else PointLoad(force, at, direction)
 
     def couple(self) -> Couple | None:
-        moment = self.measures.read(self.fields["moment"], MOMENT, self._datum("the couple", "M^*"))
+        moment = self.measures.read(self.fields["moment"], MOMENT, self._datum("the couple", "C"))
         at = self._position("at", "a", Fraction(1, 2))
         return None if moment is None or at is None else Couple(moment, at)
 

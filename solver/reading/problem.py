@@ -5,21 +5,21 @@ from dataclasses import replace
 from typing import NoReturn
 
 from ..errors import InputError
-from ..kinematics import skeleton_of
-from ..model import Origin, Structure
+from ..model.kinematics import skeleton_of
+from ..model.stability import require_stable
+from ..model.structure import Origin, Structure
 from ..options import Options
-from ..stability import require_stable
 from . import keys, limits
 from .at_joints import read_hinges, read_joint_loads, read_settlements, read_supports
 from .faults import Faults
 from .kinks import require_no_slight_kinks
 from .layout import read_layout
-from .matching import read_fields, read_prose, spelling, unless_none, without_definitions
-from .measures import Measures
 from .member_loads import read_loads
 from .rigidity import read_inertias, read_reference
 from .settings import read_options, read_units
-from .tree import Items, Node, Table, holds_broken, is_blank
+from .text.tree import Items, Node, Table, holds_broken, is_blank
+from .values.matching import read_fields, read_prose, spelling, unless_none, without_definitions
+from .values.measures import Measures
 
 _EXAMPLE = "'supports: {A: fixed, B: roller}' and, on the next line, 'members: {AB: {length: 4}}'"
 

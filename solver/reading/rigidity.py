@@ -7,10 +7,10 @@ from fractions import Fraction
 from ..words import listed
 from . import limits
 from .layout import Draft
-from .matching import folded
-from .measures import Datum, Measures
-from .quantities import INERTIA, MODULUS, MULTIPLE, RIGIDITY, Quantity, parse_inertia
-from .tree import Broken, Node, Scalar, is_blank
+from .text.tree import Broken, Node, Scalar, is_blank
+from .values.matching import folded
+from .values.measures import Datum, Measures
+from .values.quantities import INERTIA, MODULUS, MULTIPLE, RIGIDITY, Quantity, parse_inertia
 
 _KINDS = {"EI": RIGIDITY, "E": MODULUS, "I": INERTIA}
 _ONE = Fraction(1)

@@ -4,14 +4,14 @@ import re
 from typing import Any
 
 from ..errors import InputError
-from ..model import Units
+from ..model.units import Units
 from ..options import CHOICES, NAMES, RANGES, option_fault
 from . import keys
-from .characters import plain
 from .faults import Faults, quoted
-from .matching import read_fields, read_scalar, read_truth, read_word
-from .tree import Items, Node, Scalar, is_blank
-from .units import PROBLEM_FORCES, PROBLEM_LENGTHS, parse_unit
+from .text.characters import plain
+from .text.tree import Items, Node, Scalar, is_blank
+from .values.matching import read_fields, read_scalar, read_truth, read_word
+from .values.units import PROBLEM_FORCES, PROBLEM_LENGTHS, parse_unit
 
 _ALLOWED = {"force": PROBLEM_FORCES, "length": PROBLEM_LENGTHS}
 

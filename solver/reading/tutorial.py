@@ -8,18 +8,18 @@ from os import PathLike
 from pathlib import Path
 
 from ..errors import Fault, InputError
-from ..model import Structure
+from ..model.structure import Structure
 from ..options import Options
 from . import keys, limits
-from .decoding import read_text
 from .faults import Faults, quoted, refusal
-from .files import kind_of, require_problem
 from .logo import check_logo
-from .matching import read_fields, read_items, read_prose, read_scalar, spelling, without_definitions
 from .problem import read_problem
 from .settings import read_options
-from .syntax import parse_documents, parse_tree
-from .tree import Broken, Node, Scalar, Table, is_blank
+from .sources import kind_of, require_problem
+from .text.decoding import read_text
+from .text.syntax import parse_documents, parse_tree
+from .text.tree import Broken, Node, Scalar, Table, is_blank
+from .values.matching import read_fields, read_items, read_prose, read_scalar, spelling, without_definitions
 
 AnyPath = str | PathLike[str]
 

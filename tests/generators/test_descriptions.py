@@ -5,10 +5,10 @@ from typing import get_args
 import pytest
 
 from hcross_doc.generators import write_sheet
-from hcross_doc.generators.descriptions import descriptions
-from hcross_doc.generators.templating import OWN_FOLDER, own_templates
+from hcross_doc.generators.prose.descriptions import descriptions
+from hcross_doc.generators.prose.templating import OWN_FOLDER, own_templates
 from hcross_doc.solver import parse
-from hcross_doc.solver.figures import Figure, LoadedStructure
+from hcross_doc.solver.record.figures import Figure, LoadedStructure
 from support.cases import solved
 
 BEAM = """\

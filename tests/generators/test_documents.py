@@ -8,7 +8,7 @@ import pytest
 from PIL import Image
 
 from hcross_doc.generators import Heading, write_figures, write_sheet
-from hcross_doc.generators.files import write_atomically
+from hcross_doc.generators.writing import write_atomically
 from hcross_doc.solver import InputError, solve
 from support.cases import ROOT, solved
 from support.pdfs import assert_within_margins, page_texts, pdf_text

@@ -11,12 +11,12 @@ import pytest
 from PIL import Image
 
 from hcross_doc.generators import Heading, write_sheet
-from hcross_doc.generators.blocks import Line, Lines
-from hcross_doc.generators.latex.equations import displays
-from hcross_doc.generators.latex.measure import ems
+from hcross_doc.generators.formats.latex.equations import displays
+from hcross_doc.generators.formats.latex.measure import ems
+from hcross_doc.generators.layout.blocks import Line, Lines
 from hcross_doc.generators.notation.latex import LatexPrinter
 from hcross_doc.solver import load, solve
-from hcross_doc.solver.formulas import formula
+from hcross_doc.solver.record.formulas import formula
 from support.cases import case_path, solved
 
 MARGIN = 20 / 25.4 * 72

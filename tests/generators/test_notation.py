@@ -6,13 +6,13 @@ import pdfplumber
 import pytest
 import sympy
 
-from hcross_doc.generators.html import stylesheet
+from hcross_doc.generators.formats.html import stylesheet
+from hcross_doc.generators.formats.pdf import to_pdf
 from hcross_doc.generators.notation.html import HtmlPrinter
 from hcross_doc.generators.notation.plain import ArithmeticPrinter, TextPrinter
-from hcross_doc.generators.pdf import to_pdf
-from hcross_doc.generators.templating import own_templates
-from hcross_doc.solver.formulas import Known, evaluate, formula, plain
+from hcross_doc.generators.prose.templating import own_templates
 from hcross_doc.solver.numbers import given
+from hcross_doc.solver.record.formulas import Known, evaluate, formula, plain
 from support.cases import solved
 from support.truth import calculate, read_aloud
 

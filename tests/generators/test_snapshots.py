@@ -8,11 +8,11 @@ from pathlib import Path
 
 import pytest
 
-from hcross_doc.generators.descriptions import descriptions
-from hcross_doc.generators.exam.worked import Worked
-from hcross_doc.generators.terminal import to_text
+from hcross_doc.generators.exam.output.worked import Worked
+from hcross_doc.generators.formats.terminal import to_text
+from hcross_doc.generators.prose.descriptions import descriptions
 from hcross_doc.solver import Options, load, solve
-from hcross_doc.solver.figures import LoadedStructure
+from hcross_doc.solver.record.figures import LoadedStructure
 from support.cases import solved
 from support.exams import BEAM_EXAM, dealt
 from support.sheet_text import blocks_text, plain_voice, sheet_text, undrawn
@@ -46,16 +46,16 @@ def test_a_beam_that_is_lifted_reads_as_before():
 
 
 def test_the_short_forms_read_as_before(tmp_path):
-    solution, voice = solved("sway-loaded-column"), plain_voice()
+    solution, phrases = solved("sway-loaded-column"), plain_voice()
     (variant,) = dealt(tmp_path, BEAM_EXAM)
     with undrawn():
-        question = blocks_text(Worked(1, 10, (), variant).statement(voice))
+        question = blocks_text(Worked(1, 10, (), variant).statement(phrases))
     parts = [
         sheet_text(solution, show="answers"),
         to_text(solution),
-        *descriptions(voice.templates, LoadedStructure(solution.structure)),
+        *descriptions(phrases.templates, LoadedStructure(solution.structure)),
         question,
-        voice.say("exam_key_signs", options=Options()),
-        voice.say("exam_class_legend"),
+        phrases.say("exam_key_signs", options=Options()),
+        phrases.say("exam_class_legend"),
     ]
     assert_as_before("short-forms", "\n\n".join(parts) + "\n")

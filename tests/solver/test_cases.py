@@ -5,8 +5,8 @@ from fractions import Fraction
 import pytest
 
 from hcross_doc.generators import to_dict
-from hcross_doc.solver.figures import SwayShape
-from hcross_doc.solver.working import Ratio, Remark
+from hcross_doc.solver.record.figures import SwayShape
+from hcross_doc.solver.record.steps import Ratio, Remark
 from support.cases import EXPECTED, NAMES, solved
 from support.truth import assert_true_page, assert_true_working
 

@@ -6,9 +6,10 @@ from fractions import Fraction
 
 import pytest
 
-from hcross_doc.solver import CheckError, build, claims, solve
-from hcross_doc.solver.hand import along_members
-from hcross_doc.solver.symmetry import asymmetries, end_images
+from hcross_doc.solver import CheckError, build, solve
+from hcross_doc.solver.exact import claims
+from hcross_doc.solver.model.symmetry import asymmetries, end_images
+from hcross_doc.solver.statics import along_members
 from support.cases import FAULTS, NAMES, solved
 from support.claims import assert_true_claims
 from support.random_structures import chosen_options, random_structure, random_symmetric
@@ -164,7 +165,7 @@ def test_the_exact_solution_denies_false_claims():
 def test_a_sheet_with_a_false_claim_is_never_written(monkeypatch):
     structure = solved("greatest-two-peaks").structure
 
-    def every_peak(hand, member, ordinates):
+    def every_peak(calc, member, ordinates):
         return [each for each in ordinates if each.is_peak]
 
     monkeypatch.setattr(along_members, "greatest_of", every_peak)

@@ -6,8 +6,8 @@ import pytest
 
 from hcross_doc.generators import to_dict
 from hcross_doc.solver import CheckError, InputError, build, parse, solve
-from hcross_doc.solver.hand import standard_cases
-from hcross_doc.solver.working import Remark
+from hcross_doc.solver.fixed_end import standard_cases
+from hcross_doc.solver.record.steps import Remark
 from support.cases import solved
 from support.truth import assert_true_page, assert_true_working
 

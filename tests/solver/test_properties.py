@@ -7,8 +7,8 @@ from fractions import Fraction
 import pytest
 
 from hcross_doc.solver import build, solve
-from hcross_doc.solver.loads import Couple, Direction, DistributedLoad
-from hcross_doc.solver.model import End, Joint, Member
+from hcross_doc.solver.model.loads import Couple, Direction, DistributedLoad
+from hcross_doc.solver.model.members import End, Joint, Member
 from support.pynite_model import pynite_solution
 from support.random_structures import chosen_options, random_beam, random_frame
 from support.truth import assert_true_page, assert_true_working

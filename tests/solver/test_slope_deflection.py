@@ -5,9 +5,9 @@ import pytest
 
 from hcross_doc.generators import to_dict
 from hcross_doc.solver import build, solve
-from hcross_doc.solver.formulas import Known, Named, evaluate, is_numeric, linear_form, parts
 from hcross_doc.solver.numbers import Number
-from hcross_doc.solver.working import Equation, LinearEquation, Matrix, Relation
+from hcross_doc.solver.record.formulas import Known, Named, evaluate, is_numeric, linear_form, parts
+from hcross_doc.solver.record.steps import Equation, LinearEquation, Matrix, Relation
 from support.cases import NAMES, solved
 from support.truth import gives
 

@@ -10,8 +10,8 @@ from fractions import Fraction
 
 import numpy as np
 
-from hcross_doc.solver.loads import Couple, DistributedLoad
-from hcross_doc.solver.stiffness import solve_exactly
+from hcross_doc.solver.exact.stiffness import solve_exactly
+from hcross_doc.solver.model.loads import Couple, DistributedLoad
 from support.sheet_text import sheet_text
 
 NUMBER = r"(−?[\d.]+(?:/\d+)?)"

@@ -13,8 +13,8 @@ from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path
 from matplotlib.textpath import TextPath
 
-from hcross_doc.generators.figures import pens
-from hcross_doc.generators.figures.shapes import flattened
+from hcross_doc.generators.figures.kit import pens
+from hcross_doc.generators.figures.kit.shapes import flattened
 
 SVG = "{http://www.w3.org/2000/svg}"
 _CODES = {"M": [Path.MOVETO], "L": [Path.LINETO], "C": [Path.CURVE4] * 3}

@@ -4,8 +4,8 @@ import csv
 
 import pytest
 
-from hcross_doc.generators.exam.dealing import Dealer
-from hcross_doc.generators.exam.sampling import prepare
+from hcross_doc.generators.exam.draws.dealing import Dealer
+from hcross_doc.generators.exam.draws.sampling import prepare
 from hcross_doc.solver import InputError
 
 BEAM_EXAM = """\

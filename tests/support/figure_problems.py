@@ -7,7 +7,7 @@ from pathlib import Path
 
 from hcross_doc.generators.figures import draw
 from hcross_doc.solver import build, load, solve
-from hcross_doc.solver.figures import LoadedStructure
+from hcross_doc.solver.record.figures import LoadedStructure
 
 _TESTS = Path(__file__).parents[1]
 _FOLDERS = (_TESTS / "data" / "cases", _TESTS / "generators" / "figures" / "awkward")

@@ -4,7 +4,7 @@ import math
 
 from Pynite import FEModel3D
 
-from hcross_doc.solver.loads import Couple, PointLoad
+from hcross_doc.solver.model.loads import Couple, PointLoad
 
 _HEADINGS = {"down": (0, -1), "up": (0, 1), "left": (-1, 0), "right": (1, 0)}
 

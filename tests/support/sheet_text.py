@@ -3,12 +3,12 @@
 from unittest.mock import patch
 
 from hcross_doc.generators import figures
-from hcross_doc.generators.document import compose
-from hcross_doc.generators.figures.drawing import Drawing
-from hcross_doc.generators.figures.shapes import Box
+from hcross_doc.generators.figures.kit.drawing import Drawing
+from hcross_doc.generators.figures.kit.shapes import Box
+from hcross_doc.generators.layout.document import compose
 from hcross_doc.generators.notation.plain import TextPrinter
-from hcross_doc.generators.templating import own_templates
-from hcross_doc.generators.voice import Voice
+from hcross_doc.generators.prose.phrasebook import Phrasebook
+from hcross_doc.generators.prose.templating import own_templates
 
 _BLANK = (Drawing(Box(0, 0, 400, 100), (), ()),)
 
@@ -18,7 +18,7 @@ def undrawn():
 
 
 def plain_voice():
-    return Voice(TextPrinter(), own_templates())
+    return Phrasebook(TextPrinter(), own_templates())
 
 
 def sheet_text(solution, show="solutions"):

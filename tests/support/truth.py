@@ -8,11 +8,11 @@ from decimal import Decimal, localcontext
 from fractions import Fraction
 
 from hcross_doc.generators import to_dict
+from hcross_doc.generators.layout.typesetter import Typesetter
 from hcross_doc.generators.notation.html import HtmlPrinter
-from hcross_doc.generators.templating import own_templates
-from hcross_doc.generators.typesetter import Typesetter
-from hcross_doc.generators.voice import Voice
-from hcross_doc.solver.figures import Figure
+from hcross_doc.generators.prose.phrasebook import Phrasebook
+from hcross_doc.generators.prose.templating import own_templates
+from hcross_doc.solver.record.figures import Figure
 
 _OPERATORS = {
     ast.Add: operator.add,
@@ -91,7 +91,7 @@ def _assert_balanced(structure, sums, factors, couples):
 def typeset(solution):
     """The blocks of the sheet, less its figures."""
     steps = [step for step in solution.working.steps if not isinstance(step, Figure)]
-    return Typesetter(Voice(HtmlPrinter(), own_templates())).steps(steps)
+    return Typesetter(Phrasebook(HtmlPrinter(), own_templates())).steps(steps)
 
 
 def read_aloud(markup):

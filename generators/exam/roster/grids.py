@@ -12,9 +12,9 @@ from pathlib import Path
 
 from ....solver.errors import InputError
 from ....solver.reading import limits
-from ....solver.reading.characters import visible
-from ....solver.reading.decoding import decode, read_bytes
 from ....solver.reading.faults import Faults
+from ....solver.reading.text.characters import visible
+from ....solver.reading.text.decoding import decode, read_bytes
 from .workbooks import Sheet, xls_sheets, zipped_sheets
 
 _SEPARATORS = ",\t;|:"

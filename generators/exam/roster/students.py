@@ -9,7 +9,7 @@ from pathlib import Path
 from ....solver.reading import limits
 from ....solver.reading.faults import Faults, quoted, refusal
 from ....solver.words import listed
-from ..model import Student
+from ..definition.model import Student
 from .columns import Columns, cell, find_columns
 from .grids import Grid, grids_in
 from .rows import RowKind, row_kind

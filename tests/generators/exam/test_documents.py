@@ -8,7 +8,7 @@ import pytest
 from pypdf import PdfReader
 
 from hcross_doc.generators import write_exam
-from hcross_doc.generators.exam import production
+from hcross_doc.generators.exam.storage import production
 from hcross_doc.solver import load, solve
 from support.exams import SMALL_EXAM, answer_rows, refusal_of, saved
 from support.pdfs import page_texts, pdf_text

@@ -3,12 +3,12 @@ from fractions import Fraction
 
 import pytest
 
-from hcross_doc.generators.exam.arithmetic import evaluate
-from hcross_doc.generators.exam.expressions import Scope, parse_amount, parse_condition
-from hcross_doc.generators.exam.substitution import Setting
+from hcross_doc.generators.exam.definition.arithmetic import evaluate
+from hcross_doc.generators.exam.definition.expressions import Scope, parse_amount, parse_condition
+from hcross_doc.generators.exam.definition.substitution import Setting
 from hcross_doc.solver import InputError
 from hcross_doc.solver.reading.faults import Faults
-from hcross_doc.solver.reading.tree import Scalar
+from hcross_doc.solver.reading.text.tree import Scalar
 from support.exams import refusal_of
 
 CHOICES = {"L": "6", "a": "1.5", "w": "20", "W": "50", "d": "12 mm", "end": "fixed", "b": "$L - $a"}

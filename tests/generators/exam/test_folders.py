@@ -12,10 +12,11 @@ import pytest
 from pypdf import PdfWriter
 
 from hcross_doc.generators import write_exam
-from hcross_doc.generators.exam import inputs, workers
-from hcross_doc.generators.exam.folder import Folder
-from hcross_doc.generators.exam.pages import Press
-from hcross_doc.generators.exam.sampling import prepare
+from hcross_doc.generators.exam import inputs
+from hcross_doc.generators.exam.draws.sampling import prepare
+from hcross_doc.generators.exam.output.pages import PaperMaker
+from hcross_doc.generators.exam.storage import workers
+from hcross_doc.generators.exam.storage.folder import Folder
 from support.cases import ROOT
 from support.exams import SMALL_EXAM, answer_rows, contents, refusal_of, saved
 from support.pdfs import page_texts
@@ -29,18 +30,18 @@ def nothing_is_typeset_twice():
     def remembered(function):
         results = {}
 
-        def recall(press, papers, *rest):
+        def recall(maker, papers, *rest):
             codes = [paper.code for paper in (papers if isinstance(papers, list) else [papers])]
-            if (key := (press.cover.heading.title, *codes, *rest)) not in results:
-                results[key] = function(press, papers, *rest)
+            if (key := (maker.cover.heading.title, *codes, *rest)) not in results:
+                results[key] = function(maker, papers, *rest)
             return results[key]
 
         return recall
 
     prepared = cache(lambda path: prepare(path, {}))
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(Press, "student_output", remembered(Press.student_output))
-        patch.setattr(Press, "class_key_part", remembered(Press.class_key_part))
+        patch.setattr(PaperMaker, "student_output", remembered(PaperMaker.student_output))
+        patch.setattr(PaperMaker, "class_key_part", remembered(PaperMaker.class_key_part))
         patch.setattr(inputs, "prepare", lambda path, options: prepared(path))
         patch.setattr(workers, "_swept", lambda task: task())  # collecting would take most of the time
         yield

@@ -1,7 +1,7 @@
 import pytest
 
 from hcross_doc.generators import check_exam
-from hcross_doc.generators.exam.sampling import prepare
+from hcross_doc.generators.exam.draws.sampling import prepare
 from support.exams import BEAM_EXAM, refusal_of, saved
 
 

@@ -2,11 +2,11 @@
 
 import pytest
 
-from hcross_doc.generators.exam.mistakes import likely_mistakes, merged
-from hcross_doc.generators.exam.model import Tolerance
-from hcross_doc.generators.exam.quantities import answer, results_of
+from hcross_doc.generators.exam.definition.model import Tolerance
+from hcross_doc.generators.exam.marking.mistakes import likely_mistakes, merged
+from hcross_doc.generators.exam.marking.quantities import answer, results_of
 from hcross_doc.solver import parse
-from hcross_doc.solver.stiffness import solve_exactly
+from hcross_doc.solver.exact.stiffness import solve_exactly
 
 BEAM = """
 EI: 12000

@@ -10,23 +10,23 @@ import pytest
 from PIL import Image
 
 from hcross_doc.generators import write_exam
-from hcross_doc.generators.exam import moodle_bank
-from hcross_doc.generators.exam.dealing import Dealer
-from hcross_doc.generators.exam.mistakes import Mistake
-from hcross_doc.generators.exam.model import Cover, Student
-from hcross_doc.generators.exam.moodle import _wrong_answers
-from hcross_doc.generators.exam.moodle_bank import moodle_files, moodle_steps
-from hcross_doc.generators.exam.pages import Press
-from hcross_doc.generators.exam.papers import new_papers
-from hcross_doc.generators.exam.quantities import Answer
-from hcross_doc.generators.exam.sampling import prepare
+from hcross_doc.generators.exam.definition.model import Cover, Student
+from hcross_doc.generators.exam.draws.dealing import Dealer
+from hcross_doc.generators.exam.draws.papers import new_papers
+from hcross_doc.generators.exam.draws.sampling import prepare
+from hcross_doc.generators.exam.marking.mistakes import Mistake
+from hcross_doc.generators.exam.marking.quantities import Answer
+from hcross_doc.generators.exam.output import moodle_bank
+from hcross_doc.generators.exam.output.moodle import _wrong_answers
+from hcross_doc.generators.exam.output.moodle_bank import moodle_files, moodle_steps
+from hcross_doc.generators.exam.output.pages import PaperMaker
 from hcross_doc.generators.figures import draw
 from hcross_doc.generators.notation.plain import TextPrinter
-from hcross_doc.generators.templating import own_templates
-from hcross_doc.generators.voice import Voice
-from hcross_doc.solver.figures import LoadedStructure
+from hcross_doc.generators.prose.phrasebook import Phrasebook
+from hcross_doc.generators.prose.templating import own_templates
 from hcross_doc.solver.numbers import given
 from hcross_doc.solver.reading import Heading
+from hcross_doc.solver.record.figures import LoadedStructure
 from support.cases import ROOT, solved
 from support.exams import SMALL_EXAM, saved
 
@@ -37,7 +37,7 @@ MARKS = (Fraction(10), Fraction(15))
 def questions_of(file, templates=None):
     exam, norms = prepare(file, {})
     (paper,) = new_papers([Student("001")], [], [Dealer(one, "spring") for one in norms])
-    return Press.of(exam, templates).student_output(paper, printed=False, moodle=True).cloze
+    return PaperMaker.of(exam, templates).student_output(paper, printed=False, moodle=True).cloze
 
 
 @pytest.fixture(scope="module")
@@ -101,7 +101,7 @@ def test_the_first_range_that_matches_names_every_cause(typed, causes):
     answer = Answer("M_AB", 10, "kN·m", given(1))
     slips = {"swapped": 20, "overhang": 30, "sway": 21.5, "settlement": -11.5}
     mistakes = [Mistake(slip, ("AB",), {"M_AB": value}) for slip, value in slips.items()]
-    alternatives = _wrong_answers(Voice(TextPrinter(), own_templates()), mistakes, answer)
+    alternatives = _wrong_answers(Phrasebook(TextPrinter(), own_templates()), mistakes, answer)
     words = next(words for value, words in alternatives if replace(answer, value=value).admits(typed))
     words = words.replace("settlement with the wrong sign", "settlement")
     assert {cause for cause in (*slips, "sign") if cause in words} == causes

@@ -6,9 +6,9 @@ import pytest
 import yaml
 from jsonschema import Draft7Validator
 
-from hcross_doc.generators.exam.fingerprint import fingerprint
-from hcross_doc.generators.exam.questions import FAMILY_FOLDER
-from hcross_doc.generators.exam.sampling import prepare
+from hcross_doc.generators.exam.definition.fingerprint import fingerprint
+from hcross_doc.generators.exam.definition.questions import FAMILY_FOLDER
+from hcross_doc.generators.exam.draws.sampling import prepare
 from hcross_doc.solver import InputError, parse
 from hcross_doc.solver.reading import keys, schema
 from support.cases import ROOT

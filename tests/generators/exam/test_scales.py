@@ -4,7 +4,7 @@ from fractions import Fraction
 
 import pytest
 
-from hcross_doc.generators.exam.sampling import prepare
+from hcross_doc.generators.exam.draws.sampling import prepare
 from support.exams import dealt, refusal_of, saved
 
 BARE, WITH_UNITS = "[2, 5, 10, 15]", "[2 mm, 5 mm, 10 mm, 15 mm]"

@@ -6,10 +6,11 @@ from itertools import combinations
 import pytest
 from matplotlib.path import Path
 
-from hcross_doc.generators.figures import draw, pens
-from hcross_doc.generators.figures.shapes import flattened
+from hcross_doc.generators.figures import draw
+from hcross_doc.generators.figures.kit import pens
+from hcross_doc.generators.figures.kit.shapes import flattened
 from hcross_doc.solver import build, solve
-from hcross_doc.solver.figures import (
+from hcross_doc.solver.record.figures import (
     DeflectedShape,
     Diagram,
     LoadedStructure,

@@ -7,11 +7,11 @@ import numpy as np
 import pytest
 from matplotlib.path import Path
 
-from hcross_doc.generators.figures import pens
-from hcross_doc.generators.figures.loading import Loading
-from hcross_doc.generators.figures.shapes import flattened
-from hcross_doc.generators.figures.view import View
-from hcross_doc.solver.figures import DeflectedShape, Diagram, LoadedStructure, Superimposed
+from hcross_doc.generators.figures.kit import pens
+from hcross_doc.generators.figures.kit.shapes import flattened
+from hcross_doc.generators.figures.kit.view import View
+from hcross_doc.generators.figures.symbols.loads import Loading
+from hcross_doc.solver.record.figures import DeflectedShape, Diagram, LoadedStructure, Superimposed
 from support.drawn import faults, gap, leader, parts, read_as, shapes, traced
 from support.figure_problems import NAMES, figures_of
 

@@ -4,9 +4,11 @@ from fractions import Fraction
 
 import pytest
 
-from hcross_doc.generators.figures import draw, pens
+from hcross_doc.generators.figures import draw
+from hcross_doc.generators.figures.kit import pens
 from hcross_doc.solver import build, solve
-from hcross_doc.solver.figures import (
+from hcross_doc.solver.numbers import Number
+from hcross_doc.solver.record.figures import (
     EndAction,
     FreeBodies,
     FreeBody,
@@ -14,7 +16,6 @@ from hcross_doc.solver.figures import (
     LoadSketch,
     Superposition,
 )
-from hcross_doc.solver.numbers import Number
 from support.drawn import arrowheads, faults, shapes
 from support.figure_problems import structure_named
 

@@ -7,12 +7,13 @@ import pytest
 from matplotlib.image import imread
 from pypdf import PdfReader
 
-from hcross_doc.generators.figures import draw, pens
-from hcross_doc.generators.figures.canvas import Canvas
-from hcross_doc.generators.figures.lettering import text
-from hcross_doc.generators.figures.placer import Spot
-from hcross_doc.generators.figures.shapes import UP, line
-from hcross_doc.solver.figures import LoadedStructure
+from hcross_doc.generators.figures import draw
+from hcross_doc.generators.figures.kit import pens
+from hcross_doc.generators.figures.kit.canvas import Canvas
+from hcross_doc.generators.figures.kit.lettering import text
+from hcross_doc.generators.figures.kit.placer import Spot
+from hcross_doc.generators.figures.kit.shapes import UP, line
+from hcross_doc.solver.record.figures import LoadedStructure
 from support.drawn import SVG, faults, shapes
 from support.figure_problems import structure_named
 

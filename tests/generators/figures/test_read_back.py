@@ -8,9 +8,10 @@ from itertools import permutations
 import numpy as np
 import pytest
 
-from hcross_doc.generators.figures import draw, pens
+from hcross_doc.generators.figures import draw
+from hcross_doc.generators.figures.kit import pens
 from hcross_doc.solver import build, solve
-from hcross_doc.solver.figures import DeflectedShape, Diagram, FreeBodies
+from hcross_doc.solver.record.figures import DeflectedShape, Diagram, FreeBodies
 from support.drawn import arrowheads, gap, parts, read_as, shapes, traced
 from support.figure_problems import structure_named
 from support.pynite_model import along_member, analysed

@@ -4,14 +4,15 @@ import re
 
 import pytest
 
-from hcross_doc.generators.document import compose
-from hcross_doc.generators.figures import draw, pens
-from hcross_doc.generators.html import bare_html
+from hcross_doc.generators.figures import draw
+from hcross_doc.generators.figures.kit import pens
+from hcross_doc.generators.formats.html import bare_html
+from hcross_doc.generators.layout.document import compose
 from hcross_doc.generators.notation.html import HtmlPrinter
-from hcross_doc.generators.templating import own_templates
-from hcross_doc.generators.voice import Voice
+from hcross_doc.generators.prose.phrasebook import Phrasebook
+from hcross_doc.generators.prose.templating import own_templates
 from hcross_doc.solver import build, load, solve
-from hcross_doc.solver.figures import DeflectedShape, LoadedStructure, Superposition
+from hcross_doc.solver.record.figures import DeflectedShape, LoadedStructure, Superposition
 from support.drawn import arrowheads, shapes
 from support.reading import DATA
 
@@ -73,8 +74,8 @@ def test_a_wall_that_turns_stays_square_to_the_deflected_member(tip):
 )
 def test_the_figure_and_the_words_give_one_size(movement, size):
     structure = moving([5, 0], movement)
-    voice = Voice(HtmlPrinter(), own_templates())
-    page = bare_html(compose(voice, [solve(structure)], None, "questions"), voice.templates)
+    phrases = Phrasebook(HtmlPrinter(), own_templates())
+    page = bare_html(compose(phrases, [solve(structure)], None, "questions"), phrases.templates)
     assert set(re.findall(r"Support A \w+ (\S+ \w+)", page.replace("\u00a0", " "))) == {size}
     assert labels(LoadedStructure(structure)) == {"A", "B", "5 m", size}
 
@@ -90,7 +91,7 @@ def test_no_figure_gives_a_movement_or_a_spring_a_letter_of_the_working():
         members={"AB": {"length": 4}},
     )
     assert {"$c_{B}$ = 2000 kN/m", "4 mm"} <= labels(LoadedStructure(sprung))
-    assert {conversion.symbol for conversion in sprung.conversions} == {"c_B", "M^*_B"}
+    assert {conversion.symbol for conversion in sprung.conversions} == {"c_B", "C_B"}
     sum_of_parts = next(
         figure for figure in solve(sprung).working.figures if isinstance(figure, Superposition)
     )

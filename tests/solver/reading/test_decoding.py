@@ -3,7 +3,7 @@ import os
 import pytest
 
 from hcross_doc.solver.reading import limits, load, parse
-from hcross_doc.solver.reading.decoding import decode
+from hcross_doc.solver.reading.text.decoding import decode
 from support.reading import BEAM, faults_of
 
 TEXT = "title: Appui affaissé – “2”\nEI: 1e12 N·mm²\n" + BEAM

@@ -8,11 +8,11 @@ from fractions import Fraction
 import pytest
 
 from hcross_doc.solver.errors import InputError
-from hcross_doc.solver.model import Units
+from hcross_doc.solver.exact.stiffness import solve_exactly
+from hcross_doc.solver.model.units import Units
 from hcross_doc.solver.reading import load_tutorial, parse
-from hcross_doc.solver.reading.decoding import decode
-from hcross_doc.solver.reading.quantities import INTENSITY, convert, parse_inertia, parse_quantity
-from hcross_doc.solver.stiffness import solve_exactly
+from hcross_doc.solver.reading.text.decoding import decode
+from hcross_doc.solver.reading.values.quantities import INTENSITY, convert, parse_inertia, parse_quantity
 from support.reading import BEAM, CASES, DATA
 
 SAMPLES = [decode(path.read_bytes()) for path in (*CASES, *sorted((DATA / "as-typed").iterdir()))]

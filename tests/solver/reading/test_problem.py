@@ -3,8 +3,11 @@ from fractions import Fraction as F
 
 import pytest
 
-from hcross_doc.solver.loads import Couple, Direction, DistributedLoad, PointLoad
-from hcross_doc.solver.model import Conversion, End, JointLoad, Settlement, Units
+from hcross_doc.solver.model.loads import Couple, Direction, DistributedLoad, PointLoad
+from hcross_doc.solver.model.members import End
+from hcross_doc.solver.model.structure import JointLoad
+from hcross_doc.solver.model.supports import Settlement
+from hcross_doc.solver.model.units import Conversion, Units
 from hcross_doc.solver.options import Options
 from hcross_doc.solver.reading import build, parse
 from support.reading import BEAM, FRAME, changed, faults_of, only_fault

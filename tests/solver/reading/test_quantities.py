@@ -3,8 +3,8 @@ from fractions import Fraction as F
 
 import pytest
 
-from hcross_doc.solver.model import Units
-from hcross_doc.solver.reading import quantities as q
+from hcross_doc.solver.model.units import Units
+from hcross_doc.solver.reading.values import quantities as q
 from support.reading import faults_of
 
 SI, US = Units(), Units("kip", "ft")

@@ -8,8 +8,8 @@ import sys
 import pytest
 import yaml
 
+from hcross_doc.solver.exact.stiffness import solve_exactly
 from hcross_doc.solver.reading import build, load, parse
-from hcross_doc.solver.stiffness import solve_exactly
 from support.reading import CASES, DATA, faults_of
 
 EXPECTED = json.loads((DATA / "cases/expected.json").read_text())

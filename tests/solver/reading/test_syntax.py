@@ -6,8 +6,8 @@ import yaml
 from hcross_doc.solver.reading import parse
 from hcross_doc.solver.reading.faults import Faults
 from hcross_doc.solver.reading.problem import read_problem
-from hcross_doc.solver.reading.syntax import parse_tree
-from hcross_doc.solver.reading.tree import Scalar, map_scalars
+from hcross_doc.solver.reading.text.syntax import parse_tree
+from hcross_doc.solver.reading.text.tree import Scalar, map_scalars
 from support.reading import BEAM, FRAME, changed, only_fault
 
 BLOCK = """\

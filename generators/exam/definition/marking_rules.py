@@ -1,0 +1,106 @@
+"""Read how a question is marked: its marks, its scheme, what it asks and how closely."""
+
+import re
+from dataclasses import replace
+from fractions import Fraction
+
+from ....solver.errors import InputError
+from ....solver.reading import keys, limits
+from ....solver.reading.faults import Faults, quoted
+from ....solver.reading.text.characters import plain
+from ....solver.reading.text.tree import Node, Scalar, is_blank
+from ....solver.reading.values.matching import (
+    folded,
+    read_entries,
+    read_fields,
+    read_items,
+    read_prose,
+    read_scalar,
+)
+from ....solver.reading.values.names import JOINT_PATTERN
+from ....solver.reading.values.numerals import exact_text, split_number
+from .model import Tolerance
+
+DEFAULT_MARKS = Fraction(10)
+
+_GROUPS = {"endmoments": "end_moments", "moments": "end_moments", "reactions": "reactions"}
+_QUANTITY = re.compile(rf"([MVH])[_ ]?({JOINT_PATTERN})(?:[-_]?({JOINT_PATTERN}))?", re.IGNORECASE)
+_TOLERANCE = "2%, or {relative: 2%, absolute: 0.05}"
+_TIGHTEST, _LOOSEST = Fraction(1, 10_000), Fraction(1, 4)
+
+
+def _number(node: Node, what: str, endings: tuple[str, ...], faults: Faults) -> tuple[Fraction, str] | None:
+    if (text := read_scalar(node, what, "2", faults)) is None:
+        return None
+    try:
+        value, rest = split_number(plain(text[: limits.QUANTITY_CHARACTERS]))
+    except InputError as error:
+        return faults.absorb(error, node.line)
+    if rest.lower() not in ("", *endings) or value < 0:
+        return faults.add(
+            node.line, f"{quoted(text)} cannot be {what}.", "Write a plain number, not below zero."
+        )
+    return value, rest
+
+
+def read_marks(node: Node | None, faults: Faults) -> Fraction | None:
+    if node is None:
+        return DEFAULT_MARKS
+    if not (number := _number(node, "the marks", ("mark", "marks", "points"), faults)):
+        return None
+    if not 0 < number[0] <= limits.MARKS or (100 * number[0]).denominator != 1:
+        remedy = f"Give a number above 0 and up to {limits.MARKS}, with two decimals at most."
+        return faults.add(node.line, f"The marks cannot be {exact_text(number[0])}.", remedy)
+    return number[0]
+
+
+def read_scheme(
+    node: Node | None, marks: Fraction | None, faults: Faults
+) -> tuple[tuple[str, Fraction], ...]:
+    entries = read_entries(node, "'scheme'", "{Fixed-end moments: 3, Distribution: 7}", faults) or ()
+    stages = [
+        (read_prose(Scalar(entry.key, entry.line), "a stage", limits.TITLE_CHARACTERS, faults), share)
+        for entry in entries
+        if (share := read_marks(entry.value, faults))
+    ]
+    total = sum((share for _, share in stages), Fraction(0))
+    if node and marks and entries and len(stages) == len(entries) and total != marks:
+        cause = f"The scheme adds up to {exact_text(total)}, but the question has {exact_text(marks)} marks."
+        faults.add(node.line, cause, "Make the two agree.")
+    return tuple(stages)
+
+
+def read_tolerance(node: Node | None, default: Tolerance, faults: Faults) -> Tolerance:
+    if is_blank(node):
+        return default
+    if isinstance(node, Scalar):
+        fields = {"relative": node}
+    else:
+        fields = read_fields(node, keys.TOLERANCE, "'tolerance'", _TOLERANCE, faults) or {}
+    tolerance = default
+    if "absolute" in fields and (floor := _number(fields["absolute"], "the absolute tolerance", (), faults)):
+        tolerance = replace(tolerance, absolute=floor[0])
+    if "relative" in fields and (share := _number(fields["relative"], "the tolerance", ("%",), faults)):
+        relative = share[0] / 100 if share[1] else share[0]
+        if _TIGHTEST <= relative <= _LOOSEST or (not relative and tolerance.absolute):
+            return replace(tolerance, relative=relative)
+        cause = f"A tolerance of {exact_text(100 * relative)}% is outside the range 0.01% to 25%."
+        faults.add(fields["relative"].line, cause, f"Write it like {_TOLERANCE}.")
+    return tolerance
+
+
+def read_ask(node: Node | None, faults: Faults) -> tuple[str, ...]:
+    """Names such as M_AB and V_A, and the words for whole groups."""
+    asked = []
+    for item in read_items(node):
+        text = read_scalar(item, "a quantity under 'ask'", "M_AB", faults) or ""
+        for word in filter(None, re.split(" ?[,;] ?", plain(text))):
+            match = _QUANTITY.fullmatch(word)
+            if folded(word) in _GROUPS:
+                asked.append(_GROUPS[folded(word)])
+            elif match and (match[1] in "Mm" or not match[3]):
+                asked.append(f"{match[1].upper()}_{match[2]}{match[3] or ''}")
+            else:
+                remedy = "Ask for an end moment (M_AB), a reaction (V_A, H_A, M_A), end_moments or reactions."
+                faults.add(item.line, f"{quoted(word)} is not a quantity that can be asked.", remedy)
+    return tuple(asked or keys.ASKED_GROUPS)

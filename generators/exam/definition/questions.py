@@ -1,0 +1,190 @@
+"""Read one question of an exam file: the lecturer's own problem, or a built-in family."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from .... import templates
+from ....solver.errors import Fault, InputError
+from ....solver.model.units import Units
+from ....solver.options import Options
+from ....solver.reading import keys, limits
+from ....solver.reading.faults import Faults, quoted
+from ....solver.reading.problem import read_problem
+from ....solver.reading.settings import read_options, read_units
+from ....solver.reading.text.decoding import read_text
+from ....solver.reading.text.syntax import parse_tree
+from ....solver.reading.text.tree import (
+    Broken,
+    Entry,
+    Items,
+    Node,
+    Scalar,
+    Table,
+    holds_broken,
+    is_blank,
+    map_scalars,
+)
+from ....solver.reading.values.matching import (
+    folded,
+    read_entries,
+    read_fields,
+    read_prose,
+    read_word,
+    spelling,
+)
+from .arithmetic import names_in
+from .expressions import Scope
+from .marking_rules import DEFAULT_MARKS, read_ask, read_marks, read_scheme, read_tolerance
+from .mixed_units import check_scales
+from .model import Question, Tolerance
+from .substitution import check_values, scalars, terms_in_prose
+from .variables import Variable, overridden, read_conditions, read_variables
+
+FAMILY_FOLDER = Path(templates.__file__).parent / "exam" / "families"
+
+_WORDING = {"title": limits.TITLE_CHARACTERS, "question": limits.QUESTION_CHARACTERS}
+EXAMPLE = "{marks: 10, family: two-span-beam}"
+
+
+def _at_line(node: Node, line: int | None) -> Node:
+    if isinstance(node, Table):
+        return Table(
+            tuple(Entry(entry.key, _at_line(entry.value, line), line) for entry in node.entries), line
+        )
+    if isinstance(node, Items):
+        return Items(tuple(_at_line(item, line) for item in node.items), line)
+    return replace(node, line=line)
+
+
+def _family(node: Node, faults: Faults) -> dict[str, Node] | None:
+    """A family's keys, placed on the line that names it."""
+    if (name := read_word(node, keys.FAMILIES, "the family", faults)) is None:
+        return None
+    tree = _at_line(parse_tree(read_text(FAMILY_FOLDER / f"{name}.yaml"), faults), node.line)
+    return read_fields(tree, keys.QUESTION, "a family", EXAMPLE, faults)
+
+
+@dataclass
+class QuestionReader:
+    faults: Faults
+    defaults: Options
+    flags: Mapping[str, Any]
+    tolerance: Tolerance
+    warnings: list[str] = field(default_factory=list)
+
+    def read(self, number: int, node: Node) -> Question | None:
+        faults, before = self.faults, len(self.faults)
+        own = read_fields(node, keys.QUESTION, f"question {number}", EXAMPLE, faults)
+        if own is None:
+            return None
+        marks = read_marks(own.get("marks"), faults)
+        scheme = read_scheme(own.get("scheme"), marks, faults)
+        ask = read_ask(own.get("ask"), faults)
+        tolerance = read_tolerance(own.get("tolerance"), self.tolerance, faults)
+        chosen = read_options(own.get("options"), faults)
+        variables = read_variables(own.get("vary"), faults)
+        if (base := self._base(number, own, node)) is None:
+            return None
+        if base is not own:
+            variables = overridden(read_variables(base.get("vary"), faults), variables, faults)
+        problem, apart = self._problem(base["problem"])
+        scope = self._scope(variables, problem)
+        sources = (own,) if base is own else (base, own)
+        options = self.defaults.changed(**read_options(apart.get("options"), faults) | chosen)
+        question = Question(
+            file=faults.file,
+            line=node.line,
+            number=number,
+            marks=marks or DEFAULT_MARKS,
+            scheme=scheme,
+            variables=tuple(variables),
+            conditions=tuple(c for s in sources for c in read_conditions(s.get("require"), scope, faults)),
+            scope=scope,
+            problem=problem,
+            wording=dict(self._wording(apart | own)),
+            options=options.changed(**self.flags),
+            ask=ask,
+            ask_line=own.get("ask", node).line,
+            tolerance=tolerance,
+        )
+        self._check_variables(question)
+        if len(faults) == before:
+            check_scales(question, faults)
+        return question if len(faults) == before and not holds_broken(node) else None
+
+    def _base(self, number: int, own: dict[str, Node], node: Node) -> dict[str, Node] | None:
+        """The keys of the question that holds the problem: this one, or its family."""
+        sources = [key for key in ("problem", "family") if not is_blank(own.get(key))]
+        if len(sources) != 1:
+            amiss = "both a problem and" if sources else "neither a problem nor"
+            cause = f"Question {number} has {amiss} a family."
+            return self.faults.add(node.line, cause, "Give either 'problem' or 'family'.")
+        return own if sources == ["problem"] else _family(own["family"], self.faults)
+
+    def _problem(self, node: Node) -> tuple[Table, dict[str, Node]]:
+        """The structure's keys, checked as far as they can be before a draw, and the others apart."""
+        entries = read_entries(
+            node, "'problem'", "a problem file, with its supports and members", self.faults
+        )
+        names = [spelling(entry.key, (*_WORDING, "options")) for entry in entries or ()]
+        named = list(zip(names, entries or (), strict=True))
+        problem = Table(tuple(entry for name, entry in named if not name), node.line)
+        try:
+            if entries is not None:
+                unknown = map_scalars(
+                    problem, lambda value: Broken(value.line) if "$" in value.text else value
+                )
+                read_problem(unknown, Faults(self.faults.file))
+        except InputError as error:
+            self.faults.absorb(error)
+        return problem, {name: entry.value for name, entry in named if name}
+
+    def _scope(self, variables: list[Variable], problem: Table) -> Scope:
+        node = next((entry.value for entry in problem.entries if spelling(entry.key, ("units",))), None)
+        if node and any("$" in value.text for value in scalars(node)):
+            self.faults.add(node.line, "The units cannot vary.", "Give every student the same units.")
+        listed = (choice for variable in variables for choice in variable.listed)
+        words = {folded(choice.text) for choice in listed if isinstance(choice, Scalar)}
+        return Scope(
+            tuple(variable.name for variable in variables),
+            frozenset(word for word in words if word and "$" not in word and not word.isdigit()),
+            read_units(node, Faults()) or Units(),
+        )
+
+    def _wording(self, fields: Mapping[str, Node]) -> Iterator[tuple[str, str]]:
+        for key, longest in _WORDING.items():
+            if text := read_prose(fields.get(key), f"the {key}", longest, self.faults):
+                yield key, text
+
+    def _check_variables(self, question: Question) -> None:
+        scope, before = question.scope, len(self.faults)
+        used = check_values(question.problem, scope, self.faults)
+        used |= self._check_choices(question)
+        for written, term in terms_in_prose("\n".join(question.wording.values()), scope).items():
+            used.update(names_in(term) if term else ())
+            if term is None:
+                self._warn(question.line, f"{quoted(written)} names no variable, so it is printed as typed.")
+        for variable in question.variables if len(self.faults) == before else ():
+            if variable.name not in used:
+                self._warn(variable.line, f"The problem never uses ${variable.name}.")
+
+    def _check_choices(self, question: Question) -> set[str]:
+        """Returns the variables that other variables use."""
+        scope, used = question.scope, set()
+        compound = {v.name for v in question.variables if any(isinstance(c, Items | Table) for c in v.listed)}
+        for index, variable in enumerate(question.variables):
+            needed = check_values(Items(variable.listed), scope, self.faults)
+            used |= needed
+            if later := needed - set(scope.names[:index]):
+                cause = f"'{variable.name}' uses '{min(later)}', which does not come before it."
+                self.faults.add(variable.line, cause, "Use only the variables listed above it.")
+            # Lists made of lists could grow without limit.
+            if nested := needed & compound:
+                cause = f"'{variable.name}' uses '{min(nested)}', which is more than a single value."
+                self.faults.add(variable.line, cause, "Use that one only in the problem.")
+        return used
+
+    def _warn(self, line: int | None, words: str) -> None:
+        self.warnings.append(str(Fault(words, "", self.faults.file, line)))

@@ -1,0 +1,115 @@
+"""One draw of a question: its values, its structure and its exact results, or why it has none."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from ....solver.errors import Fault, InputError
+from ....solver.exact.stiffness import Exact, solve_exactly
+from ....solver.model.kinematics import Skeleton, skeleton_of
+from ....solver.model.structure import Structure
+from ....solver.reading.faults import Faults, quoted
+from ....solver.reading.problem import read_problem
+from ....solver.reading.text.tree import Entry, Scalar, Table
+from ..definition.arithmetic import evaluate
+from ..definition.fingerprint import digest
+from ..definition.model import Question, changed_options
+from ..definition.substitution import Setting
+from ..marking.alterations import held
+from ..marking.quantities import Results, results_of
+from .effort import effort_of
+
+_FRESH_ATTEMPTS = 64
+
+
+@dataclass(frozen=True)
+class Rejection:
+    """Why a draw is not used. `faults` say why it is not a structure at all."""
+
+    reasons: tuple[str, ...]
+    faults: tuple[Fault, ...] = ()
+    is_required: bool = False  # conditions under `require` failed, so nothing was solved
+
+
+@dataclass(frozen=True)
+class Trial:
+    draw: int
+    values: Mapping[str, str]
+    tree: Table
+    structure: Structure
+
+    @cached_property
+    def skeleton(self) -> Skeleton:
+        return skeleton_of(self.structure)
+
+    @cached_property
+    def exact(self) -> Exact:
+        return solve_exactly(self.structure)
+
+    @cached_property
+    def results(self) -> Results:
+        return results_of(self.structure, self.exact)
+
+    @cached_property
+    def effort(self) -> float:
+        return effort_of(self.skeleton)
+
+    @cached_property
+    def sway(self) -> float:
+        """How far sway changes the end moments, as a share of the largest."""
+        moments = self.exact.end_moments
+        if not self.skeleton.sways or not (largest := max(map(abs, moments.values()))):
+            return 0.0
+        still = solve_exactly(held(self.skeleton)).end_moments
+        return round(max(abs(moments[end] - still[end]) for end in moments) / largest, 9)
+
+
+def draws(question: Question, seed: str, student: str) -> Iterator[int]:
+    """A student's own order of the draws. It ends with a walk that misses none."""
+    size = question.combinations
+
+    def hashed(attempt: int) -> int:
+        parts = range(size.bit_length() // 192 + 1)
+        return (
+            int.from_bytes(b"".join(digest(seed, student, question.number, attempt, p) for p in parts)) % size
+        )
+
+    yield from map(hashed, range(_FRESH_ATTEMPTS))
+    start, stride = hashed(-1), hashed(-2)
+    while math.gcd(stride, size) != 1:
+        stride += 1
+    yield from ((start + step * stride) % size for step in range(size))
+
+
+def try_draw(question: Question, draw: int) -> Trial | Rejection:
+    try:
+        setting, faults = Setting.of(question.choices(draw), question.scope), Faults(question.file)
+        if failed := tuple(_failed_conditions(question, setting, faults)):
+            return Rejection(failed, is_required=True)
+        tree = _tree(question, setting, faults)
+        return Trial(draw, setting.texts, tree, read_problem(tree, faults))
+    except InputError as error:
+        found = tuple(replace(f, file=question.file, line=f.line or question.line) for f in error.faults)
+        return Rejection((f"the values make a faulty problem (line {found[0].line})",), found)
+
+
+def _failed_conditions(question: Question, setting: Setting, faults: Faults) -> Iterator[str]:
+    """All of them, so that the one which rejects most is found wherever it stands in the list."""
+    for condition in question.conditions:
+        try:
+            if not evaluate(condition.term, setting.values):
+                yield f"the condition {quoted(condition.text)} fails"
+        except InputError as error:
+            faults.absorb(error, condition.line)
+
+
+def _tree(question: Question, setting: Setting, faults: Faults) -> Table:
+    """The draw as an ordinary problem, with the wording and the options that are in force."""
+    line, filled = question.line, setting.filled(question.problem, faults)
+    assert isinstance(filled, Table)
+    wording = (Entry(key, Scalar(setting.worded(text), line)) for key, text in question.wording.items())
+    options = tuple(
+        Entry(key, Scalar(str(v).lower())) for key, v in changed_options(question.options).items()
+    )
+    return Table((*wording, *filled.entries, *([Entry("options", Table(options))] if options else ())), line)

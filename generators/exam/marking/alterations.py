@@ -1,0 +1,115 @@
+"""Altered structures, whose exact solutions are what a student gets by a slip."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+from fractions import Fraction
+
+from ....solver.exact.stiffness import Exact, solve_exactly
+from ....solver.linear import Equations
+from ....solver.model.kinematics import Movements, Skeleton, chord_rotation
+from ....solver.model.loads import Couple, Direction, DistributedLoad, Load, PointLoad
+from ....solver.model.members import Member
+from ....solver.model.structure import Structure
+from ....solver.model.supports import Support, SupportKind
+
+Errors = Mapping[str, tuple[Fraction, Fraction]]  # by member: at its first end, and at its second
+
+# What a support becomes with a prop across (x) or under (y) its joint.
+_PROPPED = {
+    (None, "x"): SupportKind.SIDE_ROLLER,
+    (None, "y"): SupportKind.ROLLER,
+    (SupportKind.ROLLER, "x"): SupportKind.PIN,
+    (SupportKind.SPRING, "x"): SupportKind.PIN,
+    (SupportKind.SPRING, "y"): SupportKind.ROLLER,
+    (SupportKind.SIDE_ROLLER, "y"): SupportKind.PIN,
+    (SupportKind.GUIDED, "y"): SupportKind.FIXED,
+}
+
+
+def held(skeleton: Skeleton) -> Structure:
+    """The structure with a prop against every sway."""
+    supports = dict(skeleton.structure.supports)
+    for sway in skeleton.sways:
+        kind = supports[sway.joint].kind if sway.joint in supports else None
+        supports[sway.joint] = Support(_PROPPED.get((kind, "x" if sway.heading[0] else "y"), SupportKind.PIN))
+    return replace(skeleton.structure, supports=supports)
+
+
+def with_fixed_end_errors(structure: Structure, errors: Errors) -> Structure:
+    """Add loads that change the fixed-end moments by `errors`.
+
+    They balance among themselves, so shears and reactions still follow by statics from the real loads.
+    """
+
+    def changed(member: Member) -> Member:
+        if member.name not in errors:
+            return member
+        (first, second), start, length = errors[member.name], Fraction(0), member.length
+        shear = (first + second) / length
+        couples = (Couple(-first, start), Couple(-second, length))
+        forces = (PointLoad(-shear, start, Direction.NORMAL), PointLoad(shear, length, Direction.NORMAL))
+        return replace(member, loads=(*member.loads, *couples, *forces))
+
+    return replace(structure, members=tuple(map(changed, structure.members)))
+
+
+def solve_with_stiffness(skeleton: Skeleton, names: Collection[str], factor: Fraction) -> Exact:
+    """Solve with some members' K times `factor`, but with their true settlement and sway moments.
+
+    Those moments are put right as fixed-end errors. They depend on the sways, which they change in
+    turn, so the sways are found first, from trial solutions.
+    """
+    structure, sways = skeleton.structure, skeleton.sways
+    wrong = [member for member in structure.members if member.name in names]
+    members = (replace(m, inertia=m.inertia * factor) if m.name in names else m for m in structure.members)
+    altered = replace(structure, members=tuple(members))
+
+    def solved(sizes: Mapping[int, Fraction]) -> Exact:
+        moved = [(Fraction(1), skeleton.settled), *((size, sways[i].movements) for i, size in sizes.items())]
+        errors = {member.name: _movement_moments(structure, member, moved, 1 - factor) for member in wrong}
+        return solve_exactly(with_fixed_end_errors(altered, errors))
+
+    def sizes_in(exact: Exact) -> list[Fraction]:
+        return [
+            Fraction(exact.movements[s.joint][0] if s.heading[0] else -exact.movements[s.joint][1])
+            for s in sways
+        ]
+
+    indices, unswayed = range(len(sways)), solved({})
+    start = sizes_in(unswayed)
+    if not (step := max(map(abs, start), default=0)):
+        return unswayed
+    trials = [sizes_in(solved({index: Fraction(step)})) for index in indices]
+    equations = Equations(indices)
+    for row in indices:
+        equations.add({i: (i == row) - (trials[i][row] - start[row]) / step for i in indices}, start[row])
+    return solved(equations.solution())
+
+
+def _movement_moments(
+    structure: Structure, member: Member, moved: list[tuple[Fraction, Movements]], share: Fraction
+) -> tuple[Fraction, Fraction]:
+    """A share of the fixed-end moments that the joints' movements cause."""
+    chord = sum(size * chord_rotation(member, movements) for size, movements in moved)
+    first, second = (
+        0 if end in structure.hinges else structure.settlement_at(end.near).rotation for end in member.ends
+    )
+    k = share * 2 * (structure.rigidity or 1) * member.inertia / member.length
+    return k * (2 * first + second - 3 * chord), k * (first + 2 * second - 3 * chord)
+
+
+def jiggled(structure: Structure) -> Structure:
+    """The same arrangement with unrelated sizes, in which nothing is zero by coincidence."""
+
+    def moved(load: Load, member: Member, share: Fraction) -> Load:
+        if not isinstance(load, DistributedLoad):
+            load = replace(load, at=load.at + share * (member.length / 3 - load.at))
+        return load if isinstance(load, Couple) else load.scaled(1 + share)
+
+    def changed(index: int, member: Member) -> Member:
+        loads = (
+            moved(load, member, Fraction(1, 7 + 4 * index + 13 * n)) for n, load in enumerate(member.loads)
+        )
+        return replace(member, inertia=member.inertia * (1 + Fraction(1, 3 + index)), loads=tuple(loads))
+
+    return replace(structure, members=tuple(changed(*pair) for pair in enumerate(structure.members)))

@@ -1,0 +1,111 @@
+"""The answers that a student's own numbers give after each of the usual slips."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from ....solver.exact.stiffness import solve_exactly
+from ....solver.model.kinematics import Skeleton, skeleton_of
+from ....solver.model.loads import PointLoad
+from ....solver.model.nodes import nodes_of
+from ....solver.model.structure import Structure
+from ....solver.model.supports import Settlement
+from .alterations import held, solve_with_stiffness, with_fixed_end_errors
+from .quantities import Answer, is_reaction, results_of
+
+
+@dataclass(frozen=True)
+class Mistake:
+    """`results` lacks any quantity that the slip leaves open."""
+
+    slip: str
+    members: tuple[str, ...]
+    results: Mapping[str, float]
+    alike: tuple["Mistake", ...] = ()  # other slips that give the same answers
+
+
+def likely_mistakes(structure: Structure, answers: Sequence[Answer]) -> list[Mistake]:
+    """The slips that can be made on this structure, and that would show in these answers."""
+    skeleton = skeleton_of(structure)
+    return [
+        mistake
+        for slips in (_swapped, _overhang_ignored, _wrong_stiffness, _settlement_reversed, _sway_forgotten)
+        for mistake in slips(skeleton)
+        if not all(answer.admits(mistake.results.get(answer.name, answer.value)) for answer in answers)
+    ]
+
+
+def merged(mistakes: Sequence[Mistake], answers: Sequence[Answer]) -> list[Mistake]:
+    """One mistake for each set of numbers that a key would print."""
+    rows: dict[tuple[str, ...], list[Mistake]] = {}
+    for mistake in mistakes:
+        values = (str(a.shown(mistake.results[a.name])) if a.name in mistake.results else "" for a in answers)
+        rows.setdefault(tuple(values), []).append(mistake)
+    return [replace(first, alike=tuple(others)) for first, *others in rows.values()]
+
+
+def _solved(structure: Structure) -> dict[str, float]:
+    return results_of(structure, solve_exactly(structure))
+
+
+def _swapped(skeleton: Skeleton) -> Iterator[Mistake]:
+    """Wa²b/L² for Wab²/L², and the reverse, which puts both ends out by Wab(b − a)/L²."""
+    errors = {}
+    for member in skeleton.spans:
+        length = member.length
+        points = (load for load in member.bending_loads if isinstance(load, PointLoad))
+        if error := sum(p.force * p.at * (length - p.at) * (length - 2 * p.at) for p in points) / length**2:
+            errors[member.name] = (error, error)
+    if errors:
+        yield Mistake("swapped", tuple(errors), _solved(with_fixed_end_errors(skeleton.structure, errors)))
+
+
+def _overhang_ignored(skeleton: Skeleton) -> Iterator[Mistake]:
+    """A couple at each root takes the overhang's moment off its joint, and leaves its force there."""
+    structure = skeleton.structure
+    roots = [root for root in skeleton.overhangs if root.near not in skeleton.tips]
+    if not (roots and skeleton.spans):
+        return
+    moments, loads = solve_exactly(structure).end_moments, dict(structure.joint_loads)
+    for root in roots:
+        load = loads.get(root.near, structure.load_at(root.near))
+        loads[root.near] = replace(load, moment=load.moment + Fraction(moments[root]))
+    results = _solved(replace(structure, joint_loads=loads))
+    results |= {f"M_{end.name}": 0.0 for end in skeleton.overhang_ends}
+    yield Mistake("overhang", tuple(structure.member_at[root].name for root in roots), results)
+
+
+def _wrong_stiffness(skeleton: Skeleton) -> Iterator[Mistake]:
+    """The wrong K in the distribution factors, with the carry-overs and all else done rightly."""
+    structure = skeleton.structure
+    if structure.options.method == "slope-deflection":
+        return
+    nodes = nodes_of(skeleton, release_pins=structure.options.pinned_ends == "modified")
+    kind_at = {end: node.kind for node in nodes for end in node.ends}
+    slips = [("pinned", Fraction(4, 3)), ("fixed", Fraction(3, 4))]
+    if structure.is_beam and structure.options.pinned_ends == "modified":
+        slips.append(("free", Fraction(3, 4)))
+    for far, factor in slips:
+        names = tuple(m.name for m in skeleton.spans if {kind_at[end] for end in m.ends} == {"free", far})
+        if names:
+            exact = solve_with_stiffness(skeleton, names, factor)
+            yield Mistake(f"stiffness_{far}", names, results_of(structure, exact))
+
+
+def _settlement_reversed(skeleton: Skeleton) -> Iterator[Mistake]:
+    structure = skeleton.structure
+    if structure.settlements:
+        opposite = {j: Settlement(-s.x, -s.y, -s.rotation) for j, s in structure.settlements.items()}
+        yield Mistake("settlement", (), _solved(replace(structure, settlements=opposite)))
+
+
+def _sway_forgotten(skeleton: Skeleton) -> Iterator[Mistake]:
+    structure, sways = skeleton.structure, skeleton.sways
+    if not sways or any(sway.heading[0] and sway.joint in structure.springs for sway in sways):
+        return
+    # The held moments do not balance the loads. Only in a square frame do the reactions
+    # still come out the same whichever free bodies the student takes.
+    is_square = all(sway.heading[0] and sway.joint not in structure.supports for sway in sways)
+    is_square = is_square and not any(member.is_inclined for member in structure.members)
+    results = _solved(held(skeleton))
+    yield Mistake("sway", (), {name: v for name, v in results.items() if is_square or not is_reaction(name)})

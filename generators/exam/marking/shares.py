@@ -1,0 +1,70 @@
+"""Share a question's marks among its answers, and among the stages of its working."""
+
+import math
+from collections.abc import Sequence
+from fractions import Fraction
+
+from ....solver.model.kinematics import chord_rotation, skeleton_of
+from ....solver.model.nodes import nodes_of
+from ....solver.model.structure import Structure
+from .quantities import Answer, is_reaction
+
+_PARTS_OF_A_MARK = (1, 2, 4, 10, 20, 100, 1_000, 10_000, 1_000_000)
+
+
+def shared(total: Fraction, weights: Sequence[int]) -> list[Fraction]:
+    """Shares that add up exactly, in the largest pieces that leave none empty."""
+    parts = next(n for n in _PARTS_OF_A_MARK if (total * n).denominator == 1 and total * n >= len(weights))
+    return [Fraction(count, parts) for count in _apportioned(int(total * parts), weights)]
+
+
+def _apportioned(total: int, weights: Sequence[int]) -> list[int]:
+    due = [Fraction(total * weight, sum(weights)) for weight in weights]
+    counts = [max(1, math.floor(share)) for share in due]
+    while excess := sum(counts) - total:
+        if excess < 0:
+            counts[max(range(len(due)), key=lambda i: due[i] - counts[i])] += 1
+        else:
+            counts[counts.index(max(counts))] -= 1
+    return counts
+
+
+def answer_marks(marks: Fraction, answers: Sequence[Answer]) -> list[Fraction]:
+    return shared(marks, [1] * len(answers))
+
+
+def whole_weights(marks: Fraction, answers: Sequence[Answer]) -> list[int]:
+    """Moodle's weights are whole, so they add up to a multiple of the marks if the marks are too few."""
+    shares = answer_marks(marks, answers)
+    scale = math.lcm(*(share.denominator for share in shares))
+    return [int(share * scale) for share in shares]
+
+
+def stages(
+    structure: Structure, answers: Sequence[Answer], marks: Fraction, sways: bool
+) -> dict[str, Fraction]:
+    """The marks for each stage that this structure calls for, by the stage's key in the prose."""
+    skeleton, method = skeleton_of(structure), structure.options.method
+    nodes = nodes_of(skeleton, release_pins=True)
+    distributes = bool(skeleton.spans) and method != "slope-deflection"
+    solves = bool(skeleton.spans) and method != "moment-distribution"
+    is_loaded = (
+        any(member.bending_loads or chord_rotation(member, skeleton.settled) for member in structure.members)
+        or any(settlement.rotation for settlement in structure.settlements.values())
+        or bool(skeleton.overhangs)
+    )
+    weights = {
+        "fixed_end": 2 * is_loaded,
+        "factors": 2 * (distributes and any(node.kind == "free" for node in nodes)),
+        "distribution": 4 * (distributes and not sways),
+        "held": 3 * (distributes and sways and (is_loaded or any(node.couple for node in nodes))),
+        "assumed": 3 * (distributes and sways),
+        "correction": 2 * (distributes and sways),
+        "member_equations": 3 * solves,
+        "equilibrium": (3 if sways else 2) * solves,
+        "unknowns": 2 * solves,
+        "final": 1 * solves,
+        "reactions": 2 * any(is_reaction(answer.name) for answer in answers),
+    }
+    weights = {stage: weight for stage, weight in weights.items() if weight} or {"final": 1}
+    return dict(zip(weights, shared(marks, list(weights.values())), strict=True))

@@ -1,0 +1,70 @@
+"""The files that cover the whole class: the merged PDFs and the table of answers."""
+
+import csv
+import io
+from collections.abc import Iterable, Sequence
+from fractions import Fraction
+from pathlib import Path
+
+from pypdf import PdfReader, PdfWriter
+from pypdf.errors import PyPdfError
+
+from ....solver.errors import Fault, InputError
+from ....solver.reading.values.numerals import exact_text
+from ..draws.papers import Paper
+from ..marking.shares import answer_marks
+
+COLUMNS = ("id", "name", "question", "quantity", "value", "unit", "tolerance", "marks")
+
+_FORMULA_STARTS = tuple("=+-@＝＋－＠")
+
+
+def for_printing(papers: Iterable[tuple[str, Path]]) -> bytes:
+    """The papers in one PDF, bookmarked by id, each starting on the front of a sheet."""
+    writer = PdfWriter()
+    for title, path in papers:
+        try:
+            writer.append(PdfReader(path), outline_item=title, import_outline=False)
+        except (PyPdfError, OSError):
+            remedy = "Delete it and run the command again, and it will be made as it was."
+            raise InputError(Fault("This paper is damaged.", remedy, str(path))) from None
+        if len(writer.pages) % 2:
+            writer.add_blank_page()
+    return _written(writer)
+
+
+def joined(parts: Sequence[bytes]) -> bytes:
+    if len(parts) == 1:
+        return parts[0]
+    writer = PdfWriter()
+    for part in parts:
+        writer.append(io.BytesIO(part))
+    return _written(writer)
+
+
+def _written(writer: PdfWriter) -> bytes:
+    stream = io.BytesIO()
+    writer.write(stream)
+    return stream.getvalue()
+
+
+def answers_csv(papers: Iterable[Paper], marks: Sequence[Fraction]) -> bytes:
+    stream = io.StringIO()
+    table = csv.writer(stream)
+    table.writerow(COLUMNS)
+    for paper in papers:
+        who = (_inert(paper.student.id), _inert(paper.student.name))
+        for number, (variant, total) in enumerate(zip(paper.variants, marks, strict=True), start=1):
+            for answer, share in zip(variant.answers, answer_marks(total, variant.answers), strict=True):
+                unit = answer.unit.replace("·", ".")
+                table.writerow(
+                    (*who, number, answer.name, answer.precise(), unit, answer.tolerance, exact_text(share))
+                )
+    text = stream.getvalue()
+    # Excel needs the byte-order mark to see UTF-8, and other programs are better off without one.
+    return text.encode("utf-8" if text.isascii() else "utf-8-sig")
+
+
+def _inert(text: str) -> str:
+    """Text that a spreadsheet will not take for a formula."""
+    return f"'{text}" if text.startswith(_FORMULA_STARTS) else text

@@ -1,0 +1,117 @@
+"""Typeset papers, keys and the class's answer key."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from pathlib import Path
+
+from ....solver.numbers import given
+from ....solver.options import Options
+from ...formats.html import stylesheet
+from ...formats.pdf import to_pdf, unprintable
+from ...layout.blocks import Block
+from ...layout.document import formula_page, solution_blocks
+from ...layout.typesetter import Typesetter
+from ...notation.html import HtmlPrinter
+from ...prose.phrasebook import Phrasebook
+from ...prose.templating import data_address, templates_in
+from ..definition.model import Cover, Exam
+from ..draws.papers import Paper, paper_files
+from .class_key import class_tables
+from .moodle import cloze_questions
+from .worked import Worked
+
+
+@dataclass(frozen=True)
+class Output:
+    """What one task made."""
+
+    files: Mapping[str, bytes]
+    cloze: Sequence[bytes] = ()  # for each question
+    unprintable: str = ""  # the characters that no font has
+
+
+@dataclass(frozen=True)
+class PaperMaker:
+    """What the pages of all students have in common. It is sent to the workers, so it is small."""
+
+    cover: Cover
+    marks: tuple[Fraction, ...]
+    schemes: tuple[tuple[tuple[str, Fraction], ...], ...]
+    options: tuple[Options, ...]
+    templates: Path | None
+
+    @classmethod
+    def of(cls, exam: Exam, templates: Path | None) -> "PaperMaker":
+        parts = zip(*((q.marks, q.scheme, q.options) for q in exam.questions), strict=True)
+        return cls(exam.cover, next(parts), next(parts), next(parts), templates)
+
+    def student_output(self, paper: Paper, printed: bool, moodle: bool) -> Output:
+        """A student's files if they are to be `printed`, and their Moodle questions if wanted."""
+        setter, variants = _Setter(self), enumerate(paper.variants)
+        worked = [Worked(index + 1, self.marks[index], self.schemes[index], v) for index, v in variants]
+        cloze = cloze_questions(setter.phrases.templates, paper, worked) if moodle else []
+        if not printed:
+            return Output({}, cloze)
+        with unprintable() as missing:
+            contents = [*(v.text.encode() for v in paper.variants), *setter.key_and_paper(paper, worked)]
+        files = dict(zip(paper_files(paper.stem, len(worked)), contents, strict=True))
+        return Output(files, cloze, "".join(dict.fromkeys(missing)))
+
+    def class_key_part(self, papers: Sequence[Paper], part: int, parts: int) -> Output:
+        rows = [(paper, [{a.name: a for a in v.answers} for v in paper.variants]) for paper in papers]
+        with unprintable():  # each student's own pages have told of these
+            pdf = _Setter(self).pdf(
+                "answer-key", rows=rows, tables=class_tables(papers), part=part, parts=parts
+            )
+        return Output({"answer-key.pdf": pdf})
+
+
+@dataclass(frozen=True)
+class _Setter:
+    maker: PaperMaker
+
+    @cached_property
+    def phrases(self) -> Phrasebook:
+        return Phrasebook(HtmlPrinter(), templates_in(self.maker.templates))
+
+    def key_and_paper(self, paper: Paper, worked: Sequence[Worked]) -> tuple[bytes, bytes]:
+        phrases, statements = self.phrases, [one.statement(self.phrases) for one in worked]
+        # The paper's template is given names and units only, so no version of it can show an answer.
+        questions = [
+            {
+                "title": one.title(phrases),
+                "marks": given(one.marks),
+                "statement": statement,
+                "boxes": [(phrases.name(answer.symbol), answer.unit) for answer in one.variant.answers],
+            }
+            for one, statement in zip(worked, statements, strict=True)
+        ]
+        formulas = formula_page(phrases, [one.variant.structure for one in worked])
+        who = {"student": paper.student, "code": paper.code}
+        answered = [
+            question | {"worked": one, "scheme": one.scheme(phrases), "working": self._working(one)}
+            for one, question in zip(worked, questions, strict=True)
+        ]
+        key = self.pdf("key", questions=answered, **who)
+        return key, self.pdf("paper", questions=questions, formulas=formulas, **who)
+
+    def _working(self, worked: Worked) -> list[Block]:
+        setter = Typesetter(self.phrases, worked.variant.structure.options.brief)
+        return solution_blocks(setter, worked.solution)
+
+    def pdf(self, template: str, **values: object) -> bytes:
+        maker, templates = self.maker, self.phrases.templates
+        logo = maker.cover.heading.logo
+        html = templates.render(
+            f"exam/{template}.html.j2",
+            voice=self.phrases,
+            cover=maker.cover,
+            logo=data_address(logo) if logo else "",
+            size=maker.options[0].paper,
+            options=maker.options,
+            total=given(sum(maker.marks)),
+            **values,
+        )
+        return to_pdf(html, stylesheet(templates, "exam/exam.css"))

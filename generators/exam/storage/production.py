@@ -1,0 +1,73 @@
+"""Make whatever files a folder still lacks."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+
+from ...formats.fonts import font_warning
+from ...prose.templating import templates_in
+from ..draws.papers import Paper, paper_files
+from ..output.collation import answers_csv, for_printing, joined
+from ..output.moodle_bank import moodle_files
+from ..output.pages import Output, PaperMaker
+from .folder import Folder
+from .workers import running
+
+Progress = Callable[[int, int], None]
+
+_KEY_ROWS = 150  # laid out at once; a longer table would take too much memory
+
+
+def produce(
+    maker: PaperMaker, papers: Sequence[Paper], folder: Folder, moodle: bool, jobs: int, progress: Progress
+) -> list[str]:
+    """Returns warnings. `progress` is told how many tasks are done, and how many there are."""
+    moodle = moodle and folder.lacks("moodle.xml")
+    lacking = {p.stem for p in papers if any(map(folder.lacks, paper_files(p.stem, len(p.variants))))}
+    due = [paper for paper in papers if moodle or paper.stem in lacking]
+    tasks = [partial(maker.student_output, paper, paper.stem in lacking, moodle) for paper in due]
+    tasks += _class_key_tasks(maker, papers) if folder.lacks("answer-key.pdf") else ()
+    outputs: dict[int, Output] = {}
+    progress(0, len(tasks))
+    with running(tasks, jobs) as results:
+        for index, output in results:
+            if index < len(due):
+                folder.write(output.files)
+                output = Output({}, output.cloze, output.unprintable)
+            outputs[index] = output
+            progress(len(outputs), len(tasks))
+    ordered = [outputs[index] for index in range(len(tasks))]
+    _write_class_files(maker, papers, folder, ordered[len(due) :])
+    if moodle:
+        cloze = (output.cloze for output in ordered[: len(due)])
+        folder.write(moodle_files(templates_in(maker.templates), maker.cover, maker.marks, cloze))
+    return [*folder.commit(), *_font_warnings(due, ordered)]
+
+
+def _class_key_tasks(maker: PaperMaker, papers: Sequence[Paper]) -> list[partial[Output]]:
+    parts = [papers[start : start + _KEY_ROWS] for start in range(0, len(papers), _KEY_ROWS)]
+    return [
+        partial(maker.class_key_part, part, index, len(parts)) for index, part in enumerate(parts, start=1)
+    ]
+
+
+def _write_class_files(
+    maker: PaperMaker, papers: Sequence[Paper], folder: Folder, key: Sequence[Output]
+) -> None:
+    if key:
+        folder.write({"answer-key.pdf": joined([part.files["answer-key.pdf"] for part in key])})
+    folder.write({"answers.csv": answers_csv(papers, maker.marks)})
+    if folder.lacks("papers.pdf"):
+        files = ((paper.student.id, folder.place_of(paper_files(paper.stem, 0)[-1])) for paper in papers)
+        folder.write({"papers.pdf": for_printing(files)})
+
+
+def _font_warnings(papers: Sequence[Paper], outputs: Sequence[Output]) -> Iterator[str]:
+    spoilt = [
+        (paper, output.unprintable)
+        for paper, output in zip(papers, outputs, strict=False)
+        if output.unprintable
+    ]
+    if spoilt:
+        characters = "".join(missing for _, missing in spoilt)
+        ids = ", ".join(paper.student.id for paper, _ in spoilt)
+        yield font_warning(characters, f"the papers of: {ids}", "run the command again with --replace")

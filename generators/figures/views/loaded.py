@@ -1,0 +1,77 @@
+"""The question's figure, and the small sketches of the formula page."""
+
+from ....solver.model.curves import breakpoints
+from ....solver.model.structure import Structure
+from ....solver.record.figures import LoadedStructure, LoadSketch
+from ..kit import pens
+from ..kit.canvas import PAGE_WIDTH, Canvas
+from ..kit.drawing import Drawing
+from ..kit.shapes import DOWN
+from ..kit.view import View, beam_strips, frame_view
+from ..symbols.dimensions import beyond, chain, dimension_beam, dimension_frame
+from ..symbols.loads import Loading
+from ..symbols.members import draw_hinges, draw_members, label_inertias, name_joints, tick_plain_joints
+from ..symbols.settlements import label_springs, mark_settlements
+from ..symbols.supports import draw_supports
+
+_SKETCH_SPAN = 96.0
+_FRAME_WIDTH = 370.0
+_NARROWEST = 150.0
+
+
+def draw_loaded(request: LoadedStructure) -> tuple[Drawing, ...]:
+    structure = request.structure
+    if structure.is_beam:
+        return tuple(_beam(strip.canvas(), strip.view) for strip in beam_strips(structure))
+    # The room that loads and dimensions take beside a frame is known only once they are drawn.
+    width = _FRAME_WIDTH
+    while (drawing := _frame(structure, width)).width > PAGE_WIDTH and width > _NARROWEST:
+        width -= max(20, drawing.width - PAGE_WIDTH)
+    return (drawing,)
+
+
+def _frame(structure: Structure, width: float) -> Drawing:
+    stretches = max(len(breakpoints(member.loads, member.length)) - 1 for member in structure.members)
+    height = min(520, 100 + 12 * len(structure.members) + 16 * stretches)
+    view = frame_view(structure, min(190, 88 + 14 * stretches), max(width, _NARROWEST), height)
+    canvas = view.canvas(2 * PAGE_WIDTH if width > _NARROWEST else PAGE_WIDTH)
+    _question(canvas, view)
+    dimension_frame(canvas, view)
+    return canvas.finish()
+
+
+def _beam(canvas: Canvas, view: View) -> Drawing:
+    _question(canvas, view)
+    dimension_beam(canvas, view)
+    return canvas.finish(full_width=True)
+
+
+def _question(canvas: Canvas, view: View) -> None:
+    draw_members(canvas, view, pens.MEMBER)
+    draw_supports(canvas, view)
+    draw_hinges(canvas, view)
+    tick_plain_joints(canvas, view)
+    Loading(canvas, view).draw_all()
+    mark_settlements(canvas, view)
+    label_springs(canvas, view)
+    name_joints(canvas, view)
+    label_inertias(canvas, view)
+
+
+def draw_sketch(request: LoadSketch) -> tuple[Drawing, ...]:
+    view = frame_view(request.structure, _SKETCH_SPAN, _SKETCH_SPAN, _SKETCH_SPAN)
+    (member,) = view.members
+    canvas = view.canvas(_SKETCH_SPAN + 64)
+    symbols = [f"${size}$" for size in request.sizes]
+    unused = iter(symbols)
+    draw_members(canvas, view, pens.MEMBER)
+    draw_supports(canvas, view, 0.7)
+    Loading(canvas, view, lambda size, unit: next(unused, ""), 0.75).draw_all()
+    mark_settlements(canvas, view, symbols[0])
+    name_joints(canvas, view, 0.7)
+    if request.lengths:
+        stops = [view.at(member, stop) for stop in breakpoints(member.loads, member.length)]
+        chain(canvas, stops, [f"${length}$" for length in request.lengths], DOWN, beyond(canvas, DOWN) - 6)
+    if len(request.lengths) != 1:
+        chain(canvas, view.ends(member), ["$L$"], DOWN, beyond(canvas, DOWN) - (3 if request.lengths else 6))
+    return (canvas.finish(full_width=True),)

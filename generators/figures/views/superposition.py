@@ -1,0 +1,115 @@
+"""The picture "actual = held + k × sway"."""
+
+from collections.abc import Mapping
+
+from ....solver.model.members import End, Member
+from ....solver.model.structure import Structure
+from ....solver.model.supports import SupportKind
+from ....solver.record.figures import Prop, Superposition
+from ..kit import pens
+from ..kit.canvas import Canvas, in_rows, side_by_side
+from ..kit.drawing import Drawing
+from ..kit.lettering import text
+from ..kit.placer import Spot
+from ..kit.shapes import DOWN, RIGHT, Point, Shape, as_point
+from ..kit.view import View, frame_view
+from ..symbols.loads import Loading
+from ..symbols.members import draw_hinges, draw_members, name_joints
+from ..symbols.settlements import mark_settlements
+from ..symbols.supports import draw_support, draw_supports
+from .sway import enlarged
+
+_SIZE = 0.62
+
+
+def draw_superposition(request: Superposition) -> tuple[Drawing, ...]:
+    view = _small_view(request.structure)
+    panels = [_loaded(view, ()), _loaded(view, request.props)]
+    names = ["Actual", "Held"]
+    for prop, movements in zip(request.props, request.movements, strict=True):
+        # A prop at a real support would be drawn over it.
+        others = [p for p in request.props if p != prop and p.joint not in request.structure.supports]
+        shifts = enlarged(movements, min(12, 0.2 * view.typical_length))
+        panels.append(_swayed(view, prop, others, shifts, _pushing_force(prop, len(request.props))))
+        names.append(f"Sway {prop.suffix.strip('_{}')}".strip())
+    floor = min(panel.bounds().bottom for panel in panels)
+    for panel, name in zip(panels, names, strict=True):
+        panel.label(text(name, pens.GREY), Spot(complex(view.box.centre.real, floor), DOWN, 4))
+    signs = ["=", *(f"+ $k{prop.suffix}$ ×" for prop in request.props)]
+    terms = [side_by_side([_sign(s), panel.finish()], 4) for s, panel in zip(signs, panels[1:], strict=True)]
+    return in_rows([panels[0].finish(), *terms], gap=4)
+
+
+def _small_view(structure: Structure) -> View:
+    """The structure at a size that puts several in a row, centred on the line of the signs."""
+    count, lines = len(structure.members), len({joint.x for joint in structure.joints.values()})
+    width = 112 if structure.is_beam else 84 if count <= 4 else 100 if count <= 8 else 150
+    view = frame_view(structure, 66, min(330, max(width, 22 * lines)), 200)
+    return view.displaced(dict.fromkeys(view.joints, -view.box.centre))
+
+
+def _sign(words: str) -> Drawing:
+    canvas = Canvas()
+    canvas.label(text(words, size=11), Spot(0, RIGHT))
+    return canvas.finish()
+
+
+def _loaded(view: View, props: tuple[Prop, ...]) -> Canvas:
+    canvas = view.canvas()
+    draw_members(canvas, view, pens.BASE_LINE)
+    draw_supports(canvas, view, _SIZE)
+    draw_hinges(canvas, view)
+    loading = Loading(canvas, view, lambda size, unit: "", _SIZE)
+    loading.draw_all()
+    for prop in props:
+        for joint, heading, label in _shares(prop, f"R{prop.suffix}"):
+            loading.force_at_joint(joint, -heading, label, pens.ACTION)
+    mark_settlements(canvas, view)
+    if not props and len(view.joints) <= 12:
+        name_joints(canvas, view, _SIZE)
+    return canvas
+
+
+def _swayed(view: View, prop: Prop, held: list[Prop], shifts: Mapping[str, Point], force: str) -> Canvas:
+    canvas = view.canvas()
+    draw_members(canvas, view, pens.ORIGINAL)
+    draw_supports(canvas, view, _SIZE, shifts)
+    draw_hinges(canvas, view, shifts)
+    canvas.add(pens.DISPLACED, *(_bent(view, member, shifts) for member in view.members))
+    for other in held:
+        kind = SupportKind.SIDE_ROLLER if other.heading[0] else SupportKind.ROLLER
+        for joint in filter(None, (other.joint, other.image)):
+            draw_support(canvas, view, joint, kind, view.joints[joint] + shifts[joint], _SIZE)
+    loading = Loading(canvas, view, size=_SIZE)
+    for joint, heading, label in _shares(prop, force):
+        loading.force_at_joint(joint, heading, label, pens.ACTION, shifts[joint])
+    return canvas
+
+
+def _shares(prop: Prop, force: str) -> list[tuple[str, Point, str]]:
+    """Where a prop's force acts, which way, and its label. A mirrored pair takes half each."""
+    heading = as_point(prop.heading)
+    if not prop.image:
+        return [(prop.joint, heading, f"${force}$")]
+    return [(prop.joint, heading, f"${force}/2$"), (prop.image, -heading.conjugate(), f"${force}/2$")]
+
+
+def _pushing_force(prop: Prop, sways: int) -> str:
+    """The force at prop j in sway j, named as the working names it."""
+    index, comma = prop.suffix.strip("_{}"), "," if sways > 9 else ""
+    return f"R′_{{{index}{comma}{index}}}" if index else "R′"
+
+
+def _turns_freely(structure: Structure, end: End) -> bool:
+    alone = structure.rigid_ends(end.near) == (end,) and not structure.holds_rotation(end.near)
+    return alone or end in structure.hinges
+
+
+def _bent(view: View, member: Member, shifts: Mapping[str, Point]) -> Shape:
+    """The member's curve when its ends move but its rigid joints do not turn."""
+    first, second = (view.joints[joint] + shifts[joint] for joint in member.ends[0])
+    chord, straight = second - first, view.tangent(member) * view.length(member)
+    free = [_turns_freely(view.structure, end) for end in member.ends]
+    swing = (chord - straight) * (1 if all(free) else 1.5)
+    leaving, arriving = ((straight + swing * turns) / 3 for turns in free)
+    return ((first, first + leaving, second - arriving, second),)

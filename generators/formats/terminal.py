@@ -1,0 +1,95 @@
+"""The heart of the working and the results, as text for a terminal."""
+
+from collections.abc import Iterator, Sequence
+
+from ...solver.model.members import Member
+from ...solver.numbers import Number, rounded
+from ...solver.record.precision import places_for
+from ...solver.record.steps import Equation, Grid, LinearEquation, MomentTable, Remark, Row, Step
+from ...solver.solution import Solution
+from ..layout.answers import rounded_moments, rounded_reactions
+from ..layout.blocks import Block, Cell, Lines, Paragraph, Table, TableRow, Title
+from ..layout.typesetter import Typesetter
+from ..notation.plain import TextPrinter
+from ..prose.phrasebook import Phrasebook
+from ..prose.templating import own_templates
+
+
+def to_text(solution: Solution) -> str:
+    structure = solution.structure
+    setter = Typesetter(Phrasebook(TextPrinter(), own_templates()))
+    blocks: list[Block] = [Paragraph(setter.phrases.printer.text(structure.title))] if structure.title else []
+    for section in solution.working.sections:
+        if steps := [step for step in section.steps if _is_shown(step, section.title.key)]:
+            blocks += [Title(setter.phrases.remark(section.title)), *setter.steps(steps)]
+    blocks += setter.steps(_results(solution))
+    return "\n\n".join("\n".join(_text(block)) for block in blocks).replace("\u00a0", " ")
+
+
+def _is_shown(step: Step, section: str) -> bool:
+    if isinstance(step, MomentTable):
+        return step.purpose != "comparison"
+    if isinstance(step, Equation):
+        return step.labels[0].startswith(("R", "k", "EIθ", "EIΔ")) or section == "member_equations_title"
+    return isinstance(step, LinearEquation) and not step.origin
+
+
+def _results(solution: Solution) -> Iterator[Step]:
+    structure = solution.structure
+    facts = {"units": structure.units, "clockwise": structure.options.sense > 0}
+    worked = Row("other", Remark("worked_row", {"alone": True}), tuple(solution.printed_moments.values()))
+    exact = Row("other", Remark("exact_row"), tuple(rounded_moments(solution)))
+    yield Remark("terminal_moments", facts, "heading")
+    yield MomentTable("comparison", structure.ends, (worked, exact))
+    yield Remark("terminal_reactions", facts, "heading")
+    reactions = rounded_reactions(solution).items()
+    rows = tuple((joint, *(parts.get(part, "") for part in "HVM")) for joint, parts in reactions)
+    yield Grid(Remark("reaction_heads", facts), rows)
+    yield Remark("terminal_members", facts, "heading")
+    yield Grid(Remark("member_heads"), tuple(_member_row(solution, member) for member in structure.members))
+
+
+def _member_row(solution: Solution, member: Member) -> tuple[str | Number, ...]:
+    curve, along = solution.exact.bending_moment(member), places_for(float(member.length), figures=3)
+    places = solution.printed_moments[member.name].decimals or 0
+    peaks = ((rounded(peak.value, places), rounded(peak.at, along)) for peak in reversed(curve.extremes()))
+    zeros = ", ".join(rounded(x, along).printed for x in curve.sign_changes())
+    return member.name, *(number for peak in peaks for number in peak), zeros
+
+
+def _text(block: Block) -> Iterator[str]:
+    if isinstance(block, Title | Paragraph):
+        yield block.text
+    elif isinstance(block, Lines):
+        for line in block.lines:
+            equation = " = ".join(filter(None, (line.label, *line.rows)))
+            yield f"  {equation}" + (f"   ({line.number})" if line.number else "")
+    elif isinstance(block, Table):
+        yield from _table(block)
+
+
+def _table(table: Table) -> Iterator[str]:
+    rows = [*table.head, *table.body]
+    widths = [0] * sum(cell.columns for cell in rows[0].cells)
+    for row in rows:
+        for column, cell in _placed(row):
+            widths[column] = max(widths[column], len(cell.text) + 2 if cell.columns == 1 else 0)
+    for row in rows:
+        if row is table.body[0] or "ruled" in row.style:
+            yield "  " + "-" * (sum(widths) - 2)
+        yield _row(row, widths)
+
+
+def _placed(row: TableRow) -> Iterator[tuple[int, Cell]]:
+    column = 0
+    for cell in row.cells:
+        yield column, cell
+        column += cell.columns
+
+
+def _row(row: TableRow, widths: Sequence[int]) -> str:
+    text = ""
+    for column, cell in _placed(row):
+        width = sum(widths[column : column + cell.columns]) - 2
+        text += f"  {cell.text:{'<' if not column else '^' if cell.columns > 1 else '>'}{width}}"
+    return text.rstrip()

@@ -1,0 +1,123 @@
+"""A whole document, one problem or many, as blocks in one format's markup."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from ...solver.model.structure import Structure
+from ...solver.reading import Heading
+from ...solver.record.figures import LoadedStructure
+from ...solver.record.steps import MomentTable, Remark, Row
+from ...solver.solution import Solution
+from ..prose.phrasebook import Phrasebook
+from .answers import rounded_moments, rounded_reactions
+from .blocks import Block, Paragraph
+from .formula_page import formula_blocks
+from .typesetter import Typesetter
+from .worksheet import worksheet_blocks
+
+Show = Literal["solutions", "answers", "questions", "worksheet"]
+
+
+@dataclass(frozen=True)
+class Problem:
+    """`statement` is the question with its figure, which stay on one page; `blocks` follow it."""
+
+    title: str
+    statement: tuple[Block, ...]
+    blocks: tuple[Block, ...]
+
+
+@dataclass(frozen=True)
+class Document:
+    """With a `heading` the problems are numbered under it; without, there is just one."""
+
+    title: str
+    subtitle: str
+    heading: Heading | None  # the user's own text, not yet escaped
+    problems: tuple[Problem, ...]
+    formula_title: str
+    formulas: tuple[Block, ...]
+    paper: str
+    show: Show
+
+
+def compose(
+    phrases: Phrasebook, solutions: Sequence[Solution], heading: Heading | None, show: Show
+) -> Document:
+    options = solutions[0].structure.options
+    numbered = len(solutions) > 1 or heading is not None
+    problems = tuple(
+        _problem(phrases, solution, show, number if numbered else None)
+        for number, solution in enumerate(solutions, 1)
+    )
+    if numbered:
+        heading = heading or Heading()
+        title = phrases.printer.text(heading.title) or phrases.say("tutorial_title")
+    else:
+        title = problems[0].title
+    subtitle = phrases.say("subtitle", show=show, method=None if numbered else options.method)
+    formulas = tuple(formula_page(phrases, [solution.structure for solution in solutions]))
+    return Document(
+        title, subtitle, heading, problems, phrases.say("formulas_title"), formulas, options.paper, show
+    )
+
+
+def formula_page(phrases: Phrasebook, structures: Sequence[Structure]) -> list[Block]:
+    """The formulas in the notation of the first problem that asks for them; nothing if none does."""
+    wanted = [structure.options for structure in structures if structure.options.formulas]
+    return formula_blocks(phrases, wanted[0]) if wanted else []
+
+
+def solution_blocks(setter: Typesetter, solution: Solution) -> list[Block]:
+    return [convention(setter.phrases, solution.structure), *setter.sections(solution.working.sections)]
+
+
+def _problem(phrases: Phrasebook, solution: Solution, show: Show, number: int | None) -> Problem:
+    structure = solution.structure
+    setter = Typesetter(phrases, structure.options.brief)
+    title = phrases.printer.text(structure.title)
+    if number:
+        title = f"{phrases.say('problem_number', number=number, titled=bool(title))} {title}".strip()
+    statement = question_blocks(setter, structure, captioned=show == "solutions")
+    if show == "solutions":
+        blocks = solution_blocks(setter, solution)
+    elif show == "worksheet":
+        blocks = [convention(phrases, structure), *worksheet_blocks(setter, solution)]
+    else:
+        statement, blocks = [*statement, *(_answer_blocks(setter, solution) if show == "answers" else ())], []
+    return Problem(title or phrases.say("untitled", beam=structure.is_beam), tuple(statement), tuple(blocks))
+
+
+def question_blocks(setter: Typesetter, structure: Structure, captioned: bool) -> list[Block]:
+    """The question, in the user's words or else the templates', and the loaded structure."""
+    phrases = setter.phrases
+    paragraphs = [phrases.printer.text(line) for line in structure.question.splitlines() if line.strip()]
+    paragraphs = paragraphs or [f"{described(phrases, structure)} {phrases.say('task', structure=structure)}"]
+    # The figure gives no rigidity, and marks no I where all are equal.
+    if structure.question and (structure.rigidity or "EI" not in structure.question):
+        paragraphs.append(phrases.say("rigidity", structure=structure))
+    return [*map(Paragraph, paragraphs), *setter.pictures([LoadedStructure(structure)], captioned)]
+
+
+def described(phrases: Phrasebook, structure: Structure) -> str:
+    """The structure in words: its supports, its loads and its rigidity."""
+    keys = ("supported", "loaded", "rigidity")
+    return " ".join(filter(None, (phrases.say(key, structure=structure) for key in keys)))
+
+
+def convention(phrases: Phrasebook, structure: Structure) -> Paragraph:
+    return Paragraph(phrases.say("convention", structure=structure))
+
+
+def _answer_blocks(setter: Typesetter, solution: Solution) -> list[Block]:
+    """The exact results, which do not depend on how far a student takes the table."""
+    structure, units = solution.structure, solution.structure.units
+    moments = Row("other", Remark("answer_row", {"units": units}), tuple(rounded_moments(solution)))
+    reactions = [
+        (f"{part}_{{{joint}}}", number, units.moment if part == "M" else units.force)
+        for joint, parts in rounded_reactions(solution).items()
+        for part, number in parts.items()
+    ]
+    words = Remark("answers", {"reactions": reactions, "structure": structure})
+    return setter.steps([words, MomentTable("comparison", structure.ends, (moments,))])

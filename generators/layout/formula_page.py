@@ -1,0 +1,106 @@
+"""The formula page, made from the formulas that the solver itself uses."""
+
+from fractions import Fraction
+
+from sympy import Expr, Symbol
+
+from ...solver.fixed_end import standard_cases as cases
+from ...solver.model.loads import Couple, DistributedLoad, Load, PointLoad
+from ...solver.model.members import Joint, Member
+from ...solver.model.structure import Structure
+from ...solver.model.supports import Settlement, Support, SupportKind
+from ...solver.options import Options
+from ...solver.record.figures import LoadSketch
+from ...solver.record.formulas import formula, total
+from ...solver.record.steps import Relation, Remark
+from ..prose.descriptions import descriptions
+from ..prose.phrasebook import Phrasebook
+from .blocks import Block, Paragraph, Sketched, Title
+from .lines import line_blocks
+
+_0, _1, _2, _3, _5 = map(Fraction, (0, 1, 2, 3, 5))
+_INTEGRALS = {f"J{power}": Symbol(f"J_{power}") for power in (1, 2, 3)}
+
+
+def _span(*loads: Load, **settlements: Settlement) -> Structure:
+    member = Member(Joint("A", _0, _0), Joint("B", _5, _0), loads=loads)
+    return Structure(
+        members=(member,), supports=dict.fromkeys("AB", Support(SupportKind.FIXED)), settlements=settlements
+    )
+
+
+def _sketches(sense: int) -> list[tuple[cases.Case, int, LoadSketch]]:
+    """Each case with the sign of its formulas. What turns is drawn turning the positive way."""
+    downward = [
+        (cases.CENTRAL_POINT, LoadSketch(_span(PointLoad(_1, _5 / 2)), ("W",), ("L/2", "L/2"))),
+        (cases.POINT, LoadSketch(_span(PointLoad(_1, _2)), ("W",), ("a", "b"))),
+        (cases.UNIFORM, LoadSketch(_span(DistributedLoad(_1, _1, _0, _5)), ("w",), ())),
+        (cases.RISING, LoadSketch(_span(DistributedLoad(_0, _1, _0, _5)), ("w",), ())),
+        (
+            cases.PARTIAL,
+            LoadSketch(_span(DistributedLoad(_1, _1, _1, _3)), ("w",), ("x_1", "x_2 − x_1", "L − x_2")),
+        ),
+    ]
+    turning = [
+        (cases.COUPLE, LoadSketch(_span(Couple(sense * _1, _2)), ("C",), ("a", "b"))),
+        (cases.SETTLEMENT, LoadSketch(_span(B=Settlement(y=-sense * _1)), ("δ",), ())),
+        (cases.ROTATION, LoadSketch(_span(A=Settlement(rotation=sense * _1)), ("θ",), ())),
+    ]
+    return [
+        (case, sign, sketch) for sign, group in ((sense, downward), (1, turning)) for case, sketch in group
+    ]
+
+
+def formula_blocks(phrases: Phrasebook, options: Options) -> list[Block]:
+    from ..figures import draw
+
+    printer, clockwise = phrases.printer, options.sense > 0
+
+    def printed(label: str, expression: Expr) -> str:
+        return phrases.name(label) + printer.equals_join + printer.math(printer.formula(expression).body)
+
+    blocks: list[Block] = [
+        Title(phrases.say("formulas_fixed_end")),
+        Paragraph(phrases.say("formulas_signs", clockwise=clockwise)),
+    ]
+    for case, sign, sketch in _sketches(options.sense):
+        moments = case.moments(sign, **_INTEGRALS)
+        formulas = tuple(map(printed, ("M_{FAB}", "M_{FBA}"), moments))
+        name = phrases.say("formulas_case", key=case.key, clockwise=clockwise)
+        blocks.append(Sketched(draw(sketch)[0], name, formulas, *descriptions(phrases.templates, sketch)))
+    return [*blocks, *_stiffness_blocks(phrases, options), *_slope_deflection_blocks(phrases, clockwise)]
+
+
+def _stiffness_blocks(phrases: Phrasebook, options: Options) -> list[Block]:
+    stiffness = cases.RELATIVE_STIFFNESS if options.stiffness == "relative" else cases.ABSOLUTE_STIFFNESS
+    relations = [
+        Relation(Symbol("K"), formula(text), Remark("formulas_far_end", {"released": released}), general=True)
+        for released, text in stiffness.items()
+    ]
+    return [
+        Title(phrases.say("formulas_stiffness")),
+        *line_blocks(phrases, relations),
+        Paragraph(phrases.say("formulas_factor")),
+    ]
+
+
+def _slope_deflection_blocks(phrases: Phrasebook, clockwise: bool) -> list[Block]:
+    angles = {"near": Symbol("θ_A"), "far": Symbol("θ_B")}
+    near, far = Symbol("M_{FAB}"), Symbol("M_{FBA}")
+    relations = [
+        Relation(
+            Symbol("M_{AB}"),
+            total(
+                [
+                    near,
+                    *([formula("-(far/2)", far=far)] if released else []),
+                    cases.slope_deflection(released, True, (), **angles),
+                ]
+            ),
+            Remark("formulas_pinned") if released else None,
+            general=True,
+        )
+        for released in (False, True)
+    ]
+    words = Paragraph(phrases.say("formulas_rotations", clockwise=clockwise))
+    return [Title(phrases.say("formulas_slope_deflection")), *line_blocks(phrases, relations), words]

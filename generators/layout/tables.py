@@ -1,0 +1,149 @@
+"""Tables of moments and matrices as tables of type, split by joints where they are wider than the page."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from ...solver.model.members import End
+from ...solver.numbers import Number
+from ...solver.record.steps import Matrix, MomentTable, Remark, Row
+from ..notation.names import name_width, number_width
+from ..prose.phrasebook import Phrasebook
+from .blocks import TEXT_POINTS, Cell, Table, TableRow
+
+# Type size in points, and ems of padding to a column. A table tries each before it is split.
+_SETTINGS = ((9.5, 1.3), (9.0, 1.3), (8.5, 1.2), (8.0, 0.9))
+_SPLIT_SIZE, _SPLIT_PADDING = _SETTINGS[2]
+_LETTER_EMS = 0.44
+_ROOMY_EMS = 6.0
+_WIDEST_EMS = 20.0
+_ARROWS = {1: ["from-left"], -1: ["from-right"]}  # by how far a column is from its member's other end
+_RULED = ("fem", "subtotal", "total")
+
+
+def _number(phrases: Phrasebook, number: Number | None) -> str:
+    if number is None:
+        return ""
+    printer = phrases.printer
+    return printer.math(
+        printer.digits(number) if number.decimals is not None else printer.result(number).body
+    )
+
+
+def _ems(number: Number | None) -> float:
+    """A fraction is as wide as the longer of its two terms."""
+    if number is None:
+        return 2.0
+    return max(map(number_width, number.printed.split("/"))) + 0.9 * (number.decimals is None)
+
+
+def _setting(table: MomentTable, label: float, blank: bool) -> tuple[float, float]:
+    """The type size, and the least width of a column."""
+    widest = 3.0 if blank else max(_ems(cell) for row in table.rows for cell in row.cells)
+    widest = min(_WIDEST_EMS, max(widest, *(0.66 * len(end.name) - 0.6 for end in table.ends)))
+    for size, padding in _SETTINGS:
+        if (label + len(table.ends) * (widest + padding)) * size < TEXT_POINTS:
+            return size, widest + padding
+    return _SPLIT_SIZE, widest + _SPLIT_PADDING
+
+
+def moment_tables(phrases: Phrasebook, table: MomentTable, blank: bool = False) -> Iterator[Table]:
+    """The table whole, or in parts that each hold whole joints. A `blank` one has no entries."""
+    rows = list(table.rows)
+    if table.couples and not blank:
+        rows.insert(1, Row("unbalanced", Remark("couple_row"), tuple(map(table.couples.get, table.ends))))
+    labels = (Remark("end_row"), *(row.label for row in rows))
+    label = round(1.5 + _LETTER_EMS * max(len(phrases.templates.say(words)) for words in labels), 1)
+    size, column = _setting(table, label, blank)
+    room = TEXT_POINTS / size - label
+    parts = _split(table.ends, int(room / column))
+    column = max(column, min(_WIDEST_EMS / 2 if blank else _ROOMY_EMS, room / max(map(len, parts))))
+    for index, ends in enumerate(parts, start=1):
+        first = table.ends.index(ends[0])
+        body = tuple(_row(phrases, table, row, slice(first, first + len(ends)), blank) for row in rows)
+        facts = {"index": index, "count": len(parts), "first": ends[0].near, "last": ends[-1].near}
+        caption = phrases.say("table_part", **facts) if len(parts) > 1 else ""
+        widths = (label, *[math.floor(100 * column) / 100] * len(ends))
+        yield Table("moments", _head(phrases, table, ends), body, widths, size, caption)
+
+
+def _joints(ends: Sequence[End]) -> list[list[End]]:
+    return [list(group) for _, group in groupby(ends, key=lambda end: end.near)]
+
+
+def _split(ends: Sequence[End], most: int) -> list[list[End]]:
+    """As few parts as will fit, as even as whole joints allow."""
+
+    def filled(limit: int) -> list[list[End]]:
+        parts: list[list[End]] = [[]]
+        for joint in _joints(ends):
+            for piece in (joint[start : start + most] for start in range(0, len(joint), most)):
+                if parts[-1] and len(parts[-1]) + len(piece) > limit:
+                    parts.append([])
+                parts[-1] += piece
+        return parts
+
+    return next(parts for limit in range(1, most + 1) if len(parts := filled(limit)) == len(filled(most)))
+
+
+def _head(phrases: Phrasebook, table: MomentTable, ends: Sequence[End]) -> tuple[TableRow, ...]:
+    joints = _joints(ends)
+    names = [Cell(end.name, style="middle" + " joint" * (end == at[0])) for at in joints for end in at]
+    members = TableRow((Cell(phrases.say("end_row"), style="label"), *names))
+    if table.purpose != "distribution":
+        return (members,)
+    spans = (Cell(at[0].near, len(at), style="middle joint") for at in joints)
+    return TableRow((Cell(phrases.say("joint_row"), style="label"), *spans)), members
+
+
+def _row(phrases: Phrasebook, table: MomentTable, row: Row, part: slice, blank: bool) -> TableRow:
+    ends = table.ends[part]
+    numbers = dict.fromkeys(ends) if blank else dict(zip(ends, row.cells[part], strict=True))
+    cells = [Cell(phrases.remark(row.label), style="label")]
+    for joint in _joints(ends):
+        if row.kind == "unbalanced" and table.hinges.isdisjoint(joint):
+            cells.append(Cell(_number(phrases, numbers[joint[0]]), len(joint), style="middle joint"))
+            continue
+        for end in joint:
+            number, styles = numbers[end], ["joint"] * (end == joint[0])
+            if row.kind == "factor" and number is not None:
+                # On the line, so that the row of factors is no taller than the rest.
+                cells.append(
+                    Cell(
+                        phrases.printer.math(phrases.printer.digits(number)),
+                        style=" ".join([*styles, "middle"]),
+                    )
+                )
+                continue
+            if end in row.carried and end.opposite in ends and not blank:
+                styles += _ARROWS.get(ends.index(end) - ends.index(end.opposite), [])
+            cells.append(Cell(_number(phrases, number), style=" ".join(styles)))
+    return TableRow(tuple(cells), row.kind + " ruled" * (row.kind in _RULED and row is not table.rows[0]))
+
+
+def matrix_tables(phrases: Phrasebook, matrix: Matrix) -> Iterator[Table]:
+    """The coefficients under their unknowns, with the constants last. A part leaves out its empty rows."""
+    entries = [{**equation.terms, "": equation.constant} for equation in matrix.equations]
+    widest = max(_ems(number) for row in entries for number in row.values())
+    column = max(widest, *map(name_width, matrix.unknowns)) + 1.0
+    names = [*matrix.unknowns, ""]
+    count = math.ceil(len(names) / int((TEXT_POINTS / _SPLIT_SIZE - 4) / column))
+    step = math.ceil(len(names) / count)
+    for index, start in enumerate(range(0, len(names), step), start=1):
+        part = names[start : start + step]
+        heads = [
+            Cell(phrases.name(name) if name else "=", style="middle" + " joint" * (not name)) for name in part
+        ]
+        body = tuple(
+            TableRow(
+                (
+                    Cell(f"({equation.number})", style="label"),
+                    *(Cell(_number(phrases, row.get(name)), style="joint" * (not name)) for name in part),
+                )
+            )
+            for equation, row in zip(matrix.equations, entries, strict=True)
+            if not row.keys().isdisjoint(part)
+        )
+        head = (TableRow((Cell(phrases.say("equation_head"), style="label"), *heads)),)
+        caption = phrases.say("matrix_part", index=index, count=count) if count > 1 else ""
+        yield Table("matrix", head, body, (4, *[round(column, 2)] * len(part)), _SPLIT_SIZE, caption)

@@ -1,0 +1,64 @@
+"""Filters with which the prose words a structure's data, and its last typographic touches."""
+
+import re
+from collections.abc import Callable, Mapping
+from fractions import Fraction
+
+from ...solver.model.structure import Structure
+from ...solver.model.units import Units
+from ...solver.numbers import given, magnitude
+from ...solver.words import listed
+from ..notation.names import bare_name
+
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:kN|N|kip|lb|t|mm|cm|m|ft|in|rad)\b)")
+
+
+def tidied(prose: str) -> str:
+    """One line, with true apostrophes, in which no value can be parted from its name or its unit."""
+    line = re.sub("[ \n]+", " ", prose).strip().replace("'", "’").replace(" = ", "\u00a0=\u00a0")
+    return _BEFORE_UNIT.sub("\u00a0", re.sub(r" (?=[.,;] |[.,;]$)", "", line))
+
+
+def small_length(length: Fraction, units: Units) -> str:
+    """A settlement as an engineer gives it: 9 mm, and not 0.009 m."""
+    factor, unit = units.small_length
+    return f"{given(length * factor).printed}\u00a0{unit}"
+
+
+def movement(structure: Structure, joint: str, axis: str) -> str:
+    """How far a support moves along "x" or "y": in the unit that the file gave, or else in a small one."""
+    size = abs(getattr(structure.settlement_at(joint), axis))
+    symbol = f"{'Δ' if axis == 'x' else 'δ'}_{joint}"
+    for conversion in structure.conversions:
+        if bare_name(conversion.symbol) == symbol:
+            return f"{given(abs(conversion.value)).printed}\u00a0{conversion.unit}"
+    return small_length(size, structure.units)
+
+
+def as_written(structure: Structure, symbol: str) -> str:
+    """E, I or EI in the unit that the file gave it, with a power of ten if it is large or small."""
+    units = structure.units
+    own = {
+        "E": (structure.modulus, f"{units.intensity}²"),
+        "I": (structure.inertia, f"{units.length}⁴"),
+        "EI": (structure.rigidity, units.rigidity),
+    }
+    written = {conversion.symbol: (conversion.value, conversion.unit) for conversion in structure.conversions}
+    value, unit = written.get(symbol, own[symbol])
+    assert value
+    power = 3 * (magnitude(value) // 3)
+    if -3 <= power <= 3:
+        return f"{given(value).printed}\u00a0{unit}"
+    lead = given(value / Fraction(10) ** power)
+    return f"${f'{lead} × ' * (lead.value != 1)}10^{{{given(power).printed}}}$\u00a0{unit}"
+
+
+FILTERS: Mapping[str, Callable[..., object]] = {
+    "as_written": as_written,
+    "given": given,
+    "in_words": lambda key, words: words[key],
+    "listed": listed,
+    "math": lambda name: f"${name}$",
+    "movement": movement,
+    "small_length": small_length,
+}

@@ -1,1 +1,0 @@
-"""The hand methods. Each records its steps; none of them formats anything."""

@@ -1,0 +1,4 @@
+"""The hand methods, a folder to each.
+
+A method turns the fixed-end moments into the final ones. All that comes before and after it is shared.
+"""

@@ -1,0 +1,105 @@
+"""Simultaneous equations: eliminated step by step where they are few, else shown as a matrix."""
+
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+
+from sympy import Expr, Symbol
+
+from ..linear import Equations
+from ..numbers import Number
+from ..record.formulas import Known, evaluate, linear_form, multiple, over, plain, signed, times, total
+from ..record.precision import TooCoarseError
+from ..record.recorder import Measure, Record
+from ..record.steps import Elimination, LinearEquation, Matrix, Remark
+
+MOST_BY_HAND = 5
+
+
+def linear_sum(terms: Mapping[str, Number]) -> list[Expr]:
+    return [multiple(coefficient, Symbol(name)) for name, coefficient in terms.items()]
+
+
+def collected(record: Record, left: Expr, right: Expr, order: Sequence[str], fine: Measure) -> LinearEquation:
+    """Record left = right with the unknowns gathered on the left, and give it a number."""
+    coefficients, constant = linear_form(left)
+    terms = {name: fine.round(coefficients[name]) for name in order if coefficients.get(name)}
+    equation = LinearEquation(terms, fine.round(evaluate(right) - constant), record.next_number())
+    record.add(equation)
+    return equation
+
+
+def solve_equations(
+    record: Record, equations: Sequence[LinearEquation], unknowns: Mapping[str, Measure], fine: Measure
+) -> dict[str, Known]:
+    """Solve as many equations as unknowns, where equation n leads with unknown n."""
+    if len(unknowns) > MOST_BY_HAND:
+        return _solve_as_matrix(record, equations, unknowns, fine)
+    names, rows = list(unknowns), list(equations)
+    for index, name in enumerate(names):
+        if name not in rows[index].terms:
+            raise TooCoarseError
+        later = [position for position in range(index + 1, len(rows)) if name in rows[position].terms]
+        if later:
+            record.state("eliminate", unknown=name, pivot=rows[index].number)
+        for position in later:
+            rows[position] = _eliminated(record, rows[position], rows[index], names[index:], fine)
+    if len(names) > 1:
+        record.state("back_substitute")
+    found: dict[str, Known] = {}
+    for name, row in zip(reversed(names), reversed(rows), strict=True):
+        others = [_product(-number, found[other]) for other, number in row.terms.items() if other != name]
+        known = [plain(row.constant)] if row.constant or not others else []
+        quotient = over(total([*known, *others]), plain(row.terms[name]))
+        found[name] = record.line(name, quotient, unknowns[name], Remark("from_note", {"number": row.number}))
+    return {name: found[name] for name in names}
+
+
+def _product(coefficient: Number, unknown: Known) -> Expr:
+    factors = [plain(abs(coefficient))] if abs(coefficient.value) != 1 else []
+    return signed(coefficient.value, times(*factors, unknown))
+
+
+def substituted(terms: Mapping[str, Number], found: Mapping[str, Known]) -> list[Expr]:
+    return [_product(coefficient, found[name]) for name, coefficient in terms.items()]
+
+
+def _eliminated(
+    record: Record, source: LinearEquation, pivot: LinearEquation, names: Sequence[str], fine: Measure
+) -> LinearEquation:
+    above, below = source.terms[names[0]], pivot.terms[names[0]]
+    ratio = above.value / below.value
+
+    def coefficient(equation: LinearEquation, name: str) -> Fraction:
+        return equation.terms[name].value if name in equation.terms else Fraction(0)
+
+    remaining = {name: coefficient(source, name) - ratio * coefficient(pivot, name) for name in names[1:]}
+    equation = LinearEquation(
+        {name: fine.round(value) for name, value in remaining.items() if value},
+        fine.round(source.constant.value - ratio * pivot.constant.value),
+        record.next_number(),
+        Elimination(source.number, signed(ratio, over(plain(abs(above)), plain(abs(below)))), pivot.number),
+    )
+    record.add(equation)
+    return equation
+
+
+def _solve_as_matrix(
+    record: Record, equations: Sequence[LinearEquation], unknowns: Mapping[str, Measure], fine: Measure
+) -> dict[str, Known]:
+    system = Equations(list(unknowns))
+    for equation in equations:
+        system.add({name: number.value for name, number in equation.terms.items()}, equation.constant.value)
+    if system.free:
+        raise TooCoarseError
+    found = {name: Known(name, unknowns[name].round(value)) for name, value in system.solution().items()}
+    record.explain("matrix_reason", count=len(unknowns))
+    record.add(Matrix(tuple(unknowns), tuple(equations)))
+    record.state("matrix_solution")
+    for name, known in found.items():
+        record.line(name, plain(known.number), unknowns[name])
+    record.state("matrix_check")
+    values = {name: plain(known.number) for name, known in found.items()}
+    for equation in equations:
+        note = Remark("wanted_note", {"number": equation.number, "value": equation.constant})
+        record.line(f"LHS_{{{equation.number}}}", total(substituted(equation.terms, values)), fine, note)
+    return found

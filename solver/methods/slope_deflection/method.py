@@ -1,0 +1,187 @@
+"""Slope-deflection: member equations, equilibrium, their solution, and the final moments.
+
+The unknowns are EIθ and EIΔ, so the working is the same whether or not EI has a value.
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
+
+from sympy import Expr, Integer, Symbol
+
+from ...model.kinematics import skeleton_of
+from ...model.members import End
+from ...model.nodes import Node
+from ...numbers import MINUS, ZERO, magnitude, rounded
+from ...record.answer import Answer
+from ...record.calculation import Calculation
+from ...record.figures import EndAction, FreeBodies, FreeBody
+from ...record.formulas import E, I, Known, Named, multiple, over, plain, signed, times, total
+from ...record.names import EndMoments, moment_name
+from ...record.recorder import Measure, Record
+from ...record.steps import Equation, LinearEquation, Relation, Remark
+from ...sway.force import SwayForce, settled_springs, sway_force
+from ...sway.movement import WorkedSway, displaced_shape, worked_sways
+from ...sway.reasons import claim_symmetry, explain_freedoms, state_directions, stays_still, sway_facts
+from ..equations import MOST_BY_HAND, collected, solve_equations, substituted
+from .member_equations import MemberEquation, member_equations, rotation_name
+
+
+def slope_deflection(calc: Calculation, record: Record, fixed_end: EndMoments) -> Answer:
+    """The final end moments, in the sheet's convention."""
+    could_sway = bool(skeleton_of(calc.structure).sways)
+    symmetric = could_sway and stays_still(calc.skeleton, calc.exact) and not calc.asymmetries
+    sways = [] if symmetric else worked_sways(calc)
+    joints = [node for node in calc.nodes if node.kind == "free"]
+    _state_unknowns(calc, record, joints, sways, symmetric)
+    members = member_equations(calc, record, fixed_end, sways)
+    units = {f"EI{rotation_name(node)}": calc.structure.units.rigidity for node in joints}
+    units |= {f"EI{worked.name}": f"{calc.structure.units.moment}³" for worked in sways}
+    unknowns = {name: _measure(calc, name, unit, members) for name, unit in units.items()}
+    moments = _moments(members, members)
+    record.section("joints_title")
+    if joints:
+        record.explain("joints_reason", couples=any(node.couple for node in joints))
+    equations = [_joint_equation(calc, record, node, members, list(unknowns)) for node in joints]
+    record.section("shear_equations_title", count=len(sways))
+    equations += [_shear_equation(calc, record, worked, sways, moments, list(unknowns)) for worked in sways]
+    record.section("solution_title")
+    found = solve_equations(record, equations, unknowns, calc.fine())
+    _state_movements(calc, record, found)
+    real = {worked.name: found[f"EI{worked.name}"] for worked in sways}
+    if sways:
+        state_directions(calc, record, sways, real)
+    return Answer(_final_moments(calc, record, members, found), real)
+
+
+def _measure(calc: Calculation, unknown: str, unit: str, members: Mapping[End, MemberEquation]) -> Measure:
+    """As many places as tell in the moments, so that an unknown that should be zero comes out as zero."""
+    weight = max((abs(float(e.terms[unknown])) for e in members.values() if unknown in e.terms), default=0)
+    if not (weight and calc.largest_moment):
+        return calc.fine(unit)
+    places = calc.precision.fine_figures - 1 - magnitude(calc.largest_moment / weight)
+    return Measure(unit, partial(rounded, decimals=max(0, places)))
+
+
+def _state_unknowns(
+    calc: Calculation, record: Record, joints: Sequence[Node], sways: Sequence[WorkedSway], symmetric: bool
+) -> None:
+    record.section("unknowns_title", again=calc.options.method == "both")
+    record.state(
+        "unknown_rotations",
+        rotations=[rotation_name(node) for node in joints],
+        fixed=[node.name for node in calc.nodes if node.kind == "fixed"],
+        turned=[node.name for node in calc.nodes if calc.support_rotation(node.ends[0])],
+        pinned=[node.spans[0].name for node in calc.nodes if node.kind == "pinned"],
+        clockwise=calc.sense > 0,
+        sways=bool(sways),
+        symmetric=symmetric,
+        hinged=[node.spans[0] for node in joints if node.spans[0] in calc.structure.hinges],
+    )
+    if symmetric:
+        claim_symmetry(calc, record)
+    if sways:
+        explain_freedoms(calc, record, sways)
+    for worked in sways:
+        displaced_shape(calc, record, worked)
+
+
+def _moments(members: Mapping[End, MemberEquation], ends: Iterable[End]) -> dict[End, Expr]:
+    return {end: Named(moment_name(end), members[end].expression) for end in ends}
+
+
+def _joint_equation(
+    calc: Calculation, record: Record, node: Node, members: Mapping[End, MemberEquation], order: Sequence[str]
+) -> LinearEquation:
+    left, right = total(_moments(members, node.ends).values()), plain(calc.couple(node))
+    cited = [f"({number})" for end in node.ends if (number := members[end].number)]
+    note = Remark("joint_note", {"joint": node.ends[0].near, "cited": cited})
+    record.add(Relation(left, right, note, general=len(order) > MOST_BY_HAND or len(node.ends) == 1))
+    return collected(record, left, right, order, calc.fine())
+
+
+def _shear_equation(
+    calc: Calculation,
+    record: Record,
+    worked: WorkedSway,
+    sways: Sequence[WorkedSway],
+    moments: Mapping[End, Expr],
+    order: Sequence[str],
+) -> LinearEquation:
+    force = sway_force(calc, worked, moments, _sinking(calc, sways), loaded=True)
+    if worked.suffix:
+        record.heading("shear_equation_heading", delta=worked.name)
+    record.explain("shear_equation_reason", **sway_facts(calc, worked, force))
+    record.add(*force.travels)
+    if force.shears:
+        record.add(FreeBodies(calc.structure, tuple(_cut_member(calc, end, force) for end in force.shears)))
+        # Beyond a portal's two, the equation below shows the pattern well enough.
+        for shear in force.shears.values() if len(force.shears) <= 2 else ():
+            record.add(Relation(Symbol(shear.name), shear.meaning, general=True))
+        named = [signed(force.sign, shear) for shear in force.shears.values()]
+        record.add(Relation(total([*named, *force.others]), Integer(0), general=True))
+    left = total([*(signed(force.sign, shear.meaning) for shear in force.shears.values()), *force.others])
+    record.add(Relation(left, Integer(0), general=len(order) > MOST_BY_HAND))
+    return collected(record, left, Integer(0), order, calc.fine())
+
+
+def _sinking(calc: Calculation, sways: Sequence[WorkedSway]) -> dict[str, Expr]:
+    """How far each spring goes down, in terms of the unknowns EIΔ."""
+    settled, sinking = settled_springs(calc), {}
+    for joint in calc.structure.springs:
+        terms = [settled[joint]] if joint in settled else []
+        for worked in sways:
+            if part := -worked.sway.movements[joint][1]:
+                delta = Named(worked.name, over(Symbol(f"EI{worked.name}"), calc.reference_rigidity))
+                terms.append(multiple(calc.datum(part), delta))
+        sinking[joint] = total(terms)
+    return sinking
+
+
+def _cut_member(calc: Calculation, still: End, force: SwayForce) -> FreeBody:
+    """A member with its unknown actions, each drawn the way in which the equations count it."""
+    member = calc.structure.member_at[still]
+    turn = "" if calc.sense > 0 else MINUS
+    push = MINUS if sum(member.normal) > 0 else ""
+    letter = force.shears[still].name[0]
+    first, second = (EndAction(turn + moment_name(end)) for end in member.ends)
+    near, far = (EndAction(f"{push}{letter}_{{{end.name}}}") for end in member.ends)
+    return FreeBody(member, (first, second), (near, far))
+
+
+def _state_movements(calc: Calculation, record: Record, found: Mapping[str, Known]) -> None:
+    """θ and Δ over EI and, where EI has a value, in radians and in a small unit of length."""
+    if not found:
+        return
+    record.state("movements", rigidity=bool(calc.structure.rigidity))
+    for name, known in found.items():
+        label = name.removeprefix("EI")
+        if not calc.structure.rigidity:
+            quotient = (
+                signed(known.value, over(plain(abs(known.number)), times(E, I)))
+                if known.value
+                else plain(ZERO)
+            )
+            record.add(Equation((label,), quotient, quotient))
+            continue
+        quotient = over(plain(known.number), calc.reference_rigidity)
+        if label.startswith("θ"):
+            record.line(label, quotient, calc.data("rad"))
+        else:
+            factor, small = calc.structure.units.small_length
+            record.line(label, times(quotient, Integer(factor)) if factor > 1 else quotient, calc.data(small))
+
+
+def _final_moments(
+    calc: Calculation, record: Record, members: Mapping[End, MemberEquation], found: Mapping[str, Known]
+) -> EndMoments:
+    record.section("final_moments_title")
+    if found:
+        record.explain("substitute_reason")
+    values = {name: plain(known.number) for name, known in found.items()}
+    final = {}
+    for end, equation in members.items():
+        constant = [plain(equation.constant)] if equation.constant or not equation.terms else []
+        note = Remark("from_note", {"number": equation.number}) if equation.number else None
+        expression = total([*constant, *substituted(equation.terms, values)])
+        final[end] = record.line(moment_name(end), expression, calc.moments, note).number
+    return {end: final[end] for end in calc.structure.ends}

@@ -1,0 +1,155 @@
+"""How the joints can move when no member stretches: overhangs, sways and settlement."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+
+from ..linear import Equations
+from .members import End, Member, Vector
+from .structure import Structure
+
+Freedom = tuple[str, str]  # a joint, and "x" or "y"
+Movements = Mapping[str, Vector]
+
+
+@dataclass(frozen=True)
+class Sway:
+    """One way to move: `joint` goes one unit along `heading` while the other sways are held."""
+
+    joint: str
+    heading: Vector
+    movements: Movements
+    image: str | None = None  # in a symmetric sway, the other joint that moves as the mirror image of `joint`
+
+
+@dataclass(frozen=True)
+class Skeleton:
+    """A stable structure seen as pin-jointed bars, with its overhangs set apart."""
+
+    structure: Structure
+    overhangs: tuple[End, ...]  # the root end of each overhanging member, outermost first
+    sways: tuple[Sway, ...]
+    settled: Movements  # the joints' movements from settlement, with every sway held
+
+    @cached_property
+    def overhang_ends(self) -> frozenset[End]:
+        return frozenset(end for root in self.overhangs for end in (root, root.opposite))
+
+    @cached_property
+    def tips(self) -> frozenset[str]:
+        """The joints that only overhangs reach."""
+        return frozenset(root.far for root in self.overhangs)
+
+    @cached_property
+    def spans(self) -> tuple[Member, ...]:
+        """The members that are not overhangs."""
+        return tuple(member for member in self.structure.members if member.ends[0] not in self.overhang_ends)
+
+
+def skeleton_of(structure: Structure, images: Mapping[str, str] | None = None) -> Skeleton:
+    """Find the overhangs and the sways of a stable structure.
+
+    Given each joint's mirror image, only those sways are found in which the two move symmetrically.
+    """
+    images = images or {}
+    overhangs = _overhangs(structure)
+    tips = {root.far for root in overhangs}
+    # Sideways movements of low joints on the left come first, so they are the ones that name the sways.
+    joints = sorted((j for j in structure.joints.values() if j.name not in tips), key=lambda j: (j.y, j.x))
+    equations = Equations([(joint.name, axis) for axis in "xy" for joint in joints])
+    for freedom, movement in held_freedoms(structure).items():
+        equations.add({freedom: 1}, movement)
+    for member in structure.members:
+        if tips.isdisjoint(member.ends[0]):
+            equations.add(stretch(member))
+    for joint, image in images.items():
+        if tips.isdisjoint((joint, image)):
+            equations.add({(joint, "x"): 1, (image, "x"): 1})
+            equations.add({(joint, "y"): 1, (image, "y"): -1} if joint != image else {})
+
+    def movements(values: Mapping[Freedom, Fraction], sign: int = 1) -> Movements:
+        moved = {
+            joint.name: (sign * values[joint.name, "x"], sign * values[joint.name, "y"]) for joint in joints
+        }
+        for root in reversed(overhangs):
+            moved[root.far] = moved[root.near]
+        return {name: moved[name] for name in structure.joints}
+
+    sways = []
+    for joint, axis in equations.free:
+        moved = movements(equations.mode((joint, axis)), sign=1 if axis == "x" else -1)
+        heading, image = (Fraction(axis == "x"), -Fraction(axis == "y")), images.get(joint)
+        sways.append(Sway(joint, heading, moved, image if image != joint else None))
+    return Skeleton(structure, overhangs, tuple(sways), movements(equations.solution()))
+
+
+def _overhangs(structure: Structure) -> tuple[End, ...]:
+    remaining = {joint: list(ends) for joint, ends in structure.ends_at.items()}
+    roots = []
+    waiting = list(remaining)
+    for joint in waiting:
+        if len(remaining[joint]) == 1 and joint not in structure.supports:
+            root = remaining[joint].pop().opposite
+            remaining[root.near].remove(root)
+            roots.append(root)
+            waiting.append(root.near)
+    return tuple(roots)
+
+
+def held_freedoms(structure: Structure) -> dict[Freedom, Fraction]:
+    """The movement of each joint in each direction that a support holds."""
+    held = {}
+    for joint, support in structure.supports.items():
+        if support.holds_x:
+            held[joint, "x"] = structure.settlement_at(joint).x
+        if support.holds_y:
+            held[joint, "y"] = structure.settlement_at(joint).y
+    if rests_on_rollers(structure):
+        held[next(iter(structure.supports)), "x"] = Fraction(0)
+    return held
+
+
+def rests_on_rollers(structure: Structure) -> bool:
+    """Whether this is a straight beam that could roll sideways, but that nothing pushes sideways."""
+    if not structure.supports or any(support.holds_x for support in structure.supports.values()):
+        return False
+    line = structure.members[0]
+    straight = all(member.dx * line.dy == member.dy * line.dx for member in structure.members)
+    return straight and bool(line.dx) and not structure.is_pushed_sideways
+
+
+def stretch(member: Member) -> dict[Freedom, Fraction]:
+    """The member's extension, times its length, in terms of its joints' movements."""
+    first, second = member.ends[0]
+    return {
+        (first, "x"): -member.dx,
+        (first, "y"): -member.dy,
+        (second, "x"): member.dx,
+        (second, "y"): member.dy,
+    }
+
+
+def turn(member: Member) -> dict[Freedom, Fraction]:
+    """The clockwise rotation of the member's chord in terms of its joints' movements."""
+    first, second = member.ends[0]
+    square = member.dx**2 + member.dy**2
+    x, y = member.dy / square, -member.dx / square
+    return {(first, "x"): -x, (first, "y"): -y, (second, "x"): x, (second, "y"): y}
+
+
+def chord_rotation(member: Member, movements: Movements) -> Fraction:
+    """The clockwise rotation of the member's chord when the joints move so."""
+    if movements[member.first.name] == movements[member.second.name]:
+        return Fraction(0)
+    terms = (value * movements[joint][axis == "y"] for (joint, axis), value in turn(member).items())
+    return sum(terms, Fraction(0))
+
+
+def connected_parts(links: Iterable[End]) -> list[set[str]]:
+    """The groups of joints that these member ends tie together."""
+    parts: list[set[str]] = []
+    for link in links:
+        touching = [part for part in parts if not part.isdisjoint(link)]
+        parts = [part for part in parts if part.isdisjoint(link)] + [set(link).union(*touching)]
+    return parts

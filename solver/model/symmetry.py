@@ -1,0 +1,151 @@
+"""Compare a structure with its mirror image in its vertical centre line.
+
+What counts is the structure and not its description: a joint in the middle of a straight member, or
+one load written as two, makes no difference.
+"""
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterator, Mapping
+from fractions import Fraction
+from itertools import pairwise
+
+from .loads import Couple, DistributedLoad, PointLoad
+from .members import End, Member, Vector, dot
+from .structure import Structure
+
+Features = dict[Hashable, tuple[Fraction, ...]]
+
+_PLACES = 20  # distances along a sloping member are irrational, and so agree only when rounded
+_AXES = ((Fraction(1), Fraction(0)), (Fraction(0), Fraction(1)))
+
+
+def asymmetries(structure: Structure) -> tuple[str, ...]:
+    """The ways in which the structure differs from its reflection."""
+    pieces = list(_pieces(structure))
+    own, image = (_Side(structure, pieces, side) for side in (1, -1))
+    if own.sections().keys() != image.sections().keys():
+        return ("shape",)
+    aspects = {
+        "sections": _Side.sections,
+        "supports": _Side.supports,
+        "loading": _Side.loading,
+        "settlement": _Side.settlement,
+    }
+    return tuple(name for name, features in aspects.items() if features(own) != features(image))
+
+
+def joint_images(structure: Structure) -> dict[str, str]:
+    """The joint that stands opposite each joint, where there is one."""
+    at = {(joint.x, joint.y): name for name, joint in structure.joints.items()}
+    images = {name: at.get((2 * structure.middle - x, y)) for (x, y), name in at.items()}
+    return {name: image for name, image in images.items() if image}
+
+
+def end_images(structure: Structure) -> dict[End, End]:
+    """The member end that mirrors each end, where there is one."""
+    images = joint_images(structure)
+    return {
+        end: other
+        for end in structure.ends
+        if end.near in images
+        for other in structure.ends_at[images[end.near]]
+        if _arm(structure, end, 1) == _arm(structure, other, -1)
+    }
+
+
+def _arm(structure: Structure, end: End, side: int) -> Vector:
+    """The direction in which a member leaves its joint."""
+    near, far = (structure.joints[joint] for joint in end)
+    dx, dy = side * (far.x - near.x), far.y - near.y
+    return dx / (abs(dx) + abs(dy)), dy / (abs(dx) + abs(dy))
+
+
+def _pieces(structure: Structure) -> Iterator[tuple[Member, Fraction, Fraction]]:
+    """The members cut at every joint and load, and opposite each, so that both halves are cut alike."""
+    stations = {(joint.x, joint.y) for joint in structure.joints.values()}
+    stations |= {m.point(x) for m in structure.members for load in m.loads for x in load.positions}
+    stations |= {(2 * structure.middle - x, y) for x, y in stations}
+    rough = [(complex(x, y), (x, y)) for x, y in stations]
+    for member in structure.members:
+        first, chord = complex(member.first.x, member.first.y), complex(member.dx, member.dy)
+        shares = (((point - first) / chord, exact) for point, exact in rough)
+        inside = [exact for share, exact in shares if abs(share.imag) < 1e-12 < share.real < 1 - 1e-12]
+        offsets = ((x - member.first.x, y - member.first.y) for x, y in inside)
+        cuts = {round(distance := dot(offset, member.tangent), _PLACES): distance for offset in offsets}
+        for start, end in pairwise([Fraction(0), *sorted(cuts.values()), member.length]):
+            yield member, start, end
+
+
+class _Side:
+    """The features of the structure (side 1) or of its reflection (side −1), by where they are."""
+
+    def __init__(
+        self, structure: Structure, pieces: list[tuple[Member, Fraction, Fraction]], side: int
+    ) -> None:
+        self._structure, self._side = structure, side
+        self._pieces = [
+            (member, {x: self._place(member.point(x)) for x in stops}) for member, *stops in pieces
+        ]
+
+    def _place(self, point: Vector) -> Vector:
+        return round(self._side * (point[0] - self._structure.middle), _PLACES), round(point[1], _PLACES)
+
+    def _joint(self, name: str) -> Vector:
+        joint = self._structure.joints[name]
+        return self._place((joint.x, joint.y))
+
+    def sections(self) -> Features:
+        return {frozenset(stops.values()): (member.inertia,) for member, stops in self._pieces}
+
+    def supports(self) -> set[Hashable]:
+        structure = self._structure
+        # Nothing pushes along such a beam, so it does not matter which of its supports could resist it.
+        sideways = not structure.is_beam or structure.is_pushed_sideways
+        held = {
+            (self._joint(joint), sideways and each.holds_x, each.holds_y, each.holds_rotation, each.stiffness)
+            for joint, each in structure.supports.items()
+        }
+        return {
+            *held,
+            *((self._joint(end.near), _arm(structure, end, self._side)) for end in structure.hinges),
+        }
+
+    def settlement(self) -> Features:
+        settlements = self._structure.settlements.items()
+        return self._summed({self._joint(joint): [(s.x, s.y, s.rotation)] for joint, s in settlements})
+
+    def loading(self) -> Features:
+        """The forces and couples at each point, and the intensity at both ends of each piece."""
+        actions: dict[Hashable, list[tuple[Fraction, ...]]] = defaultdict(list)
+        for joint, load in self._structure.joint_loads.items():
+            actions[self._joint(joint)].append((load.x, load.y, load.moment))
+        for member in self._structure.members:
+            for load in member.loads:
+                if isinstance(load, PointLoad):
+                    force = (load.force * member.share(load, axis) for axis in _AXES)
+                    actions[self._place(member.point(load.at))].append((*force, Fraction(0)))
+                elif isinstance(load, Couple):
+                    actions[self._couple_place(member, load)].append((Fraction(0), Fraction(0), load.moment))
+        for member, stops in self._pieces:
+            for load in member.loads:
+                if isinstance(load, DistributedLoad) and load.start < sum(stops) / 2 < load.end:
+                    for x, place in stops.items():
+                        force = (load.intensity(x) * member.share(load, axis) for axis in _AXES)
+                        actions[frozenset(stops.values()), place].append((*force, Fraction(0)))
+        return self._summed(actions)
+
+    def _couple_place(self, member: Member, couple: Couple) -> Hashable:
+        """A couple just inside one member's end is not the same as a couple on its joint."""
+        for end, x in zip(member.ends, (0, member.length), strict=True):
+            if couple.at == x:
+                return self._joint(end.near), _arm(self._structure, end, self._side)
+        return self._place(member.point(couple.at))
+
+    def _summed(self, actions: Mapping[Hashable, list[tuple[Fraction, ...]]]) -> Features:
+        """Each place's total to the right, upwards and clockwise. A mirror reverses the first and last."""
+        features: Features = {}
+        for place, parts in actions.items():
+            x, y, turn = (round(sum(part, Fraction(0)), _PLACES) for part in zip(*parts, strict=True))
+            if x or y or turn:
+                features[place] = (self._side * x, y, self._side * turn)
+        return features

@@ -1,0 +1,176 @@
+"""Take keys, words, lists and text from a tree, and report what does not fit.
+
+Each function returns None, or nothing, for a value that it has reported or that was `Broken`.
+"""
+
+import difflib
+import re
+import unicodedata
+from collections.abc import Collection, Iterable
+from functools import lru_cache
+
+from .. import keys
+from ..faults import Faults, quoted
+from ..text.characters import plain
+from ..text.tree import Broken, Entry, Items, Node, Scalar, Table, is_blank
+
+_UNPRINTABLE = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+@lru_cache(maxsize=1024)
+def folded(word: str) -> str:
+    """A word without the differences that carry no meaning: case, spaces, dashes and underscores."""
+    return re.sub("[-_ ]", "", plain(word[:100])).lower()
+
+
+def spelling(word: str, known: Collection[str]) -> str | None:
+    """The known word that this is a way of typing."""
+    if word in known:
+        return word
+    fold = keys.SYNONYMS.get(folded(word), folded(word))
+    return next((candidate for candidate in known if folded(candidate) == fold), None)
+
+
+def nearest(word: str, known: Iterable[str]) -> str | None:
+    """The known word that was probably meant."""
+    word, by_fold = folded(word), {folded(candidate): candidate for candidate in known}
+    for fold, candidate in by_fold.items():
+        if word in keys.HINTS.get(candidate, ()) or sorted(word) == sorted(fold):
+            return candidate
+    close = difflib.get_close_matches(word, by_fold, n=1, cutoff=0.65)
+    return by_fold[close[0]] if close else None
+
+
+def suggestion(word: str, known: Collection[str]) -> str:
+    meant = nearest(word, known)
+    return f"Did you mean '{meant}'?" if meant else f"Use one of: {', '.join(known)}."
+
+
+def read_entries(node: Node | None, what: str, example: str, faults: Faults) -> tuple[Entry, ...] | None:
+    """The entries of a mapping, which may also have been typed as a list with a dash before each."""
+    if node is None or is_blank(node):
+        return ()
+    if isinstance(node, Table):
+        return node.entries
+    if isinstance(node, Items) and len(tables := [i for i in node.items if isinstance(i, Table)]) == len(
+        node.items
+    ):
+        return tuple(entry for table in tables for entry in table.entries)
+    if not isinstance(node, Broken):
+        faults.add(node.line, f"{_opening(what)} cannot be {_described(node)}.", f"Write it like {example}.")
+    return None
+
+
+def read_fields(
+    node: Node | None, known: Collection[str], what: str, example: str, faults: Faults
+) -> dict[str, Node] | None:
+    """The values of a mapping under the proper spelling of their keys. Blank values are kept.
+
+    The key that a misspelt one resembles is returned as `Broken`, so it is not reported again as missing.
+    """
+    entries = read_entries(node, what, example, faults)
+    if entries is None:
+        return None
+    fields: dict[str, Node] = {}
+    meant: dict[str, Node] = {}
+    for entry in entries:
+        key = spelling(entry.key, known)
+        if key in fields:
+            faults.add(entry.line, f"'{key}' is given twice in {what}.", "Keep one of the two.")
+        elif key:
+            fields[key] = entry.value
+        else:
+            faults.add(entry.line, f"{quoted(entry.key)} is not a key of {what}.", _key_remedy(entry, known))
+            if near := nearest(entry.key, known):
+                meant[near] = Broken(entry.line)
+    return meant | fields
+
+
+def _key_remedy(entry: Entry, known: Collection[str]) -> str:
+    if is_blank(entry.value) and (pair := re.fullmatch(r"(\w{1,20})[ =]+(.{1,30})", entry.key)):
+        return f"A colon goes between a key and its value: {quoted(f'{pair[1]}: {pair[2]}')}."
+    if not nearest(entry.key, known):
+        homes = (("a load", keys.LOAD), ("a member", keys.MEMBER), ("the problem", keys.PROBLEM))
+        for home, table in homes:
+            if spelling(entry.key, table):
+                return f"It belongs to {home}: check its place and indentation. Here, use {', '.join(known)}."
+    return suggestion(entry.key, known)
+
+
+def without_definitions(node: Node, known: Collection[str]) -> Node:
+    """A file's top level without `$schema` and the keys that are there only to hold anchors."""
+    if not isinstance(node, Table):
+        return node
+    kept = (entry for entry in node.entries if not _is_definition(entry, known))
+    return Table(tuple(kept), node.line)
+
+
+def _is_definition(entry: Entry, known: Collection[str]) -> bool:
+    if not entry.lends:
+        return entry.key == keys.SCHEMA_KEY
+    # A real key that is only misspelt must be reported, or its content would be lost.
+    return not difflib.get_close_matches(folded(entry.key), [folded(key) for key in known], cutoff=0.8)
+
+
+def unless_none(node: Node | None) -> Node | None:
+    """The word "none" for a list of things is the same as leaving the list out."""
+    only = read_items(node)
+    is_none = len(only) == 1 and isinstance(only[0], Scalar) and folded(only[0].text) == "none"
+    return None if is_none else node
+
+
+def read_items(node: Node | None) -> tuple[Node, ...]:
+    """The items of a list. One value stands for a list of one."""
+    if node is None or is_blank(node):
+        return ()
+    return node.items if isinstance(node, Items) else (node,)
+
+
+def read_scalar(node: Node, what: str, example: str, faults: Faults) -> str | None:
+    """The text of a single value that is not blank."""
+    if isinstance(node, Scalar) and node.text:
+        return node.text
+    if not isinstance(node, Broken):
+        faults.add(node.line, f"{_opening(what)} cannot be {_described(node)}.", f"Write it like {example}.")
+    return None
+
+
+def read_word(node: Node, known: Collection[str], what: str, faults: Faults) -> str | None:
+    """One of the known words, in its proper spelling."""
+    text = read_scalar(node, what, f"'{next(iter(known))}'", faults)
+    if text is None:
+        return None
+    if (word := spelling(text, known)) is None:
+        faults.add(node.line, f"{_opening(what)} cannot be {quoted(text)}.", suggestion(text, known))
+    return word
+
+
+def read_truth(node: Node, what: str, faults: Faults) -> bool | None:
+    word = read_word(node, keys.TRUTHS, what, faults)
+    return None if word is None else keys.TRUTHS[word]
+
+
+def read_prose(node: Node | None, what: str, longest: int, faults: Faults) -> str:
+    """Text for print, as it was typed; "" where there is none."""
+    if node is None or is_blank(node):
+        return ""
+    text = (read_scalar(node, what, '"plain text in quotes"', faults) or "").replace("\r\n", "\n")
+    if len(text) > longest:
+        faults.add(
+            node.line, f"{_opening(what)} is longer than the limit of {longest} characters.", "Shorten it."
+        )
+        return ""
+    if odd := _UNPRINTABLE.search(text):
+        cause = f"{_opening(what)} holds U+{ord(odd[0]):04X}, which cannot be printed."
+        faults.add(node.line, cause, "Remove it. If a backslash was meant, write two.")
+    return unicodedata.normalize("NFC", text)
+
+
+def _opening(what: str) -> str:
+    return what[:1].upper() + what[1:]
+
+
+def _described(node: Node) -> str:
+    if isinstance(node, Scalar):
+        return quoted(node.text) if node.text else "empty"
+    return "a list" if isinstance(node, Items) else "a set of keys and values"

@@ -1,0 +1,67 @@
+"""The names of joints and members."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from ...model.members import End
+from ..faults import Faults, quoted
+from ..text.characters import plain
+from ..text.tree import Entry, Node
+from .matching import read_entries
+
+JOINT_PATTERN = "[A-Za-z][0-9]{0,4}"
+_JOINT = re.compile(JOINT_PATTERN)
+_MEMBER = re.compile(f"({JOINT_PATTERN}) ?[-_]? ?({JOINT_PATTERN})")
+
+
+@dataclass(frozen=True)
+class Names:
+    """Spells joint names: in capitals, unless the file has two that differ only in case."""
+
+    cased: frozenset[str] = frozenset()
+
+    @classmethod
+    def among(cls, written: Iterable[str]) -> "Names":
+        names = set(map(plain, written))
+        return cls(frozenset(name for name in names if name.swapcase() in names))
+
+    def joint(self, text: str) -> str | None:
+        name = plain(text)
+        return self._spelt(name) if _JOINT.fullmatch(name) else None
+
+    def end(self, text: str) -> End | None:
+        match = _MEMBER.fullmatch(plain(text))
+        return End(self._spelt(match[1]), self._spelt(match[2])) if match else None
+
+    def _spelt(self, name: str) -> str:
+        return name if name in self.cased else name.upper()
+
+
+@dataclass(frozen=True)
+class Topology:
+    """The joints and member ends of a problem. They are None where a fault leaves them in doubt."""
+
+    names: Names
+    joints: tuple[str, ...] | None = None
+    ends: frozenset[End] | None = None
+
+    def known_joint(self, text: str, line: int | None, key: str, faults: Faults) -> str | None:
+        name = self.names.joint(text)
+        if name and (self.joints is None or name in self.joints):
+            return name
+        remedy = f"Use one of: {', '.join(self.joints)}." if self.joints else "Name one joint, like A or B2."
+        return faults.add(line, f"'{key}' names {quoted(text)}, which is not a joint of any member.", remedy)
+
+    def by_joint(
+        self, node: Node | None, key: str, example: str, faults: Faults
+    ) -> Iterator[tuple[str, Entry]]:
+        """The entries of a mapping whose keys are joints."""
+        seen = set()
+        for entry in read_entries(node, f"'{key}'", example, faults) or ():
+            name = self.known_joint(entry.key, entry.line, key, faults)
+            if name in seen:
+                faults.add(entry.line, f"Joint {name} is given twice in '{key}'.", "Make the two into one.")
+            elif name:
+                seen.add(name)
+                yield name, entry

@@ -1,0 +1,131 @@
+"""What every stage of the working needs: the structure, the conventions and the precision."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property, partial
+
+from ..exact.stiffness import Exact
+from ..model.kinematics import Skeleton
+from ..model.members import End, Member
+from ..model.nodes import Node, nodes_of
+from ..model.structure import Structure
+from ..numbers import Number, given, rounded, significant
+from ..options import Options
+from .formulas import E, I, Known, Named, plain, times
+from .precision import Precision, places_for
+from .recorder import Measure
+from .steps import Remark, Row, RowKind
+
+
+@dataclass(frozen=True)
+class Calculation:
+    """One attempt at the working. `exact` only guides choices of scale; no printed step uses it unsaid."""
+
+    skeleton: Skeleton
+    exact: Exact
+    options: Options
+    precision: Precision
+    asymmetries: tuple[str, ...]
+
+    @property
+    def structure(self) -> Structure:
+        return self.skeleton.structure
+
+    @property
+    def sense(self) -> int:
+        return self.options.sense
+
+    @cached_property
+    def nodes(self) -> tuple[Node, ...]:
+        return nodes_of(self.skeleton, release_pins=self.options.pinned_ends == "modified")
+
+    @cached_property
+    def node_at(self) -> Mapping[End, Node]:
+        return {end: node for node in self.nodes for end in node.ends}
+
+    @cached_property
+    def largest_moment(self) -> float:
+        return max(map(abs, self.exact.end_moments.values()))
+
+    @property
+    def shear_letter(self) -> str:
+        return "V" if self.structure.runs_left_to_right else "S"
+
+    @property
+    def moments(self) -> Measure:
+        return Measure(self.structure.units.moment, partial(rounded, decimals=self.precision.moment))
+
+    @property
+    def forces(self) -> Measure:
+        return Measure(self.structure.units.force, partial(rounded, decimals=self.precision.force))
+
+    def positions(self, member: Member) -> Measure:
+        decimals = places_for(float(member.length), figures=3)
+        return Measure(self.structure.units.length, partial(rounded, decimals=decimals))
+
+    def data(self, unit: str = "") -> Measure:
+        return Measure(unit, self.datum)
+
+    def fine(self, unit: str = "") -> Measure:
+        return Measure(unit, partial(significant, figures=self.precision.fine_figures))
+
+    def datum(self, value: Fraction | float) -> Number:
+        return given(Fraction(value), self.precision.figures)
+
+    def plain(self, value: Fraction) -> Known:
+        return plain(self.datum(value))
+
+    def length(self, member: Member) -> Known:
+        return Known("L", self.datum(member.length))
+
+    def cosine(self, share: Fraction) -> Known:
+        """The size of a sine or a cosine of some member's slope, as the sheet has worked it out."""
+        return plain(self._cosines.get(abs(share)) or self.datum(abs(share)))
+
+    @cached_property
+    def _cosines(self) -> Mapping[Fraction, Number]:
+        return {
+            abs(side) / member.length: self.datum(self.datum(abs(side)).value / self.length(member).value)
+            for member in self.structure.members
+            for side in (member.dx, member.dy)
+        }
+
+    def couple(self, node: Node) -> Number:
+        """The couple applied to a node, in the sheet's convention."""
+        return self.datum(self.sense * node.couple)
+
+    def support_rotation(self, end: End) -> Fraction:
+        """The clockwise rotation that a support gives this end."""
+        if end in self.structure.hinges:
+            return Fraction(0)
+        return self.structure.settlement_at(end.near).rotation
+
+    def inertia(self, member: Member) -> Named:
+        """I, standing for the member's own multiple of the reference."""
+        return Named("I", I if member.inertia == 1 else times(self.plain(member.inertia), I))
+
+    def rigidity(self, member: Member) -> Named:
+        """EI, standing for E(2I) or the like."""
+        return Named("EI", times(E, self.inertia(member).meaning))
+
+    def rigidities(self, unit: str = "") -> Measure:
+        """E, I and EI keep extra figures, so that their product looks like the true one."""
+        return Measure(unit, lambda value: given(Fraction(value), self.precision.figures + 2))
+
+    @cached_property
+    def reference_rigidity(self) -> Known:
+        """The value of EI as the sheet has printed it."""
+        structure, printed = self.structure, self.rigidities().round
+        if structure.modulus and structure.inertia:
+            return Known("EI", printed(printed(structure.modulus).value * printed(structure.inertia).value))
+        return Known("EI", printed(structure.rigidity or 1))
+
+
+def end_row(calc: Calculation, kind: RowKind, label: Remark, numbers: Mapping[End, Number]) -> Row:
+    return Row(kind, label, tuple(numbers.get(end) for end in calc.structure.ends))
+
+
+def is_released(calc: Calculation, end: End) -> bool:
+    """Whether this end's far end is released once and for all."""
+    return calc.node_at[end.opposite].kind == "pinned"

@@ -1,0 +1,167 @@
+"""Requests for figures: what each one shows, and nothing of how it is drawn.
+
+Labels are in the notation of the record: letters are variables, and `M_{AB}` has a subscript.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from ..model.curves import Curve
+from ..model.members import End, Member, Vector
+from ..model.structure import Structure
+from ..numbers import Number
+
+
+@dataclass(frozen=True)
+class LoadedStructure:
+    """The question's figure: supports, loads, settlements, dimensions and I values."""
+
+    structure: Structure
+
+
+@dataclass(frozen=True)
+class Prop:
+    """An imaginary support that stops one sway. `heading` is the unit vector of that sway."""
+
+    joint: str
+    heading: Vector
+    suffix: str  # "" where there is one sway; else "_1", "_2", to follow Δ, R and k
+    image: str | None = None  # in a symmetric sway, the joint of a mirrored prop that takes half the force
+
+
+@dataclass(frozen=True)
+class Superposition:
+    """Actual = held + k × sway, with a term for each prop.
+
+    The held structure takes the loads, and a force R against each prop's heading. In each
+    sway a force R′ pushes along the heading, and the joints move by that sway's `movements`.
+    """
+
+    structure: Structure
+    props: tuple[Prop, ...]
+    movements: tuple[Mapping[str, Vector], ...]
+
+
+@dataclass(frozen=True)
+class SwayShape:
+    """The displaced skeleton when the prop's joint moves by Δ, with the chord rotations."""
+
+    structure: Structure
+    prop: Prop
+    movements: Mapping[str, Vector]  # every joint's movement, as multiples of Δ
+    across: Mapping[str, Number]  # by member name: the size of its ends' relative movement, over Δ
+
+
+@dataclass(frozen=True)
+class EndAction:
+    """A force or moment on a free body. A negative value acts the other way; None shows the name."""
+
+    name: str
+    value: Number | None = None
+
+
+@dataclass(frozen=True)
+class FreeBody:
+    """One member with its loads and what acts on its first and second end.
+
+    Moments are positive clockwise, shears towards the member's left-hand side (up, on a
+    left-to-right beam) and axial forces in tension. A name is drawn acting the positive way,
+    or the other way if it starts with a minus sign, which is then not shown.
+    """
+
+    member: Member
+    moments: tuple[EndAction | None, EndAction | None]
+    shears: tuple[EndAction | None, EndAction | None]
+    axial: tuple[EndAction | None, EndAction | None] = (None, None)
+
+
+@dataclass(frozen=True)
+class FreeBodies:
+    structure: Structure
+    bodies: tuple[FreeBody, ...]
+
+
+MarkKind = Literal["end", "station", "peak", "zero"]
+
+
+@dataclass(frozen=True)
+class Mark:
+    """A labelled point of a diagram, `at` a distance from the member's first joint.
+
+    For a "zero" (a point of contraflexure or of zero shear) the number is that distance;
+    otherwise it is the ordinate. `side` says which face of a jump the ordinate belongs to:
+    −1 just before the point, +1 just after it, 0 where there is no jump.
+    """
+
+    kind: MarkKind
+    at: float
+    number: Number
+    side: int = 0
+
+
+@dataclass(frozen=True)
+class Trace:
+    """One member's part of a diagram. The marks carry the numbers that the working prints."""
+
+    member: Member
+    curve: Curve
+    marks: tuple[Mark, ...]
+
+
+@dataclass(frozen=True)
+class Diagram:
+    """A diagram on the structure as its base line.
+
+    Moment is positive with tension on the member's right-hand side, shear when it turns a
+    short length clockwise, and axial force in tension.
+    """
+
+    kind: Literal["shear", "moment", "axial"]
+    structure: Structure
+    traces: tuple[Trace, ...]
+    side: Literal["tension", "compression"] = "tension"  # where a moment is drawn
+
+
+@dataclass(frozen=True)
+class Superimposed:
+    """A beam's free moments and its fixing moments, drawn on one side so that the gap is the moment.
+
+    Both are bending moments, signed as in a Diagram, and they add up to it. An overhang has
+    only a fixing trace, which is its whole moment.
+    """
+
+    structure: Structure
+    free: tuple[Trace, ...]
+    fixing: tuple[Trace, ...]
+    side: Literal["tension", "compression"] = "tension"
+
+
+@dataclass(frozen=True)
+class DeflectedShape:
+    """The joints' movements, and each member's deflection from its chord towards its right-hand side."""
+
+    structure: Structure
+    movements: Mapping[str, tuple[float, float]]
+    deflections: Mapping[End, Curve]  # by the member's first end
+
+
+@dataclass(frozen=True)
+class LoadSketch:
+    """A small fixed-ended span for the formula page, labelled with symbols in place of numbers."""
+
+    structure: Structure  # one member AB; its load, settlement or support rotation is what is sketched
+    sizes: tuple[str, ...]  # the load's label: ("W",), ("w",), ("w_1", "w_2"), ("M",), ("δ",), ("θ",)
+    lengths: tuple[str, ...]  # a label for each stretch between the load's positions; () shows only L
+
+
+Figure = (
+    LoadedStructure
+    | Superposition
+    | SwayShape
+    | FreeBodies
+    | Diagram
+    | Superimposed
+    | DeflectedShape
+    | LoadSketch
+)

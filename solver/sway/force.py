@@ -1,0 +1,94 @@
+"""The unbalanced force along a sway: by a cut through the members, or by virtual work.
+
+With the sway held it is the force on the prop; in slope-deflection it is zero. The two forms
+are the same sum, since a sway that slides as one body moves every load on it by the same amount.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+from sympy import Expr
+
+from ..loading.resultants import RIGHT, Body
+from ..model.members import End, Member
+from ..record.calculation import Calculation
+from ..record.formulas import Known, Named, minus, over, plain, signed, times, total
+from ..record.steps import Equation
+from .load_work import LoadWork, load_work
+from .movement import WorkedSway, is_translation
+
+
+@dataclass(frozen=True)
+class SwayForce:
+    """The force is Σ sign × shear + Σ others. Each shear is worth a line of its own."""
+
+    shears: Mapping[End, Named]  # on the still end of each cut member: to the right, or up
+    sign: int
+    others: tuple[Expr, ...]
+    travels: tuple[Equation, ...] = ()  # the movements of the loads, for virtual work
+
+
+def sway_force(
+    calc: Calculation,
+    worked: WorkedSway,
+    moments: Mapping[End, Expr],
+    sinking: Mapping[str, Expr],
+    loaded: bool,
+    mark: str = "",
+) -> SwayForce:
+    """The force along a sway from these end moments, the springs' `sinking` and, if `loaded`, the loads."""
+    sway = worked.sway
+    turning = [member for member in calc.skeleton.spans if member.name in worked.across]
+    springs = _spring_terms(calc, worked, sinking)
+    if not is_translation(sway):
+        bending = [_bending_work(calc, member, worked, moments) for member in turning]
+        work = load_work(calc, sway.movements) if loaded else LoadWork()
+        loads = [Named("ΣWm", total(work.terms))] if work.terms else []
+        return SwayForce({}, 1, (*bending, *loads, *springs), work.travels)
+    moving = [joint for joint, moved in sway.movements.items() if any(moved)]
+    still = [next(end for end in member.ends if end.near not in moving) for member in turning]
+    letter = "H" if sway.heading == RIGHT else "V"
+    shears = {
+        end: Named(f"{letter}{mark}_{{{end.name}}}", _end_shear(calc, end, moments, loaded)) for end in still
+    }
+    body = Body(
+        calc,
+        [member for member in calc.structure.members if not set(member.ends[0]).isdisjoint(moving)],
+        moving,
+    )
+    loads = body.force_terms(sway.heading) if loaded else []
+    return SwayForce(shears, 1 if letter == "H" else -1, (*loads, *springs))
+
+
+def _end_shear(calc: Calculation, end: End, moments: Mapping[End, Expr], loaded: bool) -> Expr:
+    """The force on this end of a plumb or level member, from moments about its other end."""
+    member = calc.structure.member_at[end]
+    near, far = (calc.structure.joints[joint] for joint in end)
+    # To the right at the foot of a column, or up at the right of a beam, the force turns anticlockwise.
+    side = calc.sense * (1 if far.y > near.y or far.x < near.x else -1)
+    loads = Body(calc, [member], []).moment_terms(end.far, calc.sense) if loaded else []
+    length = Known(f"L_{{{member.name}}}", calc.length(member).number)
+    return signed(side, over(total([moments[end], moments[end.opposite], *loads]), length))
+
+
+def _bending_work(calc: Calculation, member: Member, worked: WorkedSway, moments: Mapping[End, Expr]) -> Expr:
+    across = worked.across[member.name]
+    rotation = over(plain(abs(across)), plain(calc.length(member).number))
+    return signed(across.value, times(total(moments[end] for end in member.ends), rotation))
+
+
+def settled_springs(calc: Calculation) -> dict[str, Expr]:
+    """How far settlement alone pushes each spring down."""
+    sunk = {joint: -calc.skeleton.settled[joint][1] for joint in calc.structure.springs}
+    return {joint: calc.plain(distance) for joint, distance in sunk.items() if distance}
+
+
+def _spring_terms(calc: Calculation, worked: WorkedSway, sinking: Mapping[str, Expr]) -> list[Expr]:
+    terms = []
+    for joint, sunk in sinking.items():
+        if moved := -worked.sway.movements[joint][1]:
+            stiffness = Known(f"c_{{{joint}}}", calc.datum(calc.structure.supports[joint].stiffness))
+            lever = [calc.plain(abs(moved))] if abs(moved) != Fraction(1) else []
+            terms.append(minus(signed(moved, times(stiffness, sunk, *lever))))
+    return terms

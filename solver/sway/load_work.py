@@ -1,0 +1,51 @@
+"""The work that the loads do when the skeleton sways by one unit."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+from sympy import Expr
+
+from ..loading.resultants import DOWN, RIGHT, Body, Resultant
+from ..model.kinematics import Movements, chord_rotation
+from ..model.loads import Couple
+from ..model.members import Member, Vector, dot
+from ..record.calculation import Calculation
+from ..record.formulas import Known, Named, formula, signed, times
+from ..record.recorder import outcome, worked_out
+from ..record.steps import Equation, Remark
+
+
+@dataclass(frozen=True)
+class LoadWork:
+    travels: tuple[Equation, ...] = ()  # how far each load moves, where it is not as far as a joint
+    terms: tuple[Expr, ...] = ()
+
+
+def load_work(calc: Calculation, movements: Movements) -> LoadWork:
+    """Each force times the distance that it moves, and each couple times the turn of its member."""
+    structure = calc.structure
+    travels, terms = [], []
+    for axis in (RIGHT, DOWN):
+        for part, _, place in Body(calc, structure.members, list(structure.joints)).forces(axis):
+            joints = place.ends[0] if isinstance(place, Member) else (place, place)
+            moved, other = (dot(movements[joint], axis) for joint in joints)
+            if isinstance(place, Member) and moved != other:
+                travels.append(_travel(calc, place, part, axis, (moved, other)))
+                moved = outcome(travels[-1]).value
+            terms += [part.term(calc.plain(abs(moved)), sign=moved)] if moved else []
+    for member in structure.members:
+        if turned := chord_rotation(member, movements):
+            couples = [load.moment for load in member.loads if isinstance(load, Couple) and load.moment]
+            terms += [signed(turned * c, times(calc.plain(abs(c)), calc.plain(abs(turned)))) for c in couples]
+    return LoadWork(tuple(travels), tuple(terms))
+
+
+def _travel(
+    calc: Calculation, member: Member, part: Resultant, axis: Vector, ends: tuple[Fraction, Fraction]
+) -> Equation:
+    """The chord stays straight, so a point of it moves in proportion between its two ends."""
+    first, second = (Known(f"m_{{{j}}}", calc.datum(m)) for j, m in zip(member.ends[0], ends, strict=True))
+    place = {"a": Named("a", part.distance(calc, part.at, 1)), "L": calc.length(member)}
+    between = formula("first + (second - first)*(a/L)", first=first, second=second, **place)
+    note = Remark("travel_note", {"member": member.name, "right": axis == RIGHT})
+    return worked_out(["m"], between, calc.data(), note)

@@ -1,0 +1,131 @@
+"""The facts behind the sentences that say why a structure sways, which way, and how its sway is held."""
+
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+
+from ..exact.claims import Moves, Symmetric
+from ..exact.stiffness import Exact
+from ..loading.resultants import RIGHT
+from ..model.kinematics import Skeleton, Sway, skeleton_of
+from ..model.symmetry import end_images
+from ..record.calculation import Calculation
+from ..record.formulas import Known
+from ..record.recorder import Record
+from .force import SwayForce
+from .movement import WorkedSway, is_translation, way
+
+
+def stays_still(skeleton: Skeleton, exact: Exact) -> bool:
+    """Whether the props would carry nothing: no sway happens, though some could."""
+    return not any(exact.movement_along(sway.joint, sway.heading) for sway in skeleton.sways)
+
+
+def sideways_corners(calc: Calculation, sways: Sequence[Sway]) -> list[str]:
+    """The joints that these sways move sideways. A mere point on a member deflects, and does not sway."""
+    structure = calc.structure
+    joints = (j for j in structure.joints if j not in calc.skeleton.tips and not structure.is_plain_point(j))
+    return [joint for joint in joints if any(sway.movements[joint][0] for sway in sways)]
+
+
+def explain_freedoms(calc: Calculation, record: Record, sways: Sequence[WorkedSway]) -> None:
+    structure, every_sway = calc.structure, skeleton_of(calc.structure).sways
+    facts = {
+        "freedoms": [(worked.name, worked.sway.joint, way(worked.sway.heading)) for worked in sways],
+        "beam": structure.is_beam,
+        "sideways": bool(sideways_corners(calc, calc.skeleton.sways)),
+        "springs": [j for j in structure.springs if any(worked.sway.movements[j][1] for worked in sways)],
+        "points": [worked.sway.joint for worked in sways if structure.is_plain_point(worked.sway.joint)],
+        "overhangs": bool(calc.skeleton.overhangs),
+    }
+    could_lean = bool(sideways_corners(calc, every_sway))
+    if len(sways) < len(every_sway):
+        images = [worked.sway.image for worked in sways]
+        record.state(
+            "symmetric_freedoms", count=len(every_sway), images=images, could_lean=could_lean, **facts
+        )
+        claim_symmetry(calc, record)
+        return
+    record.state("freedoms", **facts)
+    if could_lean:
+        _explain_causes(calc, record)
+
+
+def explain_no_freedom(calc: Calculation, record: Record) -> None:
+    if skeleton_of(calc.structure).sways:
+        record.explain("symmetric_still")
+        claim_symmetry(calc, record)
+    elif not calc.structure.is_beam:
+        record.explain("braced_reason")
+
+
+def claim_symmetry(calc: Calculation, record: Record) -> None:
+    record.claim(Symmetric(end_images(calc.structure)))
+
+
+def _leaning(calc: Calculation) -> dict[str, float]:
+    """How far to the right each joint sways, beyond any movement that settlement forces on it."""
+    corners = sideways_corners(calc, calc.skeleton.sways)
+    sizes = [(calc.exact.movement_along(sway.joint, sway.heading), sway) for sway in calc.skeleton.sways]
+    noise = 1e-9 * max(abs(size) for size, _ in sizes)
+    moved = {j: sum(size * float(sway.movements[j][0]) for size, sway in sizes) for j in corners}
+    return {joint: distance for joint, distance in moved.items() if abs(distance) > noise}
+
+
+def _explain_causes(calc: Calculation, record: Record) -> None:
+    causes, leaning = list(calc.asymmetries), _leaning(calc)
+    if not causes:
+        claim_symmetry(calc, record)
+    elif leaning and _side_load(calc) * max(leaning.values(), key=abs) > 0:
+        causes = ["side_load", *(cause for cause in causes if cause != "loading")]
+    record.explain("sway_causes", causes=causes, still=not leaning)
+
+
+def _side_load(calc: Calculation) -> Fraction:
+    """The net force to the right on all that can move sideways."""
+    structure, sways = calc.structure, calc.skeleton.sways
+    moving = {joint for joint in structure.joints if any(sway.movements[joint][0] for sway in sways)}
+    net = sum((structure.load_at(joint).x for joint in moving), Fraction(0))
+    for member in structure.members:
+        places = {0: member.first.name, member.length: member.second.name}
+        for load in member.loads_along(RIGHT):
+            carriers = {places.get(x) for x in load.positions}
+            on_still_joint = len(carriers) == 1 and None not in carriers and carriers.isdisjoint(moving)
+            if not (on_still_joint or moving.isdisjoint(member.ends[0])):
+                net += load.total
+    return round(net, 20)
+
+
+def state_directions(
+    calc: Calculation, record: Record, sways: Sequence[WorkedSway], sizes: Mapping[str, Known]
+) -> None:
+    """Say which way each sway goes, where the working is close enough to tell."""
+    moves, rounded = [], False
+    for worked in sways:
+        sway, size = worked.sway, sizes[worked.name].value
+        exact = calc.exact.movement_along(sway.joint, sway.heading)
+        sign = (exact > 0) - (exact < 0)
+        rounded |= bool(size and not sign)
+        if not sign or sign * size > 0:
+            moves.append((sway.joint, way(sway.heading), sign))
+            record.claim(Moves(sway.joint, sway.heading, sign))
+    leaning = _leaning(calc)
+    # The whole frame is said to sway only if all that moves sideways goes the same way.
+    ways = {1 if calc.exact.movements[joint][0] > 0 else -1 for joint in leaning}
+    leans = ways.pop() if len(ways) == 1 and len(moves) == len(sways) else 0
+    leans = leans if all(leans * distance > 0 for distance in leaning.values()) else 0
+    record.claim(*(Moves(joint, RIGHT, leans) for joint in leaning if leans))
+    if moves:
+        record.state("sway_directions", moves=moves, leans=leans, rounded=rounded)
+
+
+def sway_facts(calc: Calculation, worked: WorkedSway, force: SwayForce) -> dict[str, object]:
+    movements = worked.sway.movements
+    return {
+        "cut": is_translation(worked.sway),
+        "way": way(worked.sway.heading),
+        "joint": worked.sway.joint,
+        "image": worked.sway.image,
+        "shears": [(shear.name, end) for end, shear in force.shears.items()],
+        "travels": bool(force.travels),
+        "springs": [joint for joint in calc.structure.springs if movements[joint][1]],
+    }
