@@ -135,4 +135,6 @@ def schema() -> None:
     Example:
       hcross-doc schema > hcross-doc.schema.json
     """
-    click.echo(json.dumps(reading.schema(), indent=2))
+    from ..generators.exam.definition import json_schema
+
+    click.echo(json.dumps(json_schema.schema(), indent=2))

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from ...solver.errors import InputError
-from ...solver.reading.faults import Faults, refusal
+from ...solver.reading.toolkit import Faults, refusal
 from .definition.model import Exam
 from .draws.fairness import Norms
 from .draws.sampling import prepare

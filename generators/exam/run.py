@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from ...solver.errors import Fault, InputError
-from ...solver.reading.faults import quoted, refusal
+from ...solver.reading.toolkit import quoted, refusal
 from ..prose.templating import templates_in
 from .definition.fingerprint import fingerprint
 from .definition.model import Exam

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from importlib.util import find_spec
 from pathlib import Path
 
-from ...solver.reading.faults import quoted
+from ...solver.reading.toolkit import quoted
 
 
 @dataclass(frozen=True)

@@ -48,12 +48,15 @@ SETTLEMENT = {key: f"The movement {way}." for key, way in _WAYS.items()} | {
 }
 JOINT_LOAD = {key: f"A force {way}." for key, way in _WAYS.items()} | {"moment": "A clockwise couple."}
 
-TUTORIAL = {
+HEADING = {
     "institution": "The institution named in the heading.",
     "course": "The course named in the heading.",
     "title": "The title of the tutorial sheet.",
     "date": "The date, printed as it is written.",
     "logo": "A PNG, JPEG or SVG file, relative to this file.",
+}
+TUTORIAL = {
+    **HEADING,
     "options": "Defaults that a problem's own options override.",
     "problems": "The problems in order: file names, or problems written in place.",
 }
@@ -62,53 +65,11 @@ LISTED_FILE = {
     "options": "Options that override the file's.",
 }
 
-EXAM = {
-    **{key: TUTORIAL[key] for key in ("institution", "course", "date", "logo")},
-    "title": "The title of the exam.",
-    "duration": "The time allowed, printed as it is written.",
-    "instructions": "What candidates are told: text, or a list of sentences.",
-    "seed": "Any text or number. The same seed gives the same papers.",
-    "tolerance": "How close an answer must come, unless its question says otherwise.",
-    "options": "Defaults that a question's own options override.",
-    "questions": "The questions in order.",
-}
-QUESTION = {
-    "marks": "The marks for the question; 10 by default.",
-    "family": "A built-in question, in place of a problem.",
-    "problem": "A problem whose values may use the variables, like $L / 2.",
-    "vary": "Each variable's values: a list or a range.",
-    "require": "Conditions that every draw must meet, like L1 != L2.",
-    "ask": "The quantities wanted, like M_AB and V_A; by default end_moments and reactions.",
-    "tolerance": "How close an answer must come.",
-    "scheme": "Your own stages of marking, each with its marks.",
-    "title": "The heading of the question. It may use the variables.",
-    "question": "The wording of the question. It may use the variables.",
-    "options": "How the working is to be done.",
-}
-RANGE = {"from": "The first value.", "to": "No value is greater.", "step": "The gap between values."}
-TOLERANCE = {
-    "relative": "A share of the answer, like 2%.",
-    "absolute": "The least tolerance, in the units of the answer.",
-}
-ASKED_GROUPS = ("end_moments", "reactions")
-FAMILIES = (
-    "two-span-beam",
-    "three-span-beam",
-    "overhang-beam",
-    "sinking-support",
-    "braced-frame",
-    "symmetric-portal",
-    "sway-portal",
-    "inclined-portal",
-)
-
 # Editors read this key in a JSON file to find its schema.
 SCHEMA_KEY = "$schema"
 
 # The value of each of these is the rest of its line, whatever punctuation it holds.
-PROSE = frozenset(
-    {"title", "question", "institution", "course", "date", "logo", "file", "instructions", "duration"}
-)
+PROSE = frozenset({"title", "question", "institution", "course", "date", "logo", "file"})
 
 SUPPORTS: dict[str, SupportKind | None] = {
     "fixed": SupportKind.FIXED,
@@ -151,8 +112,4 @@ HINTS = {
     "fixed": ("clamped", "builtin", "encastre", "fix"),
     "simple": ("simplysupported",),
     "free": ("none",),
-    "absolute": ("floor",),
-    "vary": ("variables", "parameters"),
-    "require": ("conditions", "constraints", "where"),
-    "marks": ("points",),
 }

@@ -10,12 +10,12 @@ from ..model.stability import require_stable
 from ..model.structure import Origin, Structure
 from ..options import Options
 from . import keys, limits
-from .at_joints import read_hinges, read_joint_loads, read_settlements, read_supports
 from .faults import Faults
-from .kinks import require_no_slight_kinks
-from .layout import read_layout
-from .member_loads import read_loads
-from .rigidity import read_inertias, read_reference
+from .parts.at_joints import read_hinges, read_joint_loads, read_settlements, read_supports
+from .parts.kinks import require_no_slight_kinks
+from .parts.layout import read_layout
+from .parts.member_loads import read_loads
+from .parts.rigidity import read_inertias, read_reference
 from .settings import read_options, read_units
 from .text.tree import Items, Node, Table, holds_broken, is_blank
 from .values.matching import read_fields, read_prose, spelling, unless_none, without_definitions

@@ -1,8 +1,13 @@
 """Make a Structure from a file, from text or from Python values."""
 
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from os import PathLike
-from typing import Any, Literal
+from typing import Any
 
+from ..errors import InputError
+from ..file_kinds import KINDS, PROBLEM, TUTORIAL, FileKind
 from ..model.structure import Structure
 from .faults import Faults
 from .problem import read_problem
@@ -10,16 +15,6 @@ from .text.decoding import read_text
 from .text.syntax import parse_tree
 from .text.tree import Items, Node, Table, tree_of
 from .values.matching import folded, nearest
-
-FileKind = Literal["problem", "tutorial", "exam"]
-
-_WRONG_KIND = {
-    "tutorial": (
-        "This is a tutorial file, which lists problems, and one problem is needed here.",
-        "Give it to 'hcross-doc sheet', or name one of its problems.",
-    ),
-    "exam": ("This is an exam file, not a problem.", "Give it to 'hcross-doc exam'."),
-}
 
 
 def load(path: str | PathLike[str]) -> Structure:
@@ -30,16 +25,18 @@ def load(path: str | PathLike[str]) -> Structure:
 def parse(text: str, name: str = "<text>") -> Structure:
     """Read the text of a problem file. Messages call it `name`."""
     faults = Faults(name)
-    return single_problem(parse_tree(text, faults), faults)
+    with expecting_problems(text, name):
+        tree = parse_tree(text, faults)
+    return _single_problem(tree, faults)
 
 
 def build(**keys: Any) -> Structure:
     """Make a structure from a problem file's keys, given as Python values."""
     faults = Faults()
-    return single_problem(tree_of(keys, faults), faults)
+    return _single_problem(tree_of(keys, faults), faults)
 
 
-def single_problem(tree: Node, faults: Faults) -> Structure:
+def _single_problem(tree: Node, faults: Faults) -> Structure:
     require_problem(tree, faults)
     return read_problem(tree, faults)
 
@@ -48,15 +45,29 @@ def kind_of(tree: Node) -> FileKind:
     """Which kind of file a tree came from, going by its top-level keys."""
     entries = tree.entries if isinstance(tree, Table) else ()
     written = {folded(entry.key): entry.value for entry in entries}
-    if "members" in written:
-        return "problem"
-    if "questions" in written:
-        return "exam"
+    for kind in KINDS:
+        if kind.key in written:
+            return kind
     lists = (key for key, value in written.items() if isinstance(value, Items))
-    misspelt = any(nearest(key, ["problems"]) for key in lists)
-    return "tutorial" if "problems" in written or misspelt else "problem"
+    is_misspelt_tutorial = any(nearest(key, [TUTORIAL.key]) for key in lists)
+    return TUTORIAL if is_misspelt_tutorial else PROBLEM
 
 
 def require_problem(tree: Node, faults: Faults) -> None:
-    if (kind := kind_of(tree)) != "problem":
-        faults.stop(tree.line, *_WRONG_KIND[kind])
+    kind = kind_of(tree)
+    if kind is not PROBLEM:
+        faults.stop(tree.line, *kind.when_solved)
+
+
+@contextmanager
+def expecting_problems(text: str, name: str) -> Iterator[None]:
+    """A file of another dialect may not parse as problems do. Then its kind is the fault, not its syntax."""
+    try:
+        yield
+    except InputError:
+        for kind in KINDS:
+            if marker := re.search(rf"^{kind.key} *:", text, re.IGNORECASE | re.MULTILINE):
+                if kind in (PROBLEM, TUTORIAL):
+                    break
+                Faults(name).stop(text.count("\n", 0, marker.start()) + 1, *kind.when_solved)
+        raise

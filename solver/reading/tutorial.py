@@ -1,41 +1,40 @@
 """Gather problem files and tutorial files into one list of problems under one heading."""
 
-import os
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, fields, replace
 from os import PathLike
 from pathlib import Path
 
 from ..errors import Fault, InputError
+from ..file_kinds import PROBLEM, TUTORIAL
 from ..model.structure import Structure
 from ..options import Options
 from . import keys, limits
-from .faults import Faults, quoted, refusal
-from .logo import check_logo
-from .problem import read_problem
-from .settings import read_options
-from .sources import kind_of, require_problem
-from .text.decoding import read_text
-from .text.syntax import parse_documents, parse_tree
-from .text.tree import Broken, Node, Scalar, Table, is_blank
-from .values.matching import read_fields, read_items, read_prose, read_scalar, spelling, without_definitions
+from .heading import Heading, named_file
+from .sources import expecting_problems, require_problem
+from .text.syntax import parse_documents
+from .toolkit import (
+    Broken,
+    Faults,
+    Node,
+    Scalar,
+    Table,
+    kind_of,
+    parse_tree,
+    quoted,
+    read_fields,
+    read_heading,
+    read_items,
+    read_options,
+    read_problem,
+    read_text,
+    refusal,
+    spelling,
+    without_definitions,
+)
 
 AnyPath = str | PathLike[str]
-
-_HEADING_TEXT = ("institution", "course", "title", "date")
-_NOT_PROBLEMS = {"tutorial": "another tutorial", "exam": "an exam"}
-
-
-@dataclass(frozen=True)
-class Heading:
-    """What stands at the head of a tutorial sheet."""
-
-    institution: str = ""
-    course: str = ""
-    title: str = ""
-    date: str = ""
-    logo: Path | None = None
 
 
 @dataclass(frozen=True)
@@ -70,34 +69,6 @@ def load_tutorial(paths: AnyPath | Iterable[AnyPath]) -> Tutorial:
     return Tutorial(Heading(**parts), tuple(reader.problems), is_single, tuple(reader.files))
 
 
-def read_heading(written: Mapping[str, Node], folder: Path, faults: Faults) -> Heading:
-    """The heading among a file's top-level values. The logo's path is taken from `folder`."""
-    text = {
-        key: read_prose(written.get(key), f"the {key}", limits.TITLE_CHARACTERS, faults)
-        for key in _HEADING_TEXT
-    }
-    logo = None
-    if not is_blank(written.get("logo")) and (
-        path := _named_file(written["logo"], "the logo", folder, faults)
-    ):
-        try:
-            logo = check_logo(path)
-        except InputError as error:
-            for fault in error.faults:
-                faults.add(written["logo"].line, f"{quoted(path.name)}: {fault.cause}", fault.remedy)
-    return Heading(**text, logo=logo)
-
-
-def _named_file(node: Node, what: str, folder: Path, faults: Faults) -> Path | None:
-    if (name := read_scalar(node, what, "a file's name", faults)) is None:
-        return None
-    for spelt in (name, name.replace("\\", "/")):
-        if os.path.exists(folder / spelt):
-            return folder / spelt
-    remedy = "Check its name, which is taken from the folder of this file."
-    return faults.add(node.line, f"There is no file {quoted(name)} for {what}.", remedy)
-
-
 @contextmanager
 def _gathering(faults: Faults) -> Iterator[None]:
     """One problem's faults must not hide the next one's."""
@@ -119,8 +90,11 @@ class _Reader:
         faults = Faults(str(path))
         self.files.append(Path(path))
         with _gathering(self.faults):
-            for tree in parse_documents(read_text(path), faults):
-                if kind_of(tree) == "tutorial":
+            text = read_text(path)
+            with expecting_problems(text, faults.file):
+                trees = parse_documents(text, faults)
+            for tree in trees:
+                if kind_of(tree) is TUTORIAL:
                     self._read_tutorial(tree, Path(path), faults)
                 else:
                     require_problem(tree, faults)
@@ -164,14 +138,17 @@ class _Reader:
         self, name: Node, options: Node | None, source: Path, defaults: Options, faults: Faults
     ) -> None:
         overrides = read_options(options, faults)
-        if (path := _named_file(name, "a problem", source.parent, faults)) is None:
+        if (path := named_file(name, "a problem", source.parent, faults)) is None:
             return
         own = Faults(str(path))
         self.files.append(path)
         with _gathering(faults):
-            tree = parse_tree(read_text(path), own)
-            if (kind := kind_of(tree)) != "problem":
-                what = "this tutorial itself" if path.samefile(source) else _NOT_PROBLEMS[kind]
+            text = read_text(path)
+            with expecting_problems(text, own.file):
+                tree = parse_tree(text, own)
+            kind = kind_of(tree)
+            if kind is not PROBLEM:
+                what = "this tutorial itself" if path.samefile(source) else kind.when_listed
                 cause = f"{quoted(path.name)} is {what}, not a problem."
                 raise InputError(Fault(cause, "List only problem files.", faults.file, name.line))
             problem = read_problem(tree, own, defaults)

@@ -8,8 +8,8 @@ from fractions import Fraction
 from typing import Any
 
 from ....solver.numbers import round_half_away, significant, square_root
-from ....solver.reading import limits
-from ....solver.reading.faults import quoted, refusal
+from ....solver.reading.toolkit import quoted, refusal
+from .. import limits
 
 Value = Fraction | str | bool  # a word is held folded, so that its letter case does not matter
 

@@ -9,14 +9,19 @@ from typing import NoReturn
 
 from ....solver.errors import InputError
 from ....solver.model.units import Units
-from ....solver.reading import limits
-from ....solver.reading.faults import quoted, refusal
-from ....solver.reading.text.characters import plain
-from ....solver.reading.text.syntax import NO_IN
-from ....solver.reading.values.matching import folded, suggestion
-from ....solver.reading.values.numerals import exact_text
-from ....solver.reading.values.quantities import Quantity, parse_quantity
-from ....solver.reading.values.units import unit_for
+from ....solver.reading.toolkit import (
+    Quantity,
+    exact_text,
+    folded,
+    in_units,
+    parse_quantity,
+    plain,
+    quoted,
+    refusal,
+    suggestion,
+)
+from .. import limits
+from . import keys
 from .arithmetic import COMPARISONS, FUNCTIONS, Measure, Name, Operation, Term, is_condition
 
 NAME = r"[^\W\d]\w*"
@@ -45,9 +50,7 @@ class Scope:
 
     def number(self, quantity: Quantity) -> Fraction:
         """The quantity in the problem's own units, as bare numbers are."""
-        if not (unit := quantity.unit):
-            return quantity.value
-        return quantity.value * unit.size / unit_for(unit.dimension, self.units.force, self.units.length).size
+        return in_units(quantity, self.units)
 
 
 def parse_condition(text: str, scope: Scope) -> Term:
@@ -55,7 +58,7 @@ def parse_condition(text: str, scope: Scope) -> Term:
     parser = _Parser(text, scope, in_condition=True)
     term = parser.either()
     if re.match(r"(not )?in\b", parser.rest, re.IGNORECASE):
-        raise refusal(*NO_IN)
+        raise refusal(*keys.NO_IN)
     if parser.rest:
         parser.refuse(f"cannot be read from {quoted(parser.rest)} on")
     return parser.condition(term)

@@ -5,9 +5,7 @@ import json
 from dataclasses import astuple, replace
 
 from ....solver.errors import InputError
-from ....solver.reading.text.tree import Items, Node, Scalar, Table
-from ....solver.reading.values.matching import folded
-from ....solver.reading.values.quantities import parse_quantity
+from ....solver.reading.toolkit import Items, Node, Scalar, Table, folded, parse_quantity
 from .expressions import Scope
 from .model import Exam, Question, changed_options
 from .substitution import amount

@@ -5,20 +5,25 @@ from dataclasses import replace
 from fractions import Fraction
 
 from ....solver.errors import InputError
-from ....solver.reading import keys, limits
-from ....solver.reading.faults import Faults, quoted
-from ....solver.reading.text.characters import plain
-from ....solver.reading.text.tree import Node, Scalar, is_blank
-from ....solver.reading.values.matching import (
+from ....solver.reading.toolkit import (
+    JOINT_PATTERN,
+    Faults,
+    Node,
+    Scalar,
+    exact_text,
     folded,
+    is_blank,
+    plain,
+    quoted,
     read_entries,
     read_fields,
     read_items,
     read_prose,
     read_scalar,
+    split_number,
 )
-from ....solver.reading.values.names import JOINT_PATTERN
-from ....solver.reading.values.numerals import exact_text, split_number
+from .. import limits
+from . import keys
 from .model import Tolerance
 
 DEFAULT_MARKS = Fraction(10)

@@ -5,10 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from ....solver.errors import InputError
-from ....solver.reading.faults import Faults, quoted
-from ....solver.reading.text.tree import Items, Node
-from ....solver.reading.values.numerals import exact_text
-from ....solver.reading.values.quantities import parse_quantity
+from ....solver.reading.toolkit import Faults, Items, Node, exact_text, parse_quantity, quoted
 from .arithmetic import COMPARISONS, Measure, Name, Operation, Term, names_in, parts_of
 from .expressions import Scope
 from .model import Question

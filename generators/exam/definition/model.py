@@ -9,7 +9,7 @@ from typing import Any
 
 from ....solver.options import Options
 from ....solver.reading import Heading
-from ....solver.reading.text.tree import Node, Table
+from ....solver.reading.toolkit import Node, Table
 from .expressions import Scope
 from .variables import Condition, Variable
 

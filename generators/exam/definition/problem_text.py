@@ -2,9 +2,8 @@
 
 import re
 
-from ....solver.reading import keys
-from ....solver.reading.text.tree import Entry, Items, Node, Scalar, Table
-from ....solver.reading.values.matching import folded
+from ....solver.reading.toolkit import Entry, Items, Node, Scalar, Table, folded
+from . import keys
 
 _BARE = re.compile(r"(?!null$)-?[a-z0-9][a-z0-9_./^ -]*", re.IGNORECASE)
 _WIDEST = 100
@@ -16,7 +15,7 @@ def problem_text(tree: Table) -> str:
 
 def _entry(entry: Entry) -> str:
     key, value = _word(entry.key), entry.value
-    if isinstance(value, Scalar) and folded(entry.key) in keys.PROSE:
+    if isinstance(value, Scalar) and folded(entry.key) in keys.EXAM_FILES.prose:
         return f"{key}: {_in_quotes(value.text)}\n"
     is_long = folded(entry.key) == "members" or len(_inline(value)) > _WIDEST
     if isinstance(value, Table) and is_long:

@@ -9,31 +9,32 @@ from .... import templates
 from ....solver.errors import Fault, InputError
 from ....solver.model.units import Units
 from ....solver.options import Options
-from ....solver.reading import keys, limits
-from ....solver.reading.faults import Faults, quoted
-from ....solver.reading.problem import read_problem
-from ....solver.reading.settings import read_options, read_units
-from ....solver.reading.text.decoding import read_text
-from ....solver.reading.text.syntax import parse_tree
-from ....solver.reading.text.tree import (
+from ....solver.reading.toolkit import (
     Broken,
     Entry,
+    Faults,
     Items,
     Node,
     Scalar,
     Table,
+    folded,
     holds_broken,
     is_blank,
     map_scalars,
-)
-from ....solver.reading.values.matching import (
-    folded,
+    parse_tree,
+    quoted,
     read_entries,
     read_fields,
+    read_options,
+    read_problem,
     read_prose,
+    read_text,
+    read_units,
     read_word,
     spelling,
 )
+from .. import limits
+from . import keys
 from .arithmetic import names_in
 from .expressions import Scope
 from .marking_rules import DEFAULT_MARKS, read_ask, read_marks, read_scheme, read_tolerance
@@ -62,7 +63,7 @@ def _family(node: Node, faults: Faults) -> dict[str, Node] | None:
     """A family's keys, placed on the line that names it."""
     if (name := read_word(node, keys.FAMILIES, "the family", faults)) is None:
         return None
-    tree = _at_line(parse_tree(read_text(FAMILY_FOLDER / f"{name}.yaml"), faults), node.line)
+    tree = _at_line(parse_tree(read_text(FAMILY_FOLDER / f"{name}.yaml"), faults, keys.EXAM_FILES), node.line)
     return read_fields(tree, keys.QUESTION, "a family", EXAMPLE, faults)
 
 

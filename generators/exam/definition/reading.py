@@ -5,21 +5,25 @@ from pathlib import Path
 from typing import Any
 
 from ....solver.options import Options
-from ....solver.reading import keys, limits
-from ....solver.reading.faults import Faults
-from ....solver.reading.settings import read_options
-from ....solver.reading.sources import kind_of
-from ....solver.reading.text.decoding import read_text
-from ....solver.reading.text.syntax import parse_tree
-from ....solver.reading.text.tree import Entry, Node, Scalar, Table
-from ....solver.reading.tutorial import read_heading
-from ....solver.reading.values.matching import (
+from ....solver.reading.toolkit import (
+    Entry,
+    Faults,
+    Node,
+    Scalar,
+    Table,
     folded,
+    kind_of,
+    parse_tree,
     read_fields,
+    read_heading,
     read_items,
+    read_options,
     read_prose,
+    read_text,
     without_definitions,
 )
+from .. import limits
+from . import keys
 from .marking_rules import read_tolerance
 from .model import Cover, Exam, Tolerance
 from .questions import EXAMPLE, QuestionReader
@@ -27,7 +31,7 @@ from .questions import EXAMPLE, QuestionReader
 
 def read_exam(path: Path, flags: Mapping[str, Any], faults: Faults) -> Exam:
     """The exam with those of its questions that are sound. The rest are in `faults`, not yet raised."""
-    tree = without_definitions(parse_tree(read_text(path), faults, starter="exam"), keys.EXAM)
+    tree = without_definitions(parse_tree(read_text(path), faults, keys.EXAM_FILES), keys.EXAM)
     _require_exam(tree, faults)
     fields = read_fields(tree, keys.EXAM, "an exam", f"'questions: [{EXAMPLE}]'", faults) or {}
     reader = QuestionReader(
@@ -50,7 +54,7 @@ def _require_exam(tree: Node, faults: Faults) -> None:
     written = {folded(entry.key) for entry in tree.entries} if isinstance(tree, Table) else set()
     if "questions" not in written and written & {"members", "problems"}:
         remedy = "Give it to 'hcross-doc sheet', or run 'hcross-doc new exam' for an exam file to edit."
-        faults.stop(tree.line, f"This is a {kind_of(tree)} file, not an exam.", remedy)
+        faults.stop(tree.line, f"This is a {kind_of(tree).name} file, not an exam.", remedy)
 
 
 def _question_nodes(node: Node | None, tree: Node, faults: Faults) -> tuple[Node, ...]:

@@ -9,11 +9,20 @@ from functools import lru_cache
 
 from ....solver.errors import InputError
 from ....solver.numbers import given
-from ....solver.reading.faults import Faults, quoted, refusal
-from ....solver.reading.text.tree import Broken, Items, Node, Scalar, Table, map_scalars
-from ....solver.reading.values.matching import folded
-from ....solver.reading.values.numerals import exact_text
-from ....solver.reading.values.quantities import parse_quantity
+from ....solver.reading.toolkit import (
+    Broken,
+    Faults,
+    Items,
+    Node,
+    Scalar,
+    Table,
+    exact_text,
+    folded,
+    map_scalars,
+    parse_quantity,
+    quoted,
+    refusal,
+)
 from .arithmetic import Name, Term, Value, evaluate, names_in
 from .expressions import NAME, Scope, parse_amount
 from .problem_text import as_typed

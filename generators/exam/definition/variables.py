@@ -6,13 +6,27 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from ....solver.errors import InputError
-from ....solver.reading import keys, limits
-from ....solver.reading.faults import Faults, quoted
-from ....solver.reading.text.characters import plain
-from ....solver.reading.text.tree import Broken, Entry, Node, Scalar, Table, is_blank
-from ....solver.reading.values.matching import read_entries, read_fields, read_items, read_scalar, spelling
-from ....solver.reading.values.numerals import exact_text
-from ....solver.reading.values.quantities import Quantity, parse_quantity
+from ....solver.reading.toolkit import (
+    Broken,
+    Entry,
+    Faults,
+    Node,
+    Quantity,
+    Scalar,
+    Table,
+    exact_text,
+    is_blank,
+    parse_quantity,
+    plain,
+    quoted,
+    read_entries,
+    read_fields,
+    read_items,
+    read_scalar,
+    spelling,
+)
+from .. import limits
+from . import keys
 from .arithmetic import Term
 from .expressions import NAME, RESERVED, Scope, parse_condition
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import islice
 
 from ....solver.errors import InputError
-from ....solver.reading.faults import Faults
+from ....solver.reading.toolkit import Faults
 from ..marking.quantities import Answer, alike
 from .fairness import Norms, Variant
 from .sampling import MOST_DRAWS, shortage

@@ -9,8 +9,8 @@ from .... import solver
 from ....solver.errors import CheckError, Fault, InputError
 from ....solver.exact.stiffness import solve_exactly
 from ....solver.model.structure import Structure
-from ....solver.reading import keys
-from ....solver.reading.faults import quoted
+from ....solver.reading.toolkit import quoted
+from ..definition import keys
 from ..definition.model import Question
 from ..definition.problem_text import problem_text
 from ..marking.alterations import jiggled

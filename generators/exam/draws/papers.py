@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 
-from ....solver.reading import limits
+from .. import limits
 from ..definition.fingerprint import digest
 from ..definition.model import Student
 from .dealing import Dealer, deal_all

@@ -8,9 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ....solver.errors import Fault, InputError
-from ....solver.reading.faults import Faults
-from ....solver.reading.text.tree import Node, Scalar
-from ....solver.reading.values.quantities import parse_quantity
+from ....solver.reading.toolkit import Faults, Node, Scalar, parse_quantity
 from ..definition.model import Exam, Question
 from ..definition.reading import read_exam
 from ..definition.variables import Variable

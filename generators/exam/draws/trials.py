@@ -9,9 +9,7 @@ from ....solver.errors import Fault, InputError
 from ....solver.exact.stiffness import Exact, solve_exactly
 from ....solver.model.kinematics import Skeleton, skeleton_of
 from ....solver.model.structure import Structure
-from ....solver.reading.faults import Faults, quoted
-from ....solver.reading.problem import read_problem
-from ....solver.reading.text.tree import Entry, Scalar, Table
+from ....solver.reading.toolkit import Entry, Faults, Scalar, Table, quoted, read_problem
 from ..definition.arithmetic import evaluate
 from ..definition.fingerprint import digest
 from ..definition.model import Question, changed_options

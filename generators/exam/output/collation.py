@@ -10,7 +10,7 @@ from pypdf import PdfReader, PdfWriter
 from pypdf.errors import PyPdfError
 
 from ....solver.errors import Fault, InputError
-from ....solver.reading.values.numerals import exact_text
+from ....solver.reading.toolkit import exact_text
 from ..draws.papers import Paper
 from ..marking.shares import answer_marks
 

@@ -11,10 +11,8 @@ from itertools import islice
 from pathlib import Path
 
 from ....solver.errors import InputError
-from ....solver.reading import limits
-from ....solver.reading.faults import Faults
-from ....solver.reading.text.characters import visible
-from ....solver.reading.text.decoding import decode, read_bytes
+from ....solver.reading.toolkit import Faults, decode, read_bytes, visible
+from .. import limits
 from .workbooks import Sheet, xls_sheets, zipped_sheets
 
 _SEPARATORS = ",\t;|:"

@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from ....solver.reading import limits
-from ....solver.reading.faults import Faults, quoted, refusal
+from ....solver.reading.toolkit import Faults, quoted, refusal
 from ....solver.words import listed
+from .. import limits
 from ..definition.model import Student
 from .columns import Columns, cell, find_columns
 from .grids import Grid, grids_in

@@ -1,7 +1,7 @@
 """PyYAML's scanner, made to accept what people type. Indentation, anchors and the rest stay its work."""
 
 import re
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from yaml.parser import Parser
@@ -11,8 +11,9 @@ from yaml.tokens import ScalarToken
 
 from .. import limits
 from ..values.matching import folded
-from . import free_text as prose
+from . import free_text
 from .characters import DASHES, SPACES
+from .dialect import Dialect
 
 TOO_DEEP = "too deep"
 
@@ -34,12 +35,12 @@ _TEX_COMMAND = re.compile(r"\\(?:[abefrtvLP][a-z]|n(?:u|e|eq|abla|ewline|ewpage|
 class ForgivingParser(Reader, Scanner, Parser):
     """Yields YAML events for a text whose lines are indented with spaces."""
 
-    def __init__(self, text: str, prose_keys: Collection[str]) -> None:
+    def __init__(self, text: str, dialect: Dialect) -> None:
         Reader.__init__(self, _BULLET.sub(r"\1-", text.translate(_SYNTAX)))
         Scanner.__init__(self)
         Parser.__init__(self)
         self._typed = text + "\0"
-        self._prose_keys = prose_keys
+        self._dialect = dialect
         self._linked = set(re.findall(r"&([\w-]+)", text)) & set(re.findall(r"\*([\w-]+)", text))
 
     def events(self) -> Iterator[Any]:
@@ -64,7 +65,7 @@ class ForgivingParser(Reader, Scanner, Parser):
         super().fetch_flow_collection_start(TokenClass)
 
     def fetch_plain(self) -> None:
-        if self.peek() in "“”„‘" and (match := self._sees(prose.QUOTED)):
+        if self.peek() in "“”„‘" and (match := self._sees(free_text.QUOTED)):
             self._take(match.end(), self._typed[match.start() + 1 : match.end() - 1], style='"')
         elif self.allow_simple_key and (match := self._sees(_TIGHT_KEY)):
             self._take(match.end(), match[0])
@@ -77,7 +78,7 @@ class ForgivingParser(Reader, Scanner, Parser):
             token.value = token.value if "\n" in typed else typed
 
     def fetch_flow_scalar(self, style: str) -> None:
-        match = self._sees(prose.QUOTED)
+        match = self._sees(free_text.QUOTED)
         if match and style == '"' and (match[0].endswith("”") or self._means_its_backslashes(match[0])):
             typed = self._typed[match.start() + 1 : match.end() - 1]
             self._take(match.end(), " ".join(line.strip() for line in typed.split("\n")), style)
@@ -93,8 +94,8 @@ class ForgivingParser(Reader, Scanner, Parser):
     def fetch_value(self) -> None:
         key = self.tokens[-1] if self.tokens else None
         super().fetch_value()
-        if isinstance(key, ScalarToken) and folded(key.value) in self._prose_keys:
-            is_list = folded(key.value) == "instructions" and self._sees(_BRACKETED_LIST)
+        if isinstance(key, ScalarToken) and folded(key.value) in self._dialect.prose:
+            is_list = folded(key.value) in self._dialect.prose_lists and self._sees(_BRACKETED_LIST)
             if not is_list:
                 self._fetch_prose()
 
@@ -105,13 +106,13 @@ class ForgivingParser(Reader, Scanner, Parser):
             self.forward(named.start(1) - self.pointer)
             self.fetch_anchor()
         if self.flow_level:
-            spans = prose.spans_in_braces(self.buffer, self.pointer)
+            spans = free_text.spans_in_braces(self.buffer, self.pointer)
         else:
-            spans = prose.spans_on_lines(self.buffer, self.pointer, self.indent)
+            spans = free_text.spans_on_lines(self.buffer, self.pointer, self.indent, self._dialect.key_line)
         if spans:
             self.forward(spans[0][0] - self.pointer)
             self.allow_simple_key = False
-            self._take(spans[-1][1], prose.joined(self._typed, spans), style='"')
+            self._take(spans[-1][1], free_text.joined(self._typed, spans), style='"')
 
     def _means_its_backslashes(self, text: str) -> bool:
         r"""Whether "\theta" or "C:\work" was meant as it stands. Between braces, JSON's rules come first."""
@@ -120,13 +121,16 @@ class ForgivingParser(Reader, Scanner, Parser):
         return not self.flow_level and bool(_TEX_COMMAND.search(text.replace("\\\\", "")))
 
     def _end_of_expression(self) -> int | None:
-        """Where a value such as min($a, 2) ends, since its own commas and braces are not YAML's."""
+        """Where a value such as min(a, 2) ends, since its own commas and braces are not YAML's."""
         depth = 0
-        for at in range(self.pointer, min(len(self.buffer), self.pointer + limits.EXPRESSION_CHARACTERS)):
+        for at in range(self.pointer, min(len(self.buffer), self.pointer + limits.CALL_CHARACTERS)):
             character = self.buffer[at]
             if character in "[]:#\n\0" or (character in ",}" and not depth):
                 return None if depth or character == ":" else at
-            depth += (character in "({") - (character in ")}")
+            if character in "({":
+                depth += 1
+            elif character in ")}":
+                depth -= 1
         return None
 
     def _sees(self, pattern: re.Pattern[str]) -> re.Match[str] | None:

@@ -1,16 +1,16 @@
 """From YAML or JSON text to trees, with syntax errors put into plain words."""
 
 import re
-from collections.abc import Collection
 
 from yaml import MarkedYAMLError
 
 from ...errors import InputError
-from .. import keys, limits
+from .. import limits
 from ..faults import Faults, quoted
 from .characters import SPACES
 from .composer import Composer
 from .decoding import clean
+from .dialect import PROBLEM_FILES, Dialect
 from .scanner import TOO_DEEP, ForgivingParser
 from .tree import Node
 
@@ -18,10 +18,6 @@ _MARGIN = re.compile(f"^[ {SPACES}]*+(?:-[ {SPACES}]+)?", re.MULTILINE)
 _FENCE = re.compile(r"^```\w* *$", re.MULTILINE)
 _JSON_COMMENT = re.compile(r"^[ \t]*+//.*", re.MULTILINE)
 _TAB_WIDTHS = (4, 8, 2)
-
-_STARTS_WITH = {"beam": " with its members", "exam": " with its questions"}
-
-NO_IN = ("A condition cannot use 'in'.", "Write it like L == 4 or L == 5, or list the values under 'vary'.")
 
 _ALIGN = "Keys that belong together must start in the same column."
 _BRACKETS = "Check that the brackets pair up, and that a comma stands between the values."
@@ -64,13 +60,10 @@ _EXPLANATIONS = (
 )
 
 
-def parse_documents(
-    text: str, faults: Faults, prose: Collection[str] = keys.PROSE, starter: str = "beam"
-) -> tuple[Node, ...]:
+def parse_documents(text: str, faults: Faults, dialect: Dialect = PROBLEM_FILES) -> tuple[Node, ...]:
     """The tree of each document in a text; there is at least one.
 
     A fault that spoils one value goes into `faults` and leaves a `Broken` node. Others are raised.
-    The value of a key in `prose` is the rest of its line, as typed. `starter` is offered for an empty text.
     """
     if len(text) > limits.FILE_BYTES:
         faults.stop(
@@ -84,25 +77,21 @@ def parse_documents(
     for width in _TAB_WIDTHS if _mixes_tabs(text) else _TAB_WIDTHS[:1]:
         found = Faults(faults.file)
         try:
-            documents = _compose(_with_spaces(text, width), found, prose)
+            documents = _compose(_with_spaces(text, width), found, dialect)
         except MarkedYAMLError as error:
             errors.append(error)
             continue
         faults.extend(found)
         if not documents:
-            faults.stop(
-                1,
-                "The file is empty.",
-                f"Run 'hcross-doc new {starter}' for a starter file{_STARTS_WITH[starter]}.",
-            )
+            faults.stop(1, "The file is empty.", dialect.if_empty)
         return documents
     furthest = max(errors, key=lambda error: _line(error.problem_mark))
-    return faults.stop(*_explained(furthest, text))
+    return faults.stop(*_explained(furthest, text, dialect))
 
 
-def parse_tree(text: str, faults: Faults, prose: Collection[str] = keys.PROSE, starter: str = "beam") -> Node:
+def parse_tree(text: str, faults: Faults, dialect: Dialect = PROBLEM_FILES) -> Node:
     """The tree of a text that holds one document."""
-    first, *others = parse_documents(text, faults, prose, starter)
+    first, *others = parse_documents(text, faults, dialect)
     if others:
         remedy = (
             "Remove the '---' above it, or give the file to 'hcross-doc sheet' if each part is a problem."
@@ -120,8 +109,8 @@ def _with_spaces(text: str, tab_width: int) -> str:
     return _MARGIN.sub(lambda margin: re.sub("[^-]", " ", margin[0].expandtabs(tab_width)), text)
 
 
-def _compose(text: str, faults: Faults, prose: Collection[str]) -> tuple[Node, ...]:
-    parser = ForgivingParser(text, prose)
+def _compose(text: str, faults: Faults, dialect: Dialect) -> tuple[Node, ...]:
+    parser = ForgivingParser(text, dialect)
     try:
         return Composer(parser.events(), parser.buffer, faults).documents()
     except InputError:
@@ -134,11 +123,11 @@ def _line(mark: object) -> int:
     return getattr(mark, "line", 0) + 1
 
 
-def _explained(error: MarkedYAMLError, text: str) -> tuple[int, str, str]:
+def _explained(error: MarkedYAMLError, text: str, dialect: Dialect) -> tuple[int, str, str]:
     lines = text.rstrip().split("\n")
     message, line = f"{error.context} {error.problem}", min(_line(error.problem_mark), len(lines))
     if re.search(r"but got '[\[{]'", message) and _line(error.context_mark) == line:
-        return line, *_bracket_in_value(lines[line - 1])
+        return line, *_bracket_in_value(lines[line - 1], dialect)
     for words, cause, remedy, from_start in _EXPLANATIONS:
         if words in message:
             began = min(_line(error.context_mark), line) if from_start else line
@@ -148,8 +137,9 @@ def _explained(error: MarkedYAMLError, text: str) -> tuple[int, str, str]:
     return line, cause, "Write 'key: value', and put text that starts with a symbol in quotes."
 
 
-def _bracket_in_value(line: str) -> tuple[str, str]:
-    if re.search(r"[^\W\d]\w* in ?[\[{]", line):
-        return NO_IN
+def _bracket_in_value(line: str, dialect: Dialect) -> tuple[str, str]:
+    for pattern, cause, remedy in dialect.stray_brackets:
+        if re.search(pattern, line):
+            return cause, remedy
     cause = "A bracket opens in the middle of a value, or a comma or a colon is missing before it."
     return cause, _BRACKETS

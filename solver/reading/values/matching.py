@@ -6,7 +6,7 @@ Each function returns None, or nothing, for a value that it has reported or that
 import difflib
 import re
 import unicodedata
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from functools import lru_cache
 
 from .. import keys
@@ -15,6 +15,14 @@ from ..text.characters import plain
 from ..text.tree import Broken, Entry, Items, Node, Scalar, Table, is_blank
 
 _UNPRINTABLE = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+class Vocabulary(dict[str, str]):
+    """Keys with their meanings. `hints` are other words for a key, which are suggested but never assumed."""
+
+    def __init__(self, meanings: Mapping[str, str], hints: Mapping[str, tuple[str, ...]]) -> None:
+        super().__init__(meanings)
+        self.hints = hints
 
 
 @lru_cache(maxsize=1024)
@@ -34,8 +42,10 @@ def spelling(word: str, known: Collection[str]) -> str | None:
 def nearest(word: str, known: Iterable[str]) -> str | None:
     """The known word that was probably meant."""
     word, by_fold = folded(word), {folded(candidate): candidate for candidate in known}
+    hints = {**keys.HINTS, **known.hints} if isinstance(known, Vocabulary) else keys.HINTS
     for fold, candidate in by_fold.items():
-        if word in keys.HINTS.get(candidate, ()) or sorted(word) == sorted(fold):
+        is_anagram = sorted(word) == sorted(fold)
+        if is_anagram or word in hints.get(candidate, ()):
             return candidate
     close = difflib.get_close_matches(word, by_fold, n=1, cutoff=0.65)
     return by_fold[close[0]] if close else None
@@ -52,10 +62,10 @@ def read_entries(node: Node | None, what: str, example: str, faults: Faults) -> 
         return ()
     if isinstance(node, Table):
         return node.entries
-    if isinstance(node, Items) and len(tables := [i for i in node.items if isinstance(i, Table)]) == len(
-        node.items
-    ):
-        return tuple(entry for table in tables for entry in table.entries)
+    if isinstance(node, Items):
+        tables = [item for item in node.items if isinstance(item, Table)]
+        if len(tables) == len(node.items):
+            return tuple(entry for table in tables for entry in table.entries)
     if not isinstance(node, Broken):
         faults.add(node.line, f"{_opening(what)} cannot be {_described(node)}.", f"Write it like {example}.")
     return None

@@ -95,6 +95,14 @@ def _inches(text: str, whole: str) -> Fraction:
     return inches
 
 
+def in_units(quantity: Quantity, units: Units) -> Fraction:
+    """The quantity in a problem's own units, whatever it measures."""
+    if quantity.unit is None:
+        return quantity.value
+    target = unit_for(quantity.unit.dimension, units.force, units.length)
+    return quantity.value * quantity.unit.size / target.size
+
+
 def convert(quantity: Quantity, kind: Kind, units: Units) -> Fraction:
     """The quantity's value in the problem's units, once its dimension and size are checked."""
     value, unit, target = quantity.value, quantity.unit, kind.unit(units)

@@ -7,8 +7,7 @@ from hcross_doc.generators.exam.definition.arithmetic import evaluate
 from hcross_doc.generators.exam.definition.expressions import Scope, parse_amount, parse_condition
 from hcross_doc.generators.exam.definition.substitution import Setting
 from hcross_doc.solver import InputError
-from hcross_doc.solver.reading.faults import Faults
-from hcross_doc.solver.reading.text.tree import Scalar
+from hcross_doc.solver.reading.toolkit import Faults, Scalar
 from support.exams import refusal_of
 
 CHOICES = {"L": "6", "a": "1.5", "w": "20", "W": "50", "d": "12 mm", "end": "fixed", "b": "$L - $a"}

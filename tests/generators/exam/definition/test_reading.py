@@ -6,11 +6,12 @@ import pytest
 import yaml
 from jsonschema import Draft7Validator
 
+from hcross_doc.generators.exam.definition import keys
 from hcross_doc.generators.exam.definition.fingerprint import fingerprint
+from hcross_doc.generators.exam.definition.json_schema import schema
 from hcross_doc.generators.exam.definition.questions import FAMILY_FOLDER
 from hcross_doc.generators.exam.draws.sampling import prepare
 from hcross_doc.solver import InputError, parse
-from hcross_doc.solver.reading import keys, schema
 from support.cases import ROOT
 from support.exams import BEAM_EXAM, SMALL_EXAM, dealt, refusal_of, saved
 from support.reading import changed

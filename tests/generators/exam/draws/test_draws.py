@@ -6,6 +6,7 @@ from textwrap import indent
 import pytest
 
 from hcross_doc.generators import check_exam
+from hcross_doc.generators.exam.definition import keys
 from hcross_doc.generators.exam.definition.model import Student
 from hcross_doc.generators.exam.draws.fairness import worked_results
 from hcross_doc.generators.exam.draws.papers import is_safe_stem, new_papers
@@ -13,7 +14,6 @@ from hcross_doc.generators.exam.marking.shares import shared, stages, whole_weig
 from hcross_doc.generators.exam.output.worked import Worked
 from hcross_doc.solver import parse
 from hcross_doc.solver.exact.stiffness import solve_exactly
-from hcross_doc.solver.reading import keys
 from support.cases import ROOT
 from support.exams import BEAM_EXAM, SMALL_EXAM, dealers, dealt, refusal_of, saved
 from support.pynite_model import pynite_solution

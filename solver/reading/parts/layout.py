@@ -5,16 +5,16 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import pairwise
 
-from ..model.members import End, Joint, Member
-from . import keys, limits
-from .faults import Faults, quoted
+from ...model.members import End, Joint, Member
+from .. import keys, limits
+from ..faults import Faults, quoted
+from ..text.tree import Entry, Node, is_blank
+from ..values.matching import read_entries, read_fields
+from ..values.measures import Datum, Measures
+from ..values.names import Names, Topology
+from ..values.numerals import told_apart
+from ..values.quantities import LENGTH
 from .geometry import check_geometry
-from .text.tree import Entry, Node, is_blank
-from .values.matching import read_entries, read_fields
-from .values.measures import Datum, Measures
-from .values.names import Names, Topology
-from .values.numerals import told_apart
-from .values.quantities import LENGTH
 
 _ZERO = Fraction(0)
 _ROUNDING = Fraction(1, 200)  # a sloping member's length can only be written rounded

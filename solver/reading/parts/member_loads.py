@@ -5,16 +5,16 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from ..model.loads import Couple, Direction, DistributedLoad, Load, PointLoad
-from ..model.members import Member, dot
-from . import keys, limits
-from .faults import quoted
+from ...model.loads import Couple, Direction, DistributedLoad, Load, PointLoad
+from ...model.members import Member, dot
+from .. import keys, limits
+from ..faults import quoted
+from ..text.tree import Broken, Items, Node, Scalar
+from ..values.matching import read_fields, read_items, read_truth, read_word, unless_none
+from ..values.measures import Datum, Measures
+from ..values.numerals import told_apart
+from ..values.quantities import FORCE, INTENSITY, LENGTH, MOMENT
 from .layout import Draft
-from .text.tree import Broken, Items, Node, Scalar
-from .values.matching import read_fields, read_items, read_truth, read_word, unless_none
-from .values.measures import Datum, Measures
-from .values.numerals import told_apart
-from .values.quantities import FORCE, INTENSITY, LENGTH, MOMENT
 
 _EXAMPLE = "{udl: 20} or {point: 40, at: 3}"
 _RUN_ON = re.compile(r"(?<=\S)(?:,? (at|from|to|direction):? | ?@ ?)(?=\S)", re.IGNORECASE)

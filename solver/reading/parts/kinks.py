@@ -8,11 +8,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
-from ..errors import InputError
-from ..model.members import Joint
-from ..model.structure import Structure
-from . import limits
-from .values.numerals import exact_text
+from ...errors import InputError
+from ...model.members import Joint
+from ...model.structure import Structure
+from .. import limits
+from ..values.numerals import exact_text
 
 Passes = Mapping[Joint, Sequence[Joint]]  # each free joint on a nearly straight line, and its two neighbours
 

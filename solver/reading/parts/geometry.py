@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from ..model.members import Member
-from . import limits
-from .faults import Faults
+from ...model.members import Member
+from .. import limits
+from ..faults import Faults
 
 Placed = tuple[Member, int | None]  # a member and its line
 

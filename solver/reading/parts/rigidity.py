@@ -4,13 +4,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from ..words import listed
-from . import limits
+from ...words import listed
+from .. import limits
+from ..text.tree import Broken, Node, Scalar, is_blank
+from ..values.matching import folded
+from ..values.measures import Datum, Measures
+from ..values.quantities import INERTIA, MODULUS, MULTIPLE, RIGIDITY, Quantity, parse_inertia
 from .layout import Draft
-from .text.tree import Broken, Node, Scalar, is_blank
-from .values.matching import folded
-from .values.measures import Datum, Measures
-from .values.quantities import INERTIA, MODULUS, MULTIPLE, RIGIDITY, Quantity, parse_inertia
 
 _KINDS = {"EI": RIGIDITY, "E": MODULUS, "I": INERTIA}
 _ONE = Fraction(1)

@@ -4,18 +4,18 @@ import re
 from collections.abc import Mapping
 from fractions import Fraction
 
-from ..errors import InputError
-from ..model.members import End
-from ..model.structure import JointLoad
-from ..model.supports import Settlement, Support, SupportKind
-from . import keys
-from .faults import Faults, quoted
-from .text.characters import plain
-from .text.tree import Node, Scalar, is_blank
-from .values.matching import folded, read_fields, read_items, read_scalar, read_word
-from .values.measures import Datum, Measures
-from .values.names import Topology
-from .values.quantities import FORCE, LENGTH, MOMENT, ROTATION, SPRING, Kind, parse_quantity
+from ...errors import InputError
+from ...model.members import End
+from ...model.structure import JointLoad
+from ...model.supports import Settlement, Support, SupportKind
+from .. import keys
+from ..faults import Faults, quoted
+from ..text.characters import plain
+from ..text.tree import Node, Scalar, is_blank
+from ..values.matching import folded, read_fields, read_items, read_scalar, read_word
+from ..values.measures import Datum, Measures
+from ..values.names import Topology
+from ..values.quantities import FORCE, LENGTH, MOMENT, ROTATION, SPRING, Kind, parse_quantity
 
 _ZERO = Fraction(0)
 _NEEDS_EI = "Give EI, or E and I, like 'EI: 20000 kN.m^2'."
