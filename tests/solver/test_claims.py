@@ -1,7 +1,6 @@
 """The words of a sheet are as true as its sums."""
 
 import re
-from collections import Counter
 from fractions import Fraction
 
 import pytest
@@ -12,7 +11,8 @@ from hcross_doc.solver.model.symmetry import asymmetries, end_images
 from hcross_doc.solver.statics import along_members
 from support.cases import FAULTS, NAMES, solved
 from support.claims import assert_true_claims
-from support.random_structures import chosen_options, random_structure, random_symmetric
+from support.properties import for_all, problems
+from support.random_structures import symmetric
 from support.sheet_text import sheet_text
 
 ONCE_FALSE = sorted(path.stem for path in FAULTS.glob("*.yaml"))
@@ -27,21 +27,9 @@ def text(name, **options):
     return sheet_text(solved(name, **options))
 
 
-def assert_true_sheets(seeds):
-    read = Counter()
-    for seed in seeds:
-        read.update(assert_true_claims(solve(build(**random_structure(seed)), **chosen_options(seed))))
-    assert read.keys() >= KINDS
-
-
-def test_no_claim_is_false_on_random_structures():
-    assert_true_sheets(range(60))
-
-
-@pytest.mark.sweep
-@pytest.mark.parametrize("start", range(0, 1000, 100))
-def test_no_claim_is_false_on_a_thousand_random_structures(start):
-    assert_true_sheets(range(start, start + 100))
+@for_all(problem=problems(), examples=40, sweep=1100, meeting=KINDS)
+def test_no_claim_is_false_on_random_structures(problem):
+    return assert_true_claims(solve(build(**problem)))
 
 
 @pytest.mark.parametrize("name", [*NAMES, *ONCE_FALSE])
@@ -101,9 +89,9 @@ def test_an_inclined_beam_on_three_rollers_is_not_called_determinate():
 
 
 @METHODS
-@pytest.mark.parametrize("seed", range(12))
-def test_a_symmetric_structure_gets_exactly_mirrored_moments(seed, method):
-    structure = build(**random_symmetric(seed))
+@for_all(problem=problems(symmetric, options=lambda rng: {}), examples=8, sweep=60)
+def test_a_symmetric_structure_gets_exactly_mirrored_moments(problem, method):
+    structure = build(**problem)
     assert asymmetries(structure) == ()
     moments = solve(structure, method=method).worked_end_moments
     assert all(moments[end.name] == -moments[image.name] for end, image in end_images(structure).items())

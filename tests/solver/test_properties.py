@@ -1,6 +1,5 @@
-"""What must hold for any structure, on seeded random ones."""
+"""What must hold for any structure, on random ones."""
 
-import random
 from dataclasses import replace
 from fractions import Fraction
 
@@ -9,13 +8,13 @@ import pytest
 from hcross_doc.solver import build, solve
 from hcross_doc.solver.model.loads import Couple, Direction, DistributedLoad
 from hcross_doc.solver.model.members import End, Joint, Member
+from support.properties import for_all, made_by, problems
 from support.pynite_model import pynite_solution
-from support.random_structures import chosen_options, random_beam, random_frame
+from support.random_structures import beam_or_frame
 from support.truth import assert_true_page, assert_true_working
 
-PROBLEMS = pytest.mark.parametrize(
-    ("make", "seed"), [(make, seed) for make in (random_beam, random_frame) for seed in range(60)]
-)
+PROBLEMS = problems(beam_or_frame)
+WITHOUT_OPTIONS = problems(beam_or_frame, options=lambda rng: {})
 _OPPOSITE = {Direction.LEFT: Direction.RIGHT, Direction.RIGHT: Direction.LEFT}
 
 
@@ -23,10 +22,10 @@ def assert_close(found, wanted, share):
     assert found == pytest.approx(wanted, abs=share * max(map(abs, wanted.values())) + 1e-9)
 
 
-@PROBLEMS
-def test_the_working_is_true_and_agrees_with_pynite(make, seed):
-    structure = build(**make(seed))
-    solution = solve(structure, **chosen_options(seed))
+@for_all(problem=PROBLEMS, examples=30, sweep=400)
+def test_the_working_is_true_and_agrees_with_pynite(problem):
+    structure = build(**problem)
+    solution = solve(structure)
     assert_true_working(solution)
     assert_true_page(solution)
     moments, reactions = pynite_solution(structure)
@@ -42,9 +41,9 @@ def test_the_working_is_true_and_agrees_with_pynite(make, seed):
     )
 
 
-@PROBLEMS
-def test_lines_stay_true_with_few_decimals_and_cycles(make, seed):
-    assert_true_working(solve(build(**make(seed)), decimals=1, cycles=2, **chosen_options(seed)))
+@for_all(problem=PROBLEMS, examples=15, sweep=150)
+def test_lines_stay_true_with_few_decimals_and_cycles(problem):
+    assert_true_working(solve(build(**problem), decimals=1, cycles=2))
 
 
 def _flipped(load):
@@ -77,9 +76,9 @@ def mirrored(structure):
     )
 
 
-@PROBLEMS
-def test_a_mirrored_structure_gives_mirrored_moments(make, seed):
-    structure = build(**make(seed))
+@for_all(problem=WITHOUT_OPTIONS, examples=10, sweep=100)
+def test_a_mirrored_structure_gives_mirrored_moments(problem):
+    structure = build(**problem)
     wanted, image = (
         {end: -moment for end, moment in solve(structure).end_moments.items()},
         solve(mirrored(structure)),
@@ -126,9 +125,9 @@ def _swapped(load):
     return {"w1": load.w2, "w2": load.w1}
 
 
-@PROBLEMS
-def test_names_order_and_direction_of_members_do_not_matter(make, seed):
-    structure, rng = build(**make(seed)), random.Random(seed)
+@for_all(problem=WITHOUT_OPTIONS, rng=made_by(lambda rng: rng), examples=10, sweep=100)
+def test_names_order_and_direction_of_members_do_not_matter(problem, rng):
+    structure = build(**problem)
     names = dict(
         zip(
             structure.joints,

@@ -1,4 +1,8 @@
-"""Seeded random problems, as the keys of a problem file, with every kind of load and support."""
+"""Random problems, as the keys of a problem file, with every kind of load and support.
+
+`beam`, `frame`, `portal`, `symmetric` and `any_kind` take dice, for `support.properties.problems`.
+The `random_` functions take a seed, for scripts. A failure shrinks towards the first of each choice.
+"""
 
 import math
 import random
@@ -8,35 +12,50 @@ from hcross_doc.solver import InputError, build
 
 
 def random_beam(seed):
-    return _first_stable(_beam, seed)
+    return _first_stable(beam, seed)
 
 
 def random_frame(seed):
-    return _first_stable(_frame, seed)
+    return _first_stable(frame, seed)
 
 
 def random_structure(seed):
-    """Any of the kinds here, the odd ones included."""
-    return _first_stable(lambda rng: rng.choice([_beam, _beam, _frame, _portal, _symmetric])(rng), seed)
+    return _first_stable(any_kind, seed)
 
 
 def random_symmetric(seed):
-    return _first_stable(_symmetric, seed)
+    return _first_stable(symmetric, seed)
+
+
+def chosen_options(seed):
+    return any_options(random.Random(seed))
 
 
 def _first_stable(make, seed):
     rng = random.Random(seed)
     while True:
-        keys = make(rng)
-        try:
-            build(**keys)
-        except InputError:
-            continue
-        return keys
+        if stands(keys := make(rng)):
+            return keys
+
+
+def stands(keys):
+    try:
+        build(**keys)
+    except InputError:
+        return False
+    return True
+
+
+def any_kind(rng):
+    return rng.choice([beam, beam, frame, portal, symmetric])(rng)
+
+
+def beam_or_frame(rng):
+    return rng.choice([beam, frame])(rng)
 
 
 def _size(rng):
-    return rng.choice([5, 8, 12, 12.5, 20, 24, 35, 60]) * rng.choice([1, 1, 1, 1, -1])
+    return rng.choice([5, 8, 12, 12.5, 20, 24, 35, 60, 117]) * rng.choice([1, 1, 1, 1, -1])
 
 
 def _load(rng, length, directions):
@@ -70,26 +89,29 @@ def _extras(rng, keys, joints):
     return keys
 
 
-def _beam(rng):
-    joints = list("ABCDEF"[: rng.randint(2, 6)])
+def beam(rng):
+    joints = list("ABCDEFGHI"[: rng.choice([2, 3, 3, 4, 4, 5, 5, 6, 7, 9])])
     kinds = ["roller"] * 6 + ["pin", "fixed", "fixed", "free", "free", "guided", {"spring": 2000}]
     members = {}
     for first, second in pairwise(joints):
-        length = rng.choice([1.5, 3, 4, 4.5, 5, 6, 7.25])
+        length = rng.choice([4, 3, 5, 6, 4.5, 7.25, 1.5, 12, 0.5])
         members[first + second] = {"length": length, **_member(rng, length, ["down"] * 8 + ["up", "right"])}
     return _extras(
         rng, {"supports": {joint: rng.choice(kinds) for joint in joints}, "members": members}, joints
     )
 
 
-def _frame(rng):
-    bays, storeys = rng.choice([(1, 1), (1, 1), (1, 1), (2, 1), (1, 2)])
+def frame(rng):
+    bays, storeys = rng.choice([(1, 1)] * 6 + [(2, 1), (1, 2)] * 2 + [(2, 2)])
     names = iter("ABCDEFGHIJ")
     grid = {(bay, floor): next(names) for bay in range(bays + 1) for floor in range(storeys + 1)}
     width = rng.choice([5, 6, 8])
     joints = {name: [width * bay, 4 * floor] for (bay, floor), name in grid.items()}
     for bay in range(bays + 1):
-        joints[grid[bay, 0]] = [width * bay + rng.choice([0, 0, 0, -1.5, 1]), rng.choice([0, 0, 1, -1])]
+        joints[grid[bay, 0]] = [
+            width * bay + rng.choice([0, 0, 0, 0, -1.5, 1, -3]),
+            rng.choice([0, 0, 0, 1, -1, -2]),
+        ]
     pairs = [(grid[bay, floor], grid[bay, floor + 1]) for bay in range(bays + 1) for floor in range(storeys)]
     pairs += [
         (grid[bay, floor], grid[bay + 1, floor]) for bay in range(bays) for floor in range(1, storeys + 1)
@@ -118,7 +140,7 @@ def _frame(rng):
     return _extras(rng, {"joints": joints, "supports": supports, "members": members}, list(joints))
 
 
-def _portal(rng):
+def portal(rng):
     """Few loads and weak supports, so that there are zeros, determinate frames and side loads that cancel."""
     size, height = abs(_size(rng)), rng.choice([3, 4, 4])
     joints = {"A": [0, 0], "B": [0, 4], "C": [6, 4], "D": [6, 4 - height]}
@@ -147,7 +169,7 @@ def _with_plain_point(rng, keys):
     return keys
 
 
-def _symmetric(rng):
+def symmetric(rng):
     """Half a beam or a frame, and its mirror image: A, B, C on the left face Z, Y, X on the right."""
     halves = [
         [(-9, 0), (-5, 0), (-2, 0)],
@@ -183,8 +205,7 @@ def _reflected(load):
     return load | {"direction": {"right": "left"}.get(load["direction"], load["direction"])}
 
 
-def chosen_options(seed):
-    rng = random.Random(seed)
+def any_options(rng):
     return {
         "method": rng.choice(["moment-distribution", "moment-distribution", "slope-deflection"]),
         "pinned_ends": rng.choice(["modified", "modified", "iterate"]),

@@ -11,35 +11,47 @@ from hcross_doc.generators.figures.kit import pens
 from hcross_doc.generators.figures.kit.shapes import flattened
 from hcross_doc.generators.figures.kit.view import View
 from hcross_doc.generators.figures.symbols.loads import Loading
+from hcross_doc.solver import build
 from hcross_doc.solver.record.figures import DeflectedShape, Diagram, LoadedStructure, Superimposed
 from support.drawn import faults, gap, leader, parts, read_as, shapes, traced
-from support.figure_problems import NAMES, figures_of
+from support.figure_problems import NAMES, every_figure, figures_of
+from support.properties import for_all, problems
+from support.random_structures import beam_or_frame
+from support.sweep import sampled
 
-pytestmark = pytest.mark.parametrize("name", NAMES)
+QUICK = (
+    *("beam-every-load", "beam-sinking-overhang", "crowded-loads", "guided-and-sprung", "short-beside-long"),
+    *("label-on-wrong-member", "sway-inclined-legs", "three-hinged-gable"),
+)
+
+
+@pytest.fixture(params=sampled(NAMES, QUICK))
+def figures(request):
+    return figures_of(request.param)
 
 
 def labels(drawings):
     return {label.text.source for drawing in drawings for label in drawing.labels}
 
 
-def test_no_label_touches_a_label_a_line_or_the_edge(name):
+def test_no_label_touches_a_label_a_line_or_the_edge(figures):
     found = [
         (type(request).__name__, fault)
-        for request, drawings in figures_of(name)
+        for request, drawings in figures
         for drawing in drawings
         for fault in faults(drawing)
     ]
     assert found == []
 
 
-def test_drawings_fit_the_page(name):
-    for _, drawings in figures_of(name):
+def test_drawings_fit_the_page(figures):
+    for _, drawings in figures:
         assert drawings
         assert all(drawing.width <= 480 and drawing.height <= 600 for drawing in drawings)
 
 
-def test_every_mark_has_its_number(name):
-    for request, drawings in figures_of(name):
+def test_every_mark_has_its_number(figures):
+    for request, drawings in figures:
         if isinstance(request, Diagram | Superimposed):
             traces = request.traces if isinstance(request, Diagram) else (*request.free, *request.fixing)
             marks = [mark for trace in traces for mark in trace.marks if mark.number]
@@ -53,8 +65,8 @@ def test_every_mark_has_its_number(name):
                     assert {mark.number.printed, abs(mark.number).printed} & shown
 
 
-def test_a_number_on_a_frame_is_nearest_to_its_own_member_or_has_a_leader(name):
-    for request, drawings in figures_of(name):
+def test_a_number_on_a_frame_is_nearest_to_its_own_member_or_has_a_leader(figures):
+    for request, drawings in figures:
         if not isinstance(request, Diagram) or request.structure.is_beam:
             continue
         own = {trace.member.name: {words_of(request, m) for m in trace.marks} for trace in request.traces}
@@ -71,8 +83,8 @@ def words_of(request, mark):
     return (abs(mark.number) if request.kind == "moment" else mark.number).printed
 
 
-def test_a_value_of_i_is_nearest_to_its_own_member(name):
-    request, drawings = figures_of(name)[0]
+def test_a_value_of_i_is_nearest_to_its_own_member(figures):
+    request, drawings = figures[0]
     for drawing, found in parts(request.structure, drawings, pens.MEMBER):
         values = [label for label in drawing.labels if label.text.source.endswith("$I$")]
         for text, box in values:
@@ -81,8 +93,8 @@ def test_a_value_of_i_is_nearest_to_its_own_member(name):
             assert pytest.approx(multiple, rel=1e-5) in [part.member.inertia for part in nearest]
 
 
-def test_a_distributed_loads_size_is_nearest_to_its_own_member_and_loads(name):
-    request, drawings = figures_of(name)[0]
+def test_a_distributed_loads_size_is_nearest_to_its_own_member_and_loads(figures):
+    request, drawings = figures[0]
     structure = request.structure
     for drawing, found in parts(structure, drawings, pens.MEMBER):
         joints = {joint: at for p in found for joint, at in zip(p.member.ends[0], p[1:3], strict=True)}
@@ -98,8 +110,8 @@ def test_a_distributed_loads_size_is_nearest_to_its_own_member_and_loads(name):
                 assert text.source in min(loaded, key=lambda pair: gap(box, pair[1]))[0]
 
 
-def test_a_joints_name_is_nearest_to_that_joint(name):
-    for request, drawings in figures_of(name):
+def test_a_joints_name_is_nearest_to_that_joint(figures):
+    for request, drawings in figures:
         if isinstance(request, LoadedStructure | Diagram):
             pen = pens.BASE_LINE if isinstance(request, Diagram) else pens.MEMBER
             for drawing, found in parts(request.structure, drawings, pen):
@@ -116,27 +128,37 @@ def covered(drawing, tints, points):
     return [p for p in points if any(area.contains_point((p.real, p.imag)) for area in areas)]
 
 
-def test_no_number_on_a_frame_lies_in_a_shaded_area(name):
-    for request, drawings in figures_of(name):
+def test_no_number_on_a_frame_lies_in_a_shaded_area(figures):
+    for request, drawings in figures:
         if isinstance(request, Diagram) and not request.structure.is_beam:
             for drawing in drawings:
                 numbers = [box.centre for text, box in drawing.labels if re.match(r"−?\d+\.", text.source)]
                 assert covered(drawing, (pens.POSITIVE, pens.NEGATIVE), numbers) == []
 
 
-def test_no_couple_lies_in_a_distributed_load(name):
-    for _, drawings in figures_of(name):
+def test_no_couple_lies_in_a_distributed_load(figures):
+    for _, drawings in figures:
         for drawing in drawings:
             arcs = [flattened(shape) for shape in shapes(drawing, pens.LOAD) if len(shape[0]) == 4]
             assert covered(drawing, (pens.LOAD_AREA,), [point for arc in arcs for point in arc]) == []
 
 
-def test_every_joint_is_named(name):
-    for request, drawings in figures_of(name):
+def test_every_joint_is_named(figures):
+    for request, drawings in figures:
         if isinstance(request, LoadedStructure | Diagram | DeflectedShape):
             assert set(request.structure.joints) <= labels(drawings)
 
 
-def test_numbers_are_written_as_a_hand_would(name):
-    shown = labels(drawing for _, drawings in figures_of(name) for drawing in drawings)
+def test_numbers_are_written_as_a_hand_would(figures):
+    shown = labels(drawing for _, drawings in figures for drawing in drawings)
     assert [label for label in shown if re.search(r"-|\de[−+\d]|−0\.?0*$|^1\$I|\.\d{9}", label)] == []
+
+
+ALL_OF_THE_ABOVE = [test for name, test in globals().items() if name.startswith("test_")]
+
+
+@for_all(problem=problems(beam_or_frame, options=lambda rng: {}), examples=4, sweep=40)
+def test_the_same_holds_of_random_structures(problem):
+    figures = every_figure(build(**problem))
+    for test in ALL_OF_THE_ABOVE:
+        test(figures)

@@ -1,7 +1,6 @@
 """Whatever the input, the outcome is a result or an InputError that says where and what to do."""
 
 import math
-import random
 import re
 from fractions import Fraction
 
@@ -13,6 +12,7 @@ from hcross_doc.solver.model.units import Units
 from hcross_doc.solver.reading import load_tutorial, parse
 from hcross_doc.solver.reading.text.decoding import decode
 from hcross_doc.solver.reading.values.quantities import INTENSITY, convert, parse_inertia, parse_quantity
+from support.properties import for_all, made_by
 from support.reading import BEAM, CASES, DATA
 
 SAMPLES = [decode(path.read_bytes()) for path in (*CASES, *sorted((DATA / "as-typed").iterdir()))]
@@ -38,6 +38,15 @@ WORDS = [
     "to",
 ]
 PIECES = [*"0123456789", *"0011..,, -+/^*xe()'\"²⁻½°I", "10^", "kN", "m", "mm", "ft", "k", "/m", "per", "e40"]
+TUTORIAL = """\
+course: CE 201
+options: {cycles: 3}
+problems:
+  - a.yaml
+  - {file: a.yaml, options: {brief: true}}
+  - supports: {A: fixed}
+    members: {AB: {length: 2}}
+"""
 
 
 def mutated(text, rng):
@@ -60,42 +69,38 @@ def assert_helpful(error, text):
     assert all(fault.file and fault.line and fault.cause and fault.remedy for fault in error.faults), text
 
 
-@pytest.mark.parametrize("seed", range(4))
-def test_mutated_problems(seed):
-    rng = random.Random(seed)
-    for _ in range(250):
-        text = mutated(rng.choice(SAMPLES), rng)
-        try:
-            structure = parse(text)
-        except InputError as error:
-            assert_helpful(error, text)
-        else:
-            assert all(map(math.isfinite, solve_exactly(structure).end_moments.values())), text
+@for_all(
+    text=made_by(lambda rng: mutated(rng.choice(SAMPLES), rng)),
+    examples=300,
+    sweep=3000,
+    meeting={"refused", "solved"},
+)
+def test_mutated_problems(text):
+    try:
+        structure = parse(text)
+    except InputError as error:
+        assert_helpful(error, text)
+        return ["refused"]
+    assert all(map(math.isfinite, solve_exactly(structure).end_moments.values())), text
+    return ["solved"]
 
 
-@pytest.mark.parametrize("seed", range(2))
-def test_mutated_tutorials(tmp_path, seed):
-    rng, path = random.Random(seed), tmp_path / "week.yaml"
+@for_all(text=made_by(lambda rng: mutated(TUTORIAL, rng)), examples=100, sweep=1000)
+def test_mutated_tutorials(tmp_path, text):
     (tmp_path / "a.yaml").write_text(BEAM)
-    tutorial = (
-        "course: CE 201\noptions: {cycles: 3}\nproblems:\n  - a.yaml\n"
-        "  - {file: a.yaml, options: {brief: true}}\n"
-        "  - supports: {A: fixed}\n    members: {AB: {length: 2}}\n"
-    )
-    for _ in range(150):
-        path.write_text(text := mutated(tutorial, rng), encoding="utf-8")
-        try:
-            assert load_tutorial([path]).problems
-        except InputError as error:
-            assert_helpful(error, text)
+    (tmp_path / "week.yaml").write_text(text, encoding="utf-8")
+    try:
+        assert load_tutorial([tmp_path / "week.yaml"]).problems
+    except InputError as error:
+        assert_helpful(error, text)
 
 
 @pytest.mark.parametrize("read", [parse_quantity, parse_inertia])
-def test_random_quantities(read):
-    rng = random.Random(1)
-    for _ in range(5000):
-        text = "".join(rng.choices(PIECES, k=rng.randint(1, 9)))
-        try:
-            assert isinstance(convert(read(text), INTENSITY, Units()), Fraction), text
-        except InputError as error:
-            assert error.faults[0].remedy, text
+@for_all(
+    text=made_by(lambda rng: "".join(rng.choices(PIECES, k=rng.randint(1, 9)))), examples=300, sweep=5000
+)
+def test_random_quantities(read, text):
+    try:
+        assert isinstance(convert(read(text), INTENSITY, Units()), Fraction), text
+    except InputError as error:
+        assert error.faults[0].remedy, text

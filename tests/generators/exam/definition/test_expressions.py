@@ -1,4 +1,3 @@
-import random
 from fractions import Fraction
 
 import pytest
@@ -9,6 +8,7 @@ from hcross_doc.generators.exam.definition.substitution import Setting
 from hcross_doc.solver import InputError
 from hcross_doc.solver.reading.toolkit import Faults, Scalar
 from support.exams import refusal_of
+from support.properties import for_all, made_by
 
 CHOICES = {"L": "6", "a": "1.5", "w": "20", "W": "50", "d": "12 mm", "end": "fixed", "b": "$L - $a"}
 SCOPE = Scope(tuple(CHOICES), frozenset({"fixed", "sideroller"}))
@@ -129,22 +129,40 @@ def random_sum(chance, depth):
     return chance.choice(forms)
 
 
-def test_random_arithmetic_is_exact():
-    chance = random.Random(1)
-    for _ in range(500):
-        text, value = random_sum(chance, 4)
-        assert evaluate(parse_amount(text, SCOPE)[0], SETTING.values) == value, text
+@for_all(case=made_by(lambda chance: random_sum(chance, 4)), examples=100, sweep=1000)
+def test_random_arithmetic_is_exact(case):
+    text, value = case
+    assert evaluate(parse_amount(text, SCOPE)[0], SETTING.values) == value
 
 
-def test_any_text_gives_a_value_or_a_refusal():
-    chance, outcomes = random.Random(2), set()
+def any_text(chance):
     pieces = "$L $a L end $end d fixed 0 2 .5 1e39 9e99 + - * / ^ % ( ) { } $ , "
     pieces += "< == and not min( sqrt( round( ' m ² ½ ٣ é \\"
-    for _ in range(15_000):
-        text = chance.choice(["", " "]).join(chance.choices(pieces.split(), k=chance.randint(1, 7)))
-        for read in (filled, lambda text: evaluate(parse_condition(text, SCOPE), SETTING.values)):
-            try:
-                outcomes.add(type(read(text)))
-            except InputError as error:
-                outcomes.add(len(error.faults))
-    assert outcomes == {str, bool, 1}
+    return chance.choice(["", " "]).join(chance.choices(pieces.split(), k=chance.randint(1, 7)))
+
+
+def outcome(read, text):
+    try:
+        return type(read(text))
+    except InputError as error:
+        assert len(error.faults) == 1
+        return "refused"
+
+
+@for_all(text=made_by(any_text), examples=400, sweep=15_000, meeting={str, "refused"})
+def test_any_text_gives_a_value_or_a_refusal(text):
+    found = outcome(filled, text)
+    assert found in (str, "refused")
+    return [found]
+
+
+def any_condition(chance):
+    """Few jumbles are conditions, so half of these are given a good start."""
+    return chance.choice(["", "$L < "]) + any_text(chance)
+
+
+@for_all(text=made_by(any_condition), examples=400, sweep=15_000, meeting={bool, "refused"})
+def test_any_condition_gives_a_truth_or_a_refusal(text):
+    found = outcome(lambda text: evaluate(parse_condition(text, SCOPE), SETTING.values), text)
+    assert found in (bool, "refused")
+    return [found]

@@ -1,4 +1,3 @@
-import random
 import re
 from fractions import Fraction
 
@@ -14,6 +13,7 @@ from hcross_doc.generators.exam.draws.sampling import prepare
 from hcross_doc.solver import InputError, parse
 from support.cases import ROOT
 from support.exams import BEAM_EXAM, SMALL_EXAM, dealt, refusal_of, saved
+from support.properties import for_all, made_by
 from support.reading import changed
 
 
@@ -171,8 +171,7 @@ def test_a_forgotten_variable_is_warned_of(tmp_path):
     assert "'$L3' names no variable" in first and "line 7: The problem never uses $w" in second
 
 
-def test_a_mutated_file_gives_a_paper_or_a_refusal(tmp_path):
-    chance, outcomes = random.Random(3), set()
+def mutated_exam(chance):
     source = SMALL_EXAM.replace("to: 9", "to: 4").replace("to: 40", "to: 15")
     source += "    require: [L != w]\n    ask: [M_AB, reactions]\n"
     source += "    tolerance: {absolute: 0.1}\n    title: Span $L\n"
@@ -190,17 +189,21 @@ def test_a_mutated_file_gives_a_paper_or_a_refusal(tmp_path):
         "&a",
         "*a",
     ]
-    for _ in range(700):
-        words = re.findall(r"\w+|\W", source)
-        for _ in range(chance.randint(1, 2)):
-            words[chance.randrange(len(words))] = chance.choice(chance.choice([pieces, words]))
-        try:
-            (variant,) = dealt(tmp_path, "".join(words))
-            outcomes.add(parse(variant.text) == variant.structure)
-        except InputError as error:
-            assert error.faults and all(fault.file for fault in error.faults), "".join(words)
-            outcomes.add("refused")
-    assert outcomes == {True, "refused"}
+    words = re.findall(r"\w+|\W", source)
+    for _ in range(chance.randint(1, 2)):
+        words[chance.randrange(len(words))] = chance.choice(chance.choice([pieces, words]))
+    return "".join(words)
+
+
+@for_all(text=made_by(mutated_exam), examples=150, sweep=1500, meeting={"refused", "dealt"})
+def test_a_mutated_file_gives_a_paper_or_a_refusal(tmp_path, text):
+    try:
+        (variant,) = dealt(tmp_path, text)
+    except InputError as error:
+        assert error.faults and all(fault.file for fault in error.faults)
+        return ["refused"]
+    assert parse(variant.text) == variant.structure
+    return ["dealt"]
 
 
 def test_the_schema_is_in_step_with_the_reader():

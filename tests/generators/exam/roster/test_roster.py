@@ -1,13 +1,14 @@
-import random
 import zipfile
 
 import openpyxl
 import pytest
+from hypothesis import strategies as st
 
 from hcross_doc.generators.exam.roster import read_roster
 from hcross_doc.solver import InputError
 from support.cases import ROOT
 from support.exams import refusal_of, saved
+from support.properties import for_all, made_by
 
 CLASS = [("007", "Sample Élève"), ("012", "Пример 学生")]
 MOODLE = """\
@@ -195,21 +196,30 @@ def test_what_is_not_a_roster(tmp_path, content, words):
     assert words in str(refusal_of(students, tmp_path, content))
 
 
-def test_a_mutated_roster_gives_students_or_a_refusal(tmp_path):
-    chance, outcomes = random.Random(4), set()
-    for _ in range(800):
-        data = bytearray(chance.choice([MOODLE, CANVAS, BLACKBOARD, PLAIN]).encode())
-        for _ in range(chance.randint(1, 4)):
-            at = chance.randrange(len(data) + 1)
-            data[at : at + chance.randint(0, 9)] = chance.choice(
-                [b"", b",", b'"', b"\n", b"\0", b"\xe9", b"=", b"\t"]
-            )
-        try:
-            ids = [key for key, _ in students(tmp_path, bytes(data), chance.choice([None, None, "1", "ID"]))]
-            outcomes.add(all(ids) and len(set(ids)) == len(ids))
-        except InputError:
-            outcomes.add("refused")
-    assert outcomes == {True, "refused"}
+def mutated_roster(chance):
+    data = bytearray(chance.choice([MOODLE, CANVAS, BLACKBOARD, PLAIN]).encode())
+    for _ in range(chance.randint(1, 4)):
+        at = chance.randrange(len(data) + 1)
+        data[at : at + chance.randint(0, 9)] = chance.choice(
+            [b"", b",", b'"', b"\n", b"\0", b"\xe9", b"=", b"\t"]
+        )
+    return bytes(data)
+
+
+@for_all(
+    data=made_by(mutated_roster),
+    column=st.sampled_from([None, None, "1", "ID"]),
+    examples=200,
+    sweep=2000,
+    meeting={"refused", "read"},
+)
+def test_a_mutated_roster_gives_students_or_a_refusal(tmp_path, data, column):
+    try:
+        ids = [key for key, _ in students(tmp_path, data, column)]
+    except InputError:
+        return ["refused"]
+    assert all(ids) and len(set(ids)) == len(ids)
+    return ["read"]
 
 
 @pytest.mark.parametrize(
