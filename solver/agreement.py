@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from .exact.stiffness import Exact
-from .model.loads import Couple
 from .model.structure import Structure
 from .record.figures import Diagram
 from .record.precision import END_MOMENT_TOLERANCE, STATICS_TOLERANCE
@@ -39,19 +38,19 @@ class Scales:
 
 
 def _nominal_moment(structure: Structure) -> float:
-    """About the largest fixed-end moment that any one load or settlement could give."""
+    """About the largest fixed-end moment that any one load, settlement or heat could give."""
     sizes = [Fraction(0)]
     for member in structure.members:
-        sizes += [
-            load.moment if isinstance(load, Couple) else load.total * member.length / 8
-            for load in member.loads
-        ]
-        stiffness = (structure.rigidity or 0) * member.inertia / member.length
+        sizes += [load.total * member.length / 8 for load in member.forces]
+        sizes += [load.couple for load in member.loads]
+        stiffness = structure.rigidity_of(member) / member.length
         for moved in map(structure.settlement_at, member.ends[0]):
             sizes += [
                 6 * stiffness * (abs(moved.x) + abs(moved.y)) / member.length,
                 4 * stiffness * moved.rotation,
             ]
+        sizes.append(6 * stiffness * member.heat.strain(structure.expansion))
+        sizes.append(structure.rigidity_of(member) * member.heat.curvature(structure.expansion))
     return float(max(map(abs, sizes)))
 
 
@@ -72,11 +71,11 @@ def joints_balance(analysis: Analysis) -> bool:
     """Whether pins and two-member joints balance to the last digit, as a reader expects them to."""
     calc = analysis.calc
     return all(
-        calc.moments.round(sum(moments[end].value for end in node.ends))
+        calc.moments.round(sum(moments[end].value for end in node.balanced))
         == calc.moments.round(calc.couple(node).value)
         for moments in analysis.by_method.values()
         for node in calc.nodes
-        if node.kind != "fixed" and len(node.ends) <= 2
+        if node.kind != "fixed" and len(node.balanced) <= 2
     )
 
 

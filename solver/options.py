@@ -1,10 +1,16 @@
 """How the working is done and shown. Each field is a flag and a key under `options:`."""
 
 from dataclasses import dataclass, fields, replace
+from pathlib import Path
+from pkgutil import iter_modules
 from typing import Any, Literal, get_args, get_origin
 
 from .errors import Fault, InputError
 
+# Each folder of `methods` is a method. They are not imported here, so that --help need not wait for sympy.
+_FOLDERS = iter_modules([str(Path(__file__).with_name("methods"))])
+METHODS = tuple(folder.name.replace("_", "-") for folder in _FOLDERS if folder.ispkg)
+_BOTH = ("moment-distribution", "slope-deflection")
 RANGES = {"decimals": range(0, 11), "cycles": range(1, 101)}
 
 
@@ -12,7 +18,7 @@ RANGES = {"decimals": range(0, 11), "cycles": range(1, 101)}
 class Options:
     """The choices of method and notation. `decimals` and `cycles` suit the problem when None."""
 
-    method: Literal["moment-distribution", "slope-deflection", "both"] = "moment-distribution"
+    method: str = "moment-distribution"
     pinned_ends: Literal["modified", "iterate"] = "modified"
     table: Literal["textbook", "running", "spreadsheet"] = "textbook"
     stiffness: Literal["absolute", "relative"] = "absolute"
@@ -35,6 +41,14 @@ class Options:
         """1 where printed end moments and rotations are positive clockwise, and −1 where anticlockwise."""
         return 1 if self.sign_convention == "clockwise" else -1
 
+    @property
+    def methods(self) -> tuple[str, ...]:
+        return _BOTH if self.method == "both" else (self.method,)
+
+    @property
+    def releases_pins(self) -> bool:
+        return self.pinned_ends == "modified"
+
     def changed(self, **choices: Any) -> "Options":
         """These options with some replaced. A choice of None leaves its option as it is."""
         for name in choices.keys() - set(NAMES):
@@ -43,7 +57,7 @@ class Options:
 
 
 NAMES = tuple(field.name for field in fields(Options))
-CHOICES: dict[str, tuple[str, ...]] = {
+CHOICES: dict[str, tuple[str, ...]] = {"method": (*METHODS, "both")} | {
     field.name: get_args(field.type) for field in fields(Options) if get_origin(field.type) is Literal
 }
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from .agreement import Scales, claims_hold, joints_balance, moments_agree, statics_agree
 from .errors import CheckError, Fault, InputError
-from .exact.stiffness import Exact, Reaction, solve_exactly
+from .exact.stiffness import Displacement, Exact, Reaction, solve_exactly
 from .model.kinematics import Skeleton, skeleton_of
 from .model.structure import Structure
 from .model.symmetry import asymmetries, joint_images
@@ -42,6 +42,16 @@ class Solution:
     def reactions(self) -> dict[str, Reaction]:
         """The exact H (to the right), V (up) and M (clockwise) at each support."""
         return dict(self.exact.reactions)
+
+    @property
+    def rotations(self) -> dict[str, float]:
+        """The exact rotation of each member end, clockwise in radians; EI times it, where EI is a symbol."""
+        return {end.name: self.exact.rotations[end] for end in self.structure.ends}
+
+    @property
+    def displacements(self) -> dict[str, Displacement]:
+        """Each joint's exact movement, x to the right and y up; EI times it, where EI is a symbol."""
+        return dict(self.exact.movements)
 
     @property
     def worked_end_moments(self) -> dict[str, float]:

@@ -1,6 +1,6 @@
 """The stages of the working, in the order of the sheet."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from .checks.comparison import compare_with_exact
@@ -9,8 +9,7 @@ from .checks.equilibrium import check_equilibrium
 from .fixed_end.moments import fixed_end_moments
 from .loading.conversions import convert_units
 from .loading.slopes import Loading, resolve_loads
-from .methods.distribution.method import moment_distribution
-from .methods.slope_deflection.method import slope_deflection
+from .methods.descriptor import methods_of
 from .methods.tidying import tidied
 from .record.answer import Answer
 from .record.calculation import Calculation
@@ -20,12 +19,7 @@ from .statics.axial import axial_forces
 from .statics.diagrams import diagrams
 from .statics.joint_forces import Joints, Reactions, reactions
 from .statics.shears import end_shears
-
-# A method turns the fixed-end moments into the final ones, recording its steps as it goes.
-METHODS: Mapping[str, Callable[[Calculation, Record, EndMoments], Answer]] = {
-    "moment-distribution": moment_distribution,
-    "slope-deflection": slope_deflection,
-}
+from .statics.springs import spring_forces
 
 
 @dataclass(frozen=True)
@@ -54,9 +48,11 @@ def analyse(calc: Calculation) -> Analysis:
     loading = resolve_loads(calc, record)
     fixed_end = fixed_end_moments(calc, record, loading)
     answers = {}
-    for name in METHODS if calc.options.method == "both" else [calc.options.method]:
+    for name, method in methods_of(calc.options).items():
+        if fault := method.unsuited(calc.skeleton):
+            raise calc.structure.origin.refusal("members", fault.cause, fault.remedy)
         # Where all is overhang, statics has already given the moments.
-        answer = METHODS[name](calc, record, fixed_end) if calc.skeleton.spans else Answer(fixed_end)
+        answer = method.work(calc, record, fixed_end) if calc.skeleton.spans else Answer(fixed_end)
         answers[name] = replace(answer, moments=tidied(calc, record, answer.moments, fixed_end))
     return Analysis(calc, record, loading, fixed_end, answers)
 
@@ -65,11 +61,13 @@ def finish(analysis: Analysis) -> Reactions:
     """Add the statics, the checks and the diagrams to an analysis's record."""
     calc, record, loading, moments = analysis.calc, analysis.record, analysis.loading, analysis.answer.moments
     shears = end_shears(calc, record, loading, moments)
-    joints = Joints(calc, shears, axial_forces(calc, record, loading, shears))
+    springs = spring_forces(calc, analysis.answer)
+    joints = Joints(calc, shears, axial_forces(calc, record, loading, shears, springs))
     found = reactions(calc, record, moments, joints)
     check_equilibrium(calc, record, moments, found)
     check_rotations(calc, record, analysis.fixed_end, analysis.answer)
-    check_springs(calc, record, analysis.answer, found)
-    compare_with_exact(calc, record, analysis.by_method)
+    check_springs(calc, record, springs, found)
+    distributes = any(method.distributes for method in methods_of(calc.options).values())
+    compare_with_exact(calc, record, analysis.by_method, distributes)
     diagrams(calc, record, loading, moments, joints)
     return found

@@ -19,6 +19,8 @@ def to_dict(solution: Solution) -> dict[str, Any]:
         "units": {"force": structure.units.force, "length": structure.units.length},
         "end_moments": solution.end_moments,
         "reactions": {joint: reaction._asdict() for joint, reaction in solution.reactions.items()},
+        "rotations": solution.rotations,
+        "displacements": {joint: moved._asdict() for joint, moved in solution.displacements.items()},
         "members": {member.name: _member(solution, member) for member in structure.members},
         "method": structure.options.method,
         "sign_convention": structure.options.sign_convention,

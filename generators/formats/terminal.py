@@ -20,17 +20,17 @@ def to_text(solution: Solution) -> str:
     setter = Typesetter(Phrasebook(TextPrinter(), own_templates()))
     blocks: list[Block] = [Paragraph(setter.phrases.printer.text(structure.title))] if structure.title else []
     for section in solution.working.sections:
-        if steps := [step for step in section.steps if _is_shown(step, section.title.key)]:
+        if steps := [step for step in section.steps if _is_shown(step)]:
             blocks += [Title(setter.phrases.remark(section.title)), *setter.steps(steps)]
     blocks += setter.steps(_results(solution))
     return "\n\n".join("\n".join(_text(block)) for block in blocks).replace("\u00a0", " ")
 
 
-def _is_shown(step: Step, section: str) -> bool:
+def _is_shown(step: Step) -> bool:
     if isinstance(step, MomentTable):
         return step.purpose != "comparison"
     if isinstance(step, Equation):
-        return step.labels[0].startswith(("R", "k", "EIθ", "EIΔ")) or section == "member_equations_title"
+        return step.is_key
     return isinstance(step, LinearEquation) and not step.origin
 
 

@@ -56,7 +56,9 @@ def compose(
         title = phrases.printer.text(heading.title) or phrases.say("tutorial_title")
     else:
         title = problems[0].title
-    subtitle = phrases.say("subtitle", show=show, method=None if numbered else options.method)
+    subtitle = phrases.say(
+        "subtitle", show=show, method=None if numbered else options.method, methods=options.methods
+    )
     formulas = tuple(formula_page(phrases, [solution.structure for solution in solutions]))
     return Document(
         title, subtitle, heading, problems, phrases.say("formulas_title"), formulas, options.paper, show
@@ -102,7 +104,7 @@ def question_blocks(setter: Typesetter, structure: Structure, captioned: bool) -
 
 def described(phrases: Phrasebook, structure: Structure) -> str:
     """The structure in words: its supports, its loads and its rigidity."""
-    keys = ("supported", "loaded", "rigidity")
+    keys = ("supported", "restrained", "loaded", "heated", "rigidity")
     return " ".join(filter(None, (phrases.say(key, structure=structure) for key in keys)))
 
 

@@ -72,10 +72,14 @@ def formula_blocks(phrases: Phrasebook, options: Options) -> list[Block]:
 
 
 def _stiffness_blocks(phrases: Phrasebook, options: Options) -> list[Block]:
-    stiffness = cases.RELATIVE_STIFFNESS if options.stiffness == "relative" else cases.ABSOLUTE_STIFFNESS
     relations = [
-        Relation(Symbol("K"), formula(text), Remark("formulas_far_end", {"released": released}), general=True)
-        for released, text in stiffness.items()
+        Relation(
+            Symbol("K"),
+            cases.stiffness(factor, options.stiffness == "relative"),
+            Remark("formulas_far_end", {"released": factor == 3}),
+            general=True,
+        )
+        for factor in (4, 3)
     ]
     return [
         Title(phrases.say("formulas_stiffness")),

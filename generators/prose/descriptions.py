@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 from functools import partial
 
-from ...solver.model.loads import Couple
+from ...solver.model.loads import Force
 from ...solver.model.structure import Structure
 from ...solver.record.figures import Figure, LoadedStructure
 from ..notation.plain import TextPrinter
@@ -28,9 +28,13 @@ def _member_loads(phrases: Phrasebook, structure: Structure) -> Iterator[str]:
     for member in structure.members:
         start = member.first.name
         for load in member.loads:
-            if isinstance(load, Couple):
+            if not isinstance(load, Force):
                 yield say(
-                    "description_couple", place=member.name, moment=load.moment, at=load.at, start=start
+                    "description_couple",
+                    place=member.name,
+                    moment=load.couple,
+                    at=load.positions[0],
+                    start=start,
                 )
                 continue
             sense = Fraction(-1 if load.total < 0 else 1)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Mapping
 from fractions import Fraction
 
+from ...solver.model.angles import acute, way
 from ...solver.model.structure import Structure
 from ...solver.model.units import Units
 from ...solver.numbers import given, magnitude
@@ -49,16 +50,26 @@ def as_written(structure: Structure, symbol: str) -> str:
     power = 3 * (magnitude(value) // 3)
     if -3 <= power <= 3:
         return f"{given(value).printed}\u00a0{unit}"
+    return f"{scientific(value, power)}\u00a0{unit}"
+
+
+def scientific(value: Fraction, power: int | None = None) -> str:
+    """The value with a power of ten: by default that of its leading digit."""
+    power = magnitude(value) if power is None else power
     lead = given(value / Fraction(10) ** power)
-    return f"${f'{lead} × ' * (lead.value != 1)}10^{{{given(power).printed}}}$\u00a0{unit}"
+    ten = f"10^{{{given(power).printed}}}"
+    return f"${ten}$" if lead.value == 1 else f"${lead.printed} × {ten}$"
 
 
 FILTERS: Mapping[str, Callable[..., object]] = {
+    "acute": acute,
     "as_written": as_written,
     "given": given,
     "in_words": lambda key, words: words[key],
     "listed": listed,
     "math": lambda name: f"${name}$",
     "movement": movement,
+    "scientific": scientific,
     "small_length": small_length,
+    "way": way,
 }

@@ -64,7 +64,7 @@ class Templates:
             lstrip_blocks=True,
             auto_reload=False,
         )
-        self._environment.filters.update(FILTERS)
+        self._environment.filters.update(FILTERS, method_name=self._method_name)
         self._environment.globals.update(asset=self._asset, say=self._say)  # pyright: ignore[reportArgumentType]
         # In prose every line end is a space between words, even after a tag.
         self._prose_environment = self._environment.overlay(trim_blocks=False)
@@ -102,6 +102,9 @@ class Templates:
     def _say(self, key: str, /, **facts: object) -> str:
         """Lets one sentence use another."""
         return self.say(Remark(key, facts))
+
+    def _method_name(self, method: str, form: str) -> str:
+        return self._say(f"method_{method}", form=form)
 
     def _asset(self, name: str) -> str:
         path = (self.folder or OWN_FOLDER) / name

@@ -5,8 +5,9 @@ from fractions import Fraction
 
 from sympy import Expr
 
-from ..loading.resultants import DOWN, RIGHT, Body
-from ..model.stability import redundants
+from ..loading.resultants import Body
+from ..model.angles import DOWN, RIGHT
+from ..model.stability import is_determinate_in_bending
 from ..record.calculation import Calculation
 from ..record.formulas import evaluate, signed, times, total
 from ..record.names import EndMoments, named_moments
@@ -68,19 +69,17 @@ def check_equilibrium(calc: Calculation, record: Record, moments: EndMoments, re
         record.state("out_of_balance")
     else:
         record.explain("balance_verdict", exactly=not any(gaps), horizontal=bool(given("H")))
-    record.explain(
-        "statics_only", determinate=not redundants(structure, "VM" if structure.is_beam else "HVM")
-    )
+    record.explain("statics_only", determinate=is_determinate_in_bending(structure))
 
 
 def _check_joints(calc: Calculation, record: Record, moments: EndMoments) -> None:
     named = named_moments(moments)
-    joints = [node for node in calc.nodes if node.kind != "fixed" and len(node.ends) > 1]
+    joints = [node for node in calc.nodes if node.kind != "fixed" and len(node.balanced) > 1]
     if joints:
         record.heading("joint_check_heading")
     for node in joints:
         note = Remark("couple_note", {"value": calc.couple(node)}) if node.couple else None
-        record.line(f"ΣM_{{{node.name}}}", total(named[end] for end in node.ends), calc.moments, note)
+        record.line(f"ΣM_{{{node.name}}}", total(named[end] for end in node.balanced), calc.moments, note)
 
 
 def _reaction_moments(calc: Calculation, reactions: Reactions, centre: str) -> list[Expr]:

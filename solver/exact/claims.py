@@ -9,7 +9,8 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Literal, Protocol
 
-from ..model.members import End, Member, Vector
+from ..model.angles import Vector
+from ..model.members import End, Member
 from ..model.structure import Structure
 from .stiffness import Exact, solve_exactly
 

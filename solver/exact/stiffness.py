@@ -6,22 +6,22 @@ them inextensible to 30 figures and shares any undetermined lengthwise force as 
 """
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal, localcontext
 from fractions import Fraction
 from typing import NamedTuple
 
+from ..model.angles import RIGHT, UP, Vector, dot
 from ..model.curves import Curve, moment_curve
-from ..model.kinematics import Freedom, held_freedoms
-from ..model.loads import Couple, Load, PointLoad
-from ..model.members import End, Member, Vector
+from ..model.kinematics import Freedom, free_stretch, held_directions
+from ..model.loads import Force
+from ..model.members import End, Member
 from ..model.structure import Structure
 
 _DIGITS = 110
 _AXIAL_RIGIDITY = Decimal(10) ** 36
 _NOISE = Decimal(10) ** -20
-_BOOLE_WEIGHTS = (7, 32, 12, 32, 7)  # over 90; exact for the quartics met here
 
 Row = dict[Freedom, Decimal]
 
@@ -34,6 +34,13 @@ class Reaction(NamedTuple):
     M: float
 
 
+class Displacement(NamedTuple):
+    """The movement of a joint: to the right, and up."""
+
+    x: float
+    y: float
+
+
 @dataclass(frozen=True)
 class Exact:
     """The exact solution. Where EI is a symbol, movements are those for EI = 1."""
@@ -41,7 +48,8 @@ class Exact:
     end_moments: Mapping[End, float]  # clockwise on the member
     axial_forces: Mapping[End, float]  # tension at each end
     reactions: Mapping[str, Reaction]
-    movements: Mapping[str, tuple[float, float]]
+    movements: Mapping[str, Displacement]
+    rotations: Mapping[End, float]  # clockwise
 
     def movement_along(self, joint: str, heading: Vector) -> float:
         x, y = self.movements[joint]
@@ -61,12 +69,21 @@ class _Element:
     axes: Sequence[Row]  # each local movement in terms of the structure's freedoms
     stiffness: Sequence[Sequence[Decimal]]
     loads: Sequence[Decimal]
+    thrust: Decimal  # that would stop it from growing as it warms; kept apart, because EA makes it enormous
+
+    @property
+    def all_loads(self) -> list[Decimal]:
+        first, left, turn, second, *rest = self.loads
+        return [first - self.thrust, left, turn, second + self.thrust, *rest]
+
+    def local(self, movements: Row) -> list[Decimal]:
+        return [_value(axis, movements) for axis in self.axes]
 
     def end_forces(self, movements: Row) -> list[Decimal]:
-        local = [sum(factor * movements[freedom] for freedom, factor in axis.items()) for axis in self.axes]
+        local = self.local(movements)
         return [
             sum((k * d for k, d in zip(row, local, strict=True) if k), -load)
-            for row, load in zip(self.stiffness, self.loads, strict=True)
+            for row, load in zip(self.stiffness, self.all_loads, strict=True)
         ]
 
 
@@ -79,23 +96,39 @@ def solve_exactly(structure: Structure) -> Exact:
         elements = [_element(structure, member, axial) for member in structure.members]
         rows, loads = _assemble(structure, elements)
         movements = _solve(rows, loads, _prescribed(structure))
-        return _results(structure, elements, movements, _force_scale(structure, loads))
+        return _results(structure, elements, movements, _force_scale(structure, elements))
 
 
 def _decimal(value: Fraction) -> Decimal:
     return Decimal(value.numerator) / value.denominator
 
 
+def _value(axis: Row, movements: Row) -> Decimal:
+    return sum((factor * movements[freedom] for freedom, factor in axis.items()), Decimal(0))
+
+
+def _axis(structure: Structure, joint: str, direction: Vector) -> Row:
+    """A joint's movement in one direction. At a sloping roller its freedoms follow the slope."""
+    x, y = direction
+    if joint in structure.supports and structure.supports[joint].slope:
+        (across,) = structure.supports[joint].held
+        x, y = dot(direction, (across[1], -across[0])), dot(direction, across)
+    return {(joint, name): _decimal(part) for name, part in (("x", x), ("y", y)) if part}
+
+
 def _element(structure: Structure, member: Member, axial_rigidity: Decimal) -> _Element:
     length = _decimal(member.length)
-    cos, sin = _decimal(member.dx) / length, _decimal(member.dy) / length
+    left = (-member.normal[0], -member.normal[1])
     axes: list[Row] = []
     for end in member.ends:
-        x, y = (end.near, "x"), (end.near, "y")
         rotation = (end.name if end in structure.hinges else end.near, "turn")
-        axes += [{x: cos, y: sin}, {x: -sin, y: cos}, {rotation: Decimal(1)}]
+        axes += [
+            _axis(structure, end.near, member.tangent),
+            _axis(structure, end.near, left),
+            {rotation: Decimal(1)},
+        ]
     a, o = axial_rigidity / length, Decimal(0)
-    b = _decimal((structure.rigidity or 1) * member.inertia) / length
+    b = _decimal(structure.rigidity_of(member)) / length
     c, d = 6 * b / length, 12 * b / length**2
     stiffness = [
         [a, o, o, -a, o, o],
@@ -105,71 +138,82 @@ def _element(structure: Structure, member: Member, axial_rigidity: Decimal) -> _
         [o, -d, -c, o, d, -c],
         [o, c, 2 * b, o, -c, 4 * b],
     ]
-    return _Element(
-        member, [{f: v for f, v in axis.items() if v} for axis in axes], stiffness, _nodal_loads(member)
-    )
+    growth = _decimal(free_stretch(structure, member) / member.length)
+    return _Element(member, axes, stiffness, _nodal_loads(structure, member), a * growth)
 
 
-def _nodal_loads(member: Member) -> list[Decimal]:
-    """The end loads that do the same work as the member's loads."""
-    length = _decimal(member.length)
-    nodal = [Decimal(0)] * 6
+def _nodal_loads(structure: Structure, member: Member) -> list[Decimal]:
+    """The end loads that do the same work as the member's loads, and that bend it as its heat does."""
+    length, zero = _decimal(member.length), Decimal(0)
+    thermal = _decimal(structure.rigidity_of(member) * member.heat.curvature(structure.expansion))
+    nodal = [zero, zero, -thermal, zero, zero, thermal]
     for load in member.loads:
-        for size, t in _samples(load, length):
-            if isinstance(load, Couple):
-                bend = 6 * t * (1 - t) / length
-                shapes = (0, bend, (1 - t) * (3 * t - 1), 0, -bend, t * (2 - 3 * t))
-            else:
-                along = _decimal(member.share(load, member.tangent))
-                left = -_decimal(member.share(load, member.normal))
-                rise, arch = t * t * (3 - 2 * t), left * length * t * (1 - t)
-                shapes = (
-                    along * (1 - t),
-                    left * (1 - rise),
-                    arch * (1 - t),
-                    along * t,
-                    left * rise,
-                    -arch * t,
-                )
-            nodal = [total + size * shape for total, shape in zip(nodal, shapes, strict=True)]
+        along = left = zero
+        if isinstance(load, Force):
+            along = _decimal(member.share(load, member.tangent))
+            left = -_decimal(member.share(load, member.normal))
+        for at, force, couple in (map(_decimal, sample) for sample in load.samples):
+            shapes = _shape_functions(at / length, length)
+            nodal = [
+                total + force * (along * u + left * v) - couple * slope
+                for total, (u, v, slope) in zip(nodal, shapes, strict=True)
+            ]
     return nodal
 
 
-def _samples(load: Load, length: Decimal) -> Iterator[tuple[Decimal, Decimal]]:
-    """A load as sizes at fractions of the length."""
-    if isinstance(load, PointLoad | Couple):
-        yield _decimal(load.force if isinstance(load, PointLoad) else load.moment), _decimal(load.at) / length
-        return
-    w1, w2, start, extent = map(_decimal, (load.w1, load.w2, load.start, load.extent))
-    for index, weight in enumerate(_BOOLE_WEIGHTS):
-        yield (w1 + (w2 - w1) * index / 4) * extent * weight / 90, (start + extent * index / 4) / length
+def _shape_functions(t: Decimal, length: Decimal) -> list[tuple[Decimal | int, ...]]:
+    """For a unit of each end movement: how a point t of the way along moves along, to the left, and turns."""
+    rise, bend, arch = t * t * (3 - 2 * t), 6 * t * (1 - t) / length, length * t * (1 - t)
+    return [
+        (1 - t, 0, 0),
+        (0, 1 - rise, -bend),
+        (0, arch * (1 - t), (1 - t) * (1 - 3 * t)),
+        (t, 0, 0),
+        (0, rise, bend),
+        (0, -arch * t, t * (3 * t - 2)),
+    ]
 
 
 def _joint_loads(structure: Structure) -> Row:
     loads: Row = defaultdict(Decimal)
     for joint, load in structure.joint_loads.items():
-        for axis, size in (("x", load.x), ("y", load.y), ("turn", -load.moment)):
-            loads[joint, axis] = _decimal(size)
+        loads |= _axis(structure, joint, load.resultant)
+        loads[joint, "turn"] = -_decimal(load.moment)
     return loads
 
 
 def _assemble(structure: Structure, elements: list[_Element]) -> tuple[dict[Freedom, Row], Row]:
     rows: dict[Freedom, Row] = defaultdict(lambda: defaultdict(Decimal))
     loads = _joint_loads(structure)
+
+    def stiffen(axis: Row, other_axis: Row, stiffness: Decimal) -> None:
+        for freedom, factor in axis.items():
+            for other, other_factor in other_axis.items():
+                rows[freedom][other] += factor * stiffness * other_factor
+
     for element in elements:
-        for axis, stiffnesses, load in zip(element.axes, element.stiffness, element.loads, strict=True):
+        for axis, stiffnesses, load in zip(element.axes, element.stiffness, element.all_loads, strict=True):
             for freedom, factor in axis.items():
                 loads[freedom] += factor * load
-                for other_axis, k in zip(element.axes, stiffnesses, strict=True):
-                    for other, other_factor in other_axis.items() if k else ():
-                        rows[freedom][other] += factor * k * other_factor
+            for other_axis, k in zip(element.axes, stiffnesses, strict=True):
+                if k:
+                    stiffen(axis, other_axis, k)
     for joint, support in structure.supports.items():
-        rows[joint, "y"][joint, "y"] += _decimal(support.stiffness)
+        for spring in support.springs:
+            axis = (
+                {(joint, "turn"): Decimal(1)}
+                if spring.part == "M"
+                else _axis(structure, joint, spring.heading)
+            )
+            stiffen(axis, axis, _decimal(spring.stiffness))
     return rows, loads
 
 
 def _prescribed(structure: Structure) -> Row:
-    known = {freedom: _decimal(movement) for freedom, movement in held_freedoms(structure).items()}
+    known = {}
+    for joint, direction, movement in held_directions(structure):
+        ((freedom, factor),) = _axis(structure, joint, direction).items()
+        known[freedom] = _decimal(movement) / factor
     for joint in filter(structure.holds_rotation, structure.supports):
         known[joint, "turn"] = -_decimal(structure.settlement_at(joint).rotation)
     return known
@@ -201,36 +245,43 @@ def _solve(rows: dict[Freedom, Row], loads: Row, known: Row) -> Row:
     return movements
 
 
-def _force_scale(structure: Structure, loads: Row) -> Decimal:
+def _force_scale(structure: Structure, elements: list[_Element]) -> Decimal:
     """The size of the forces at work, against which a result may be only noise."""
     shortest = min(member.length for member in structure.members)
     moved = sum(abs(s.x) + abs(s.y) + abs(s.rotation) * shortest for s in structure.settlements.values())
-    return max(map(abs, loads.values())) + _decimal((structure.rigidity or 1) * moved / shortest**3)
+    moved += sum(abs(free_stretch(structure, member)) / member.length for member in structure.members)
+    loads = [*_joint_loads(structure).values(), *(load for element in elements for load in element.loads)]
+    return max(map(abs, loads)) + _decimal((structure.rigidity or 1) * moved / shortest**3)
 
 
 def _results(structure: Structure, elements: list[_Element], movements: Row, scale: Decimal) -> Exact:
     def clean(value: Decimal, size: Decimal = scale) -> float:
         return float(value) if abs(value) > _NOISE * size else 0.0
 
-    moments, axial = {}, {}
+    def across_and_up(joint: str, values: Row, size: Decimal) -> list[float]:
+        return [clean(_value(_axis(structure, joint, axis), values), size) for axis in (RIGHT, UP)]
+
+    shortest = min(member.length for member in structure.members)
+    reach = scale * _decimal(shortest**3 / (structure.rigidity or 1))
+    moments, axial, rotations = {}, {}, {}
+    # What the members and the loads leave unbalanced at a joint is what its support supplies.
     unbalanced = defaultdict(Decimal, {freedom: -load for freedom, load in _joint_loads(structure).items()})
     for element in elements:
-        forces = element.end_forces(movements)
+        forces, moved = element.end_forces(movements), element.local(movements)
         first, second = element.member.ends
         moments |= {first: clean(-forces[2]), second: clean(-forces[5])}
         axial |= {first: clean(-forces[0]), second: clean(forces[3])}
+        for end, turn in ((first, moved[2]), (second, moved[5])):
+            rotations[end] = clean(-turn, reach / _decimal(shortest))
         for axis, force in zip(element.axes, forces, strict=True):
             for freedom, factor in axis.items():
                 unbalanced[freedom] += factor * force
     reactions = {
-        joint: Reaction(
-            clean(unbalanced[joint, "x"]), clean(unbalanced[joint, "y"]), clean(-unbalanced[joint, "turn"])
-        )
+        joint: Reaction(*across_and_up(joint, unbalanced, scale), M=clean(-unbalanced[joint, "turn"]))
         for joint in structure.joints
         if joint in structure.supports
     }
-    reach = scale * _decimal(
-        min(member.length for member in structure.members) ** 3 / (structure.rigidity or 1)
-    )
-    moved = {j: (clean(movements[j, "x"], reach), clean(movements[j, "y"], reach)) for j in structure.joints}
-    return Exact(moments, axial, reactions, moved)
+    displacements = {
+        joint: Displacement(*across_and_up(joint, movements, reach)) for joint in structure.joints
+    }
+    return Exact(moments, axial, reactions, displacements, rotations)

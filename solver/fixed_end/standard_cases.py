@@ -38,12 +38,18 @@ COUPLE = Case("couple", (1, "C*b*(2*a - b)/L**2"), (1, "C*a*(2*b - a)/L**2"))
 PARTIAL = Case("partial", (-1, "J1 - 2*J2/L + J3/L**2"), (1, "J2/L - J3/L**2"))
 SETTLEMENT = Case("settlement", (-1, "6*EI*δ/L**2"), (-1, "6*EI*δ/L**2"))
 ROTATION = Case("rotation", (1, "4*EI*θ/L"), (1, "2*EI*θ/L"))
+# The left-hand face is warmer by T than the other, across the depth h.
+GRADIENT = Case("gradient", (1, "EI*α*T/h"), (-1, "EI*α*T/h"))
+CASES = {case.key: case for case in (CENTRAL_POINT, POINT, UNIFORM, RISING, FALLING, COUPLE, PARTIAL)}
 
 PROPPED_SWAY = "3*EI*δ/L**2"
 
-# By whether the far end is released.
-ABSOLUTE_STIFFNESS = {False: "4*EI/L", True: "3*EI/L"}
-RELATIVE_STIFFNESS = {False: "I/L", True: "3/4*(I/L)"}
+
+def stiffness(factor: int, relative: bool, **values: Number | Expr) -> Expr:
+    """K for an end whose stiffness is `factor` times EI/L. Relative stiffnesses leave out the 4E."""
+    if not relative:
+        return formula(f"{factor}*EI/L", **values)
+    return formula("I/L" if factor == 4 else f"{factor}/4*(I/L)", **values)
 
 
 def slope_deflection(

@@ -1,5 +1,6 @@
 """A load on part of a span, taken as point loads w·dx and summed by integration."""
 
+from fractions import Fraction
 from functools import partial
 
 from sympy import Expr
@@ -21,6 +22,8 @@ def strip_integrals(
 ) -> dict[str, Number | Expr]:
     """J1, J2 and J3 of the load. `primes` tell them from those of the member's earlier loads."""
     units, figures = calc.structure.units, calc.precision.figures + _SPARE_FIGURES
+    if (load.w1 or load.w2) < 0:
+        load = load.scaled(Fraction(-1))  # w is a size; the term's sign gives its direction
     a, b = (given(x, figures) for x in load.positions)
     w1, w2 = calc.datum(load.w1), calc.datum(load.w2)
     values: dict[str, Number | Expr] = {"x_1": a, "x_2": b, "w": w1, "w_1": plain(w1), "w_2": plain(w2)}

@@ -8,14 +8,14 @@ from ..numbers import given, places, significant
 from ..record.calculation import Calculation
 from ..record.formulas import formula, over, plain, times
 from ..record.recorder import Record, worked_out
-from ..record.steps import Equation
+from ..record.steps import Equation, Exercise
 
 _EXACT_FIGURES = 14
 
 
 def convert_units(calc: Calculation, record: Record) -> None:
     structure = calc.structure
-    record.section("units_title")
+    record.section("units_title", Exercise(room=45))
     if structure.conversions:
         record.explain("units_reason", units=structure.units)
     record.add(*(_conversion(calc, conversion) for conversion in structure.conversions))

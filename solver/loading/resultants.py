@@ -6,14 +6,11 @@ from fractions import Fraction
 
 from sympy import Expr, Integer
 
-from ..model.loads import Couple, DistributedLoad, Force, Load, PointLoad
-from ..model.members import End, Member, Vector, dot
+from ..model.angles import DOWN, RIGHT, TINY, UP, Vector, dot
+from ..model.loads import Force, Load
+from ..model.members import End, Member
 from ..record.calculation import Calculation
 from ..record.formulas import over, signed, times, total
-
-RIGHT: Vector = (Fraction(1), Fraction(0))
-UP: Vector = (Fraction(0), Fraction(1))
-DOWN: Vector = (Fraction(0), Fraction(-1))
 
 
 @dataclass(frozen=True)
@@ -23,7 +20,7 @@ class Resultant:
     sign: Fraction
     factors: tuple[Expr, ...]
     at: Fraction
-    triangle: DistributedLoad | None = None  # the load under it, if it stands at a third-point of one
+    triangle: tuple[Fraction, Fraction] | None = None  # the edges of the triangle whose centroid this is
 
     def term(self, *factors: Expr, sign: Fraction = Fraction(1)) -> Expr:
         """The force as a term of a sum or, with a lever arm or a movement, its moment or its work."""
@@ -35,66 +32,47 @@ class Resultant:
 
     def distance(self, calc: Calculation, size: Fraction, growth: int) -> Expr:
         """A distance to the force. That to a triangle goes to its nearer edge, and then a third or two."""
-        if not (load := self.triangle):
+        if not self.triangle:
             return calc.plain(size)
-        inset = self.at - load.start if growth > 0 else load.end - self.at
-        extent = calc.plain(load.extent)
-        thirds = over(times(Integer(2), extent) if 2 * inset > load.extent else extent, Integer(3))
+        start, end = self.triangle
+        inset = self.at - start if growth > 0 else end - self.at
+        extent = calc.plain(end - start)
+        thirds = over(times(Integer(2), extent) if 2 * inset > end - start else extent, Integer(3))
         return total([*size_terms(calc, [size - inset]), thirds])
 
 
 def resultants(
-    calc: Calculation, load: Force, share: Fraction = Fraction(1), length: Fraction | None = None
+    calc: Calculation,
+    load: Load,
+    sign: Fraction = Fraction(1),
+    slant: Sequence[Expr] = (),
+    reach: Fraction | None = None,
 ) -> Iterator[Resultant]:
-    """The resultants of `share` of a load on a member of this length, with a trapezium taken in two parts."""
-    if not share:
-        return
-    slant = (calc.cosine(share),) if abs(share) != 1 else ()
-    if isinstance(load, PointLoad):
-        if load.force:
-            yield Resultant(load.force * share, (calc.plain(abs(load.force)), *slant), load.at)
-        return
-    # The projection of a whole member is one of the figure's dimensions.
-    extent = (
-        (calc.plain(load.extent * abs(share)),)
-        if load.extent == length
-        else (calc.plain(load.extent), *slant)
-    )
-    base, rise, rising = rectangle_and_triangle(load)
-    if base:
-        yield Resultant(base * share, (calc.plain(abs(base)), *extent), load.start + load.extent / 2)
-    if rise:
-        factors = (over(Integer(1), Integer(2)), triangle_height(calc, load), *extent)
-        yield Resultant(rise * share, factors, load.start + load.extent * (2 if rising else 1) / 3, load)
-
-
-def triangle_height(calc: Calculation, load: DistributedLoad) -> Expr:
-    """The size of the triangle in a varying load, from the two intensities that were given."""
-    base, rise, _ = rectangle_and_triangle(load)
-    return total(size_terms(calc, [abs(base + rise), -base if rise > 0 else base]))
-
-
-def rectangle_and_triangle(load: DistributedLoad) -> tuple[Fraction, Fraction, bool]:
-    """The uniform part, the height of the triangle on it, and whether the peak is at the far end."""
-    rising = abs(load.w2) >= abs(load.w1)
-    base, peak = (load.w1, load.w2) if rising else (load.w2, load.w1)
-    return base, peak - base, rising
+    """The load's blocks as products, resolved by the factors in `slant` or else spread over `reach`."""
+    for block in load.blocks:
+        height = sum(block.sizes, Fraction(0))
+        factors = [total(size_terms(calc, block.sizes if height > 0 else (-size for size in block.sizes)))]
+        if block.edges:
+            factors.append(calc.plain(reach or block.edges[1] - block.edges[0]))
+        if block.is_triangle:
+            factors.insert(0, over(Integer(1), Integer(2)))
+        yield Resultant(
+            sign * height, (*factors, *slant), block.centroid, block.edges if block.is_triangle else None
+        )
 
 
 def force_terms(calc: Calculation, loads: Iterable[Load]) -> list[Expr]:
     """The forces among loads that already act along one axis of their member."""
-    return [part.term() for load in loads if not isinstance(load, Couple) for part in resultants(calc, load)]
+    return [part.term() for load in loads for part in resultants(calc, load)]
 
 
 def moment_terms(calc: Calculation, loads: Iterable[Load], section: Fraction) -> list[Expr]:
     """The anticlockwise moments of a member's transverse loads about a section of it."""
     terms = []
     for load in loads:
-        if isinstance(load, Couple):
-            terms += size_terms(calc, [-load.moment])
-        else:
-            parts = (part for part in resultants(calc, load) if part.at != section)
-            terms += [part.moment(calc, section - part.at, growth=-1) for part in parts]
+        parts = (part for part in resultants(calc, load) if part.at != section)
+        terms += [part.moment(calc, section - part.at, growth=-1) for part in parts]
+        terms += size_terms(calc, [-load.couple])
     return terms
 
 
@@ -114,15 +92,27 @@ class Body:
         """Each load's part along `axis`, with the point where it acts and what it acts on."""
         structure = self.calc.structure
         for member in self.members:
-            for load in member.loads:
-                if not isinstance(load, Couple):
-                    for part in resultants(self.calc, load, member.share(load, axis), member.length):
-                        yield part, member.point(part.at), member
+            for load in member.forces:
+                for part in self._resolved(member, load, axis):
+                    yield part, member.point(part.at), member
         for name in self.joints:
-            load, joint = structure.load_at(name), structure.joints[name]
-            for size, heading in ((load.x, RIGHT), (load.y, UP)):
-                for part in resultants(self.calc, PointLoad(size, Fraction(0)), dot(heading, axis)):
-                    yield part, (joint.x, joint.y), name
+            joint = structure.joints[name]
+            for load in structure.load_at(name).forces:
+                if abs(share := dot(load.heading(), axis)) > TINY:
+                    for part in resultants(self.calc, load, share, self.calc.slant(load.heading(), axis)):
+                        yield part, (joint.x, joint.y), name
+
+    def _resolved(self, member: Member, load: Force, axis: Vector) -> Iterable[Resultant]:
+        if not (share := member.share(load, axis)):
+            return ()
+        # The projection of a whole member is one of the figure's dimensions, and needs no cosine.
+        if load.positions == (0, member.length) and not load.is_angled:
+            return resultants(self.calc, load, share, reach=member.length * abs(share))
+        heading = member.heading(load)
+        slant = self.calc.slant(heading, axis)
+        if load.is_projected:
+            slant += self.calc.slant(heading, member.normal)
+        return resultants(self.calc, load, share, slant)
 
     def force_terms(self, axis: Vector) -> list[Expr]:
         return [part.term() for part, _, _ in self.forces(axis)]
@@ -135,9 +125,7 @@ class Body:
             for part, (x, y), place in self.forces(axis):
                 if lever := dot((x - centre.x, y - centre.y), across):
                     terms.append(part.term(self._arm(part, place, lever, across), sign=sense * lever))
-        couples = [
-            load.moment for member in self.members for load in member.loads if isinstance(load, Couple)
-        ]
+        couples = [load.couple for member in self.members for load in member.loads]
         couples += [self.calc.structure.load_at(name).moment for name in self.joints]
         return terms + size_terms(self.calc, (sense * couple for couple in couples))
 

@@ -1,13 +1,15 @@
 """The lengths and slopes of members, and their loads across and along them."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from fractions import Fraction
 
 from sympy import Expr
 
-from ..model.loads import Couple, DistributedLoad, Force, Load, PointLoad
-from ..model.members import Member, Vector
+from ..model.angles import Vector, acute, dot, unit_vector
+from ..model.loads import Force, Load
+from ..model.members import Member
+from ..numbers import given
 from ..record.calculation import Calculation
 from ..record.formulas import formula, over, plain, times
 from ..record.recorder import Record
@@ -26,64 +28,84 @@ Loading = Mapping[str, MemberLoads]
 
 
 def resolve_loads(calc: Calculation, record: Record) -> Loading:
-    """Split every load across and along its member, showing the work where the member slopes."""
-    record.section("slopes_title")
-    sloping = [member for member in calc.structure.members if member.is_inclined]
+    """Split every load across and along its member, showing the work where either of them slopes."""
+    structure = calc.structure
+    sloping = [member for member in structure.members if member.is_inclined]
+    record.section("slopes_title", members=bool(sloping))
     if sloping:
         record.explain("slopes_reason")
     for member in sloping:
         rise = formula("sqrt(x**2 + y**2)", x=calc.plain(abs(member.dx)), y=calc.plain(abs(member.dy)))
-        length = record.line(f"L_{{{member.name}}}", rise, calc.data(calc.structure.units.length))
+        length = record.line(f"L_{{{member.name}}}", rise, calc.data(structure.units.length))
         for ratio, side in (("cos", member.dx), ("sin", member.dy)):
             quotient = over(calc.plain(abs(side)), plain(length.number))
             record.line(f"{ratio} φ_{{{member.name}}}", quotient, calc.data())
-    slanted = [load for member in sloping for load in member.loads if _is_slanted(member, load)]
+    _angles(calc, record)
+    slanted = [load for member in structure.members for load in member.forces if _is_slanted(member, load)]
     if slanted:
-        projected = any(isinstance(load, DistributedLoad) and load.projected for load in slanted)
-        record.explain("resolve_reason", projected=projected)
-    return {member.name: _resolved(calc, record, member) for member in calc.structure.members}
+        facts = {"projected": any(load.is_projected for load in slanted)}
+        record.explain("resolve_reason", angled=any(load.is_angled for load in slanted), **facts)
+    return {member.name: _resolved(calc, record, member) for member in structure.members}
 
 
-def _is_slanted(member: Member, load: Load) -> bool:
-    return not isinstance(load, Couple) and member.heading(load) != member.normal and member.is_inclined
+def _angles(calc: Calculation, record: Record) -> None:
+    """The sine and the cosine of each angle that a force or a roller makes with the horizontal."""
+    structure = calc.structure
+    forces = [load for member in structure.members for load in member.forces]
+    forces += [load for joint_load in structure.joint_loads.values() for load in joint_load.slanted]
+    angles = [Fraction(load.direction) for load in forces if load.is_angled]
+    angles += [support.slope for support in structure.supports.values() if support.slope]
+    if angles:
+        record.explain("angles_reason")
+    for angle in dict.fromkeys(map(acute, angles)):
+        for ratio, size in zip(("cos", "sin"), unit_vector(angle), strict=True):
+            record.line(f"{ratio} {given(angle).printed}°", calc.cosine(size), calc.data())
+
+
+def _is_slanted(member: Member, load: Force) -> bool:
+    return load.is_angled or (member.is_inclined and member.heading(load) != member.normal)
 
 
 def _resolved(calc: Calculation, record: Record, member: Member) -> MemberLoads:
     across: list[Load] = []
     along: list[Force] = []
     for load in member.loads:
-        if isinstance(load, Couple):
+        if not isinstance(load, Force):
             across.append(load)
-        elif _is_slanted(member, load):
-            across.append(_component(calc, record, member, load, member.normal))
-            along.append(_component(calc, record, member, load, member.tangent))
-        else:
-            for axis, found in ((member.normal, across), (member.tangent, along)):
+            continue
+        for axis, found in ((member.normal, across), (member.tangent, along)):
+            share = member.share(load, axis)
+            if share and _is_slanted(member, load):
+                found.append(_component(calc, record, member, load, axis))
+            elif share:
                 # A unit vector along an irrational length is a unit only to 40 figures.
-                if share := round(member.share(load, axis)):
-                    found.append(load.scaled(Fraction(share)))
+                found.append(load.scaled(Fraction(round(share))))
     return MemberLoads(tuple(across), tuple(along))
 
 
 def _component(calc: Calculation, record: Record, member: Member, load: Force, axis: Vector) -> Force:
-    """The load's part along one axis of a sloping member, from the sides of its slope triangle."""
+    """The load's part across or along a member, with a line for each of its sizes."""
     is_across = axis == member.normal
-    sides = (member.dx, member.dy) if member.heading(load)[1] else (member.dy, member.dx)
-    cosine, sine = (over(calc.plain(abs(side)), plain(calc.length(member).number)) for side in sides)
-    ratios: list[Expr] = [cosine] if isinstance(load, DistributedLoad) and load.projected else []
-    ratios.append(cosine if is_across else sine)
+    ratios = _ratio(calc, member, load, member.normal) if load.is_projected else ()
+    ratios += _ratio(calc, member, load, axis)
+    label = f"{load.letter}_{'n' if is_across else 't'}"
     note = Remark("across_note" if is_across else "along_note", {"member": member.name})
-    sign = 1 if member.share(load, axis) > 0 else -1
-
-    def size(letter: str, value: Fraction, unit: str) -> Fraction:
-        if not value:
-            return value
-        label = f"{letter}_{'n' if is_across else 't'}"
-        printed = record.line(label, times(calc.plain(abs(value)), *ratios), calc.data(unit), note)
-        return printed.value * sign * (1 if value > 0 else -1)
-
     units = calc.structure.units
-    if isinstance(load, PointLoad):
-        return replace(load, force=size("W", load.force, units.force))
-    w1 = size("w", load.w1, units.intensity)
-    return replace(load, w1=w1, w2=w1 if load.is_uniform else size("w", load.w2, units.intensity))
+    measure = calc.data(units.intensity if len(load.positions) > 1 else units.force)
+
+    def resolved(size: Fraction) -> Fraction:
+        if not size:
+            return size
+        printed = record.line(label, times(calc.plain(abs(size)), *ratios), measure, note).value
+        return printed if size * member.share(load, axis) > 0 else -printed
+
+    return load.resized(resolved)
+
+
+def _ratio(calc: Calculation, member: Member, load: Force, axis: Vector) -> tuple[Expr, ...]:
+    """For a vertical or horizontal load, this is a side of the slope triangle over the member's length."""
+    heading = member.heading(load)
+    if load.is_angled:
+        return calc.slant(heading, axis)
+    side = abs(dot(heading, axis)) * member.length
+    return (over(calc.plain(side), plain(calc.length(member).number)),)

@@ -50,7 +50,9 @@ def solve_equations(
         others = [_product(-number, found[other]) for other, number in row.terms.items() if other != name]
         known = [plain(row.constant)] if row.constant or not others else []
         quotient = over(total([*known, *others]), plain(row.terms[name]))
-        found[name] = record.line(name, quotient, unknowns[name], Remark("from_note", {"number": row.number}))
+        found[name] = record.key_line(
+            name, quotient, unknowns[name], Remark("from_note", {"number": row.number})
+        )
     return {name: found[name] for name in names}
 
 
@@ -96,7 +98,7 @@ def _solve_as_matrix(
     record.add(Matrix(tuple(unknowns), tuple(equations)))
     record.state("matrix_solution")
     for name, known in found.items():
-        record.line(name, plain(known.number), unknowns[name])
+        record.key_line(name, plain(known.number), unknowns[name])
     record.state("matrix_check")
     values = {name: plain(known.number) for name, known in found.items()}
     for equation in equations:

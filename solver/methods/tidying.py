@@ -2,7 +2,8 @@
 
 from fractions import Fraction
 
-from ..model.symmetry import end_images
+from ..model.members import End
+from ..model.symmetry import end_images, joint_images
 from ..numbers import ZERO
 from ..record.calculation import Calculation, end_row
 from ..record.names import EndMoments
@@ -29,7 +30,9 @@ def _is_residue(calc: Calculation, moments: EndMoments, fixed_end: EndMoments) -
 
 def _mirrored(calc: Calculation, record: Record, moments: EndMoments) -> EndMoments:
     """Where rounding has parted the two halves of a symmetric structure, give each pair of ends its mean."""
-    images = end_images(calc.structure)
+    joints = joint_images(calc.structure)
+    springs = {end: End(joints[end.near], end.far) for end in calc.columns if end.is_spring}
+    images = end_images(calc.structure) | springs
     gap = max((abs(moments[end].value + moments[image].value) for end, image in images.items()), default=0)
     rounding = 2 * END_MOMENT_TOLERANCE * calc.largest_moment + 2 * 10.0**-calc.precision.moment
     if not 0 < gap <= rounding:
@@ -41,7 +44,5 @@ def _mirrored(calc: Calculation, record: Record, moments: EndMoments) -> EndMome
     moments = {**moments, **means}
     record.state("mirrored")
     claim_symmetry(calc, record)
-    record.add(
-        MomentTable("sum", calc.structure.ends, (end_row(calc, "total", Remark("final_row"), moments),))
-    )
+    record.add(MomentTable("sum", calc.columns, (end_row(calc, "total", Remark("final_row"), moments),)))
     return moments

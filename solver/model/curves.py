@@ -6,7 +6,7 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import NamedTuple
 
-from .loads import Couple, DistributedLoad, Load, PointLoad
+from .loads import Load
 
 # Values this far below a curve's largest are floating-point noise.
 _NOISE = 1e-10
@@ -153,16 +153,15 @@ def breakpoints(loads: Iterable[Load], length: Fraction) -> list[Fraction]:
 
 def intensity_from(loads: Iterable[Load], x: Fraction) -> tuple[Fraction, Fraction]:
     """The distributed load just beyond x, and its rate of change."""
-    acting = [load for load in loads if isinstance(load, DistributedLoad) and load.start <= x < load.end]
-    zero = Fraction(0)
-    return sum((load.intensity(x) for load in acting), zero), sum((load.slope for load in acting), zero)
+    spreads = [load.spread_from(x) for load in loads]
+    return sum((w for w, _ in spreads), Fraction(0)), sum((slope for _, slope in spreads), Fraction(0))
 
 
 def force_curve(loads: Sequence[Load], length: Fraction, at_start: float) -> Curve:
     """A shear or axial force that starts at `at_start` and falls by each load that it passes."""
     pieces, force = [], at_start
     for start, end in pairwise(breakpoints(loads, length)):
-        force -= sum(float(load.force) for load in loads if isinstance(load, PointLoad) and load.at == start)
+        force -= sum(float(load.force_at(start)) for load in loads)
         w, slope = intensity_from(loads, start)
         pieces.append(Piece(float(start), float(end), (force, -float(w), -float(slope) / 2)))
         force = pieces[-1](float(end))
@@ -173,7 +172,7 @@ def moment_curve(loads: Sequence[Load], length: Fraction, first: float = 0.0, se
     """The bending moment under transverse loads and two clockwise end moments."""
 
     def couples_at(x: Fraction) -> float:
-        return sum(float(load.moment) for load in loads if isinstance(load, Couple) and load.at == x)
+        return sum(float(load.couple_at(x)) for load in loads)
 
     pieces, moment = [], 0.0
     for start, shear in zip(breakpoints(loads, length), force_curve(loads, length, 0.0).pieces, strict=False):
@@ -182,7 +181,8 @@ def moment_curve(loads: Sequence[Load], length: Fraction, first: float = 0.0, se
     return Curve(tuple(pieces)).plus_line(first, -second - moment - couples_at(length))
 
 
-def deflection_curve(moment: Curve, rigidity: float) -> Curve:
-    """The deflection from the chord, towards the member's right-hand side."""
-    curve = moment.scaled(-1 / rigidity).integral().integral()
+def deflection_curve(moment: Curve, rigidity: float, thermal: float = 0.0) -> Curve:
+    """The deflection from the chord, towards the right-hand side. Heat adds a `thermal` curvature."""
+    curvature = moment.scaled(1 / rigidity).plus_line(thermal, thermal)
+    curve = curvature.scaled(-1).integral().integral()
     return curve.plus_line(0.0, -curve(curve.pieces[-1].end))

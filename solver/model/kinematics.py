@@ -1,12 +1,13 @@
 """How the joints can move when no member stretches: overhangs, sways and settlement."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 
 from ..linear import Equations
-from .members import End, Member, Vector
+from .angles import DOWN, RIGHT, Vector, dot
+from .members import End, Member
 from .structure import Structure
 
 Freedom = tuple[str, str]  # a joint, and "x" or "y"
@@ -30,7 +31,7 @@ class Skeleton:
     structure: Structure
     overhangs: tuple[End, ...]  # the root end of each overhanging member, outermost first
     sways: tuple[Sway, ...]
-    settled: Movements  # the joints' movements from settlement, with every sway held
+    settled: Movements  # the joints' movements from settlement and warming, with every sway held
 
     @cached_property
     def overhang_ends(self) -> frozenset[End]:
@@ -58,11 +59,11 @@ def skeleton_of(structure: Structure, images: Mapping[str, str] | None = None) -
     # Sideways movements of low joints on the left come first, so they are the ones that name the sways.
     joints = sorted((j for j in structure.joints.values() if j.name not in tips), key=lambda j: (j.y, j.x))
     equations = Equations([(joint.name, axis) for axis in "xy" for joint in joints])
-    for freedom, movement in held_freedoms(structure).items():
-        equations.add({freedom: 1}, movement)
+    for joint, direction, movement in held_directions(structure):
+        equations.add(along(joint, direction), movement)
     for member in structure.members:
         if tips.isdisjoint(member.ends[0]):
-            equations.add(stretch(member))
+            equations.add(stretch(member), free_stretch(structure, member))
     for joint, image in images.items():
         if tips.isdisjoint((joint, image)):
             equations.add({(joint, "x"): 1, (image, "x"): 1})
@@ -78,8 +79,9 @@ def skeleton_of(structure: Structure, images: Mapping[str, str] | None = None) -
 
     sways = []
     for joint, axis in equations.free:
+        # A sway is counted to the right, or else downwards, as loads usually push.
+        heading, image = RIGHT if axis == "x" else DOWN, images.get(joint)
         moved = movements(equations.mode((joint, axis)), sign=1 if axis == "x" else -1)
-        heading, image = (Fraction(axis == "x"), -Fraction(axis == "y")), images.get(joint)
         sways.append(Sway(joint, heading, moved, image if image != joint else None))
     return Skeleton(structure, overhangs, tuple(sways), movements(equations.solution()))
 
@@ -97,22 +99,23 @@ def _overhangs(structure: Structure) -> tuple[End, ...]:
     return tuple(roots)
 
 
-def held_freedoms(structure: Structure) -> dict[Freedom, Fraction]:
-    """The movement of each joint in each direction that a support holds."""
-    held = {}
+def held_directions(structure: Structure) -> Iterator[tuple[str, Vector, Fraction]]:
+    """Each joint and direction that a support holds rigidly, and how far settlement moves it that way."""
     for joint, support in structure.supports.items():
-        if support.holds_x:
-            held[joint, "x"] = structure.settlement_at(joint).x
-        if support.holds_y:
-            held[joint, "y"] = structure.settlement_at(joint).y
+        moved = structure.settlement_at(joint)
+        yield from ((joint, direction, dot((moved.x, moved.y), direction)) for direction in support.held)
     if rests_on_rollers(structure):
-        held[next(iter(structure.supports)), "x"] = Fraction(0)
-    return held
+        yield next(iter(structure.supports)), RIGHT, Fraction(0)
+
+
+def along(joint: str, direction: Vector) -> dict[Freedom, Fraction]:
+    """A joint's movement in one direction."""
+    return {(joint, "x"): direction[0], (joint, "y"): direction[1]}
 
 
 def rests_on_rollers(structure: Structure) -> bool:
     """Whether this is a straight beam that could roll sideways, but that nothing pushes sideways."""
-    if not structure.supports or any(support.holds_x for support in structure.supports.values()):
+    if not structure.supports or any("H" in support.components for support in structure.supports.values()):
         return False
     line = structure.members[0]
     straight = all(member.dx * line.dy == member.dy * line.dx for member in structure.members)
@@ -130,6 +133,11 @@ def stretch(member: Member) -> dict[Freedom, Fraction]:
     }
 
 
+def free_stretch(structure: Structure, member: Member) -> Fraction:
+    """What `stretch` must come to: nothing, unless the member warms."""
+    return member.heat.strain(structure.expansion) * (member.dx**2 + member.dy**2)
+
+
 def turn(member: Member) -> dict[Freedom, Fraction]:
     """The clockwise rotation of the member's chord in terms of its joints' movements."""
     first, second = member.ends[0]
@@ -142,8 +150,8 @@ def chord_rotation(member: Member, movements: Movements) -> Fraction:
     """The clockwise rotation of the member's chord when the joints move so."""
     if movements[member.first.name] == movements[member.second.name]:
         return Fraction(0)
-    terms = (value * movements[joint][axis == "y"] for (joint, axis), value in turn(member).items())
-    return sum(terms, Fraction(0))
+    (x1, y1), (x2, y2) = (movements[joint] for joint in member.ends[0])
+    return (member.dy * (x2 - x1) - member.dx * (y2 - y1)) / (member.dx**2 + member.dy**2)
 
 
 def connected_parts(links: Iterable[End]) -> list[set[str]]:

@@ -1,16 +1,16 @@
 """Joints, and the straight members between them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
 from typing import NamedTuple
 
 from ..numbers import square_root
-from .loads import Couple, Direction, DistributedLoad, Force, Load
+from .angles import TINY, Vector, dot, way
+from .heat import Heat
+from .loads import Force, Load
 
-Vector = tuple[Fraction, Fraction]
-
-_COMPASS = {Direction.DOWN: (0, -1), Direction.UP: (0, 1), Direction.LEFT: (-1, 0), Direction.RIGHT: (1, 0)}
+SPRING = "s"  # stands for the far end of a rotational spring; no joint has a small letter for its name
 
 
 @dataclass(frozen=True)
@@ -31,6 +31,11 @@ class End(NamedTuple):
         return self.near + self.far
 
     @property
+    def is_spring(self) -> bool:
+        """A rotational spring takes a moment from its joint just as a member's end does."""
+        return self.far == SPRING
+
+    @property
     def opposite(self) -> "End":
         return End(self.far, self.near)
 
@@ -43,6 +48,7 @@ class Member:
     second: Joint
     inertia: Fraction = Fraction(1)
     loads: tuple[Load, ...] = ()
+    heat: Heat = field(default_factory=Heat)
 
     @property
     def name(self) -> str:
@@ -85,42 +91,34 @@ class Member:
 
     def way(self, side: Fraction | int) -> str:
         """The key of the words for a direction across the member: to its right-hand side if positive."""
-        return _way(self.normal, side)
+        return way(self.normal, side)
 
     def way_of(self, load: Force, size: Fraction) -> str:
         """The key of the words for the direction in which a load of this sign acts."""
-        return _way(self.heading(load), size)
+        return way(self.heading(load), size)
 
     def heading(self, load: Force) -> Vector:
         """The unit vector along which a positive load acts."""
-        if load.direction is Direction.NORMAL:
-            return self.normal
-        x, y = _COMPASS[load.direction]
-        return Fraction(x), Fraction(y)
+        return load.heading(self.normal)
 
     def share(self, load: Force, axis: Vector) -> Fraction:
         """The factor that turns a load's stated size into its part along `axis`, per length of member."""
         heading = self.heading(load)
-        projected = isinstance(load, DistributedLoad) and load.projected
-        return dot(heading, axis) * (abs(dot(heading, self.normal)) if projected else 1)
+        share = dot(heading, axis)
+        if load.is_projected:
+            share *= abs(dot(heading, self.normal))
+        return share if abs(share) > TINY else Fraction(0)
+
+    @cached_property
+    def forces(self) -> tuple[Force, ...]:
+        """The loads that have a direction."""
+        return tuple(load for load in self.loads if isinstance(load, Force))
 
     def loads_along(self, axis: Vector) -> tuple[Force, ...]:
         """The parts of the forces along `axis`. Only their sizes and positions have meaning."""
-        forces = (load for load in self.loads if not isinstance(load, Couple))
-        return tuple(load.scaled(share) for load in forces if (share := self.share(load, axis)))
+        return tuple(load.scaled(share) for load in self.forces if (share := self.share(load, axis)))
 
     @cached_property
     def bending_loads(self) -> tuple[Load, ...]:
-        """The couples, and the parts of the forces towards the right-hand side."""
-        return (*self.loads_along(self.normal), *(load for load in self.loads if isinstance(load, Couple)))
-
-
-def _way(heading: Vector, sign: Fraction | int) -> str:
-    """Such as "down", or "up-left" for a slanting direction."""
-    x, y = heading if sign >= 0 else (-heading[0], -heading[1])
-    words = {"up": y > 0, "down": y < 0, "right": x > 0, "left": x < 0}
-    return "-".join(word for word, applies in words.items() if applies)
-
-
-def dot(a: Vector, b: Vector) -> Fraction:
-    return a[0] * b[0] + a[1] * b[1]
+        """The parts of the forces towards the right-hand side, and the couples."""
+        return (*self.loads_along(self.normal), *(load for load in self.loads if not isinstance(load, Force)))

@@ -5,30 +5,44 @@ from fractions import Fraction
 
 from ..linear import Equations
 from ..words import listed
-from .kinematics import Freedom, connected_parts, held_freedoms, rests_on_rollers, stretch, turn
+from .kinematics import (
+    Freedom,
+    along,
+    connected_parts,
+    free_stretch,
+    held_directions,
+    rests_on_rollers,
+    stretch,
+    turn,
+)
 from .members import Member
 from .structure import Structure
 
 
 def require_stable(structure: Structure) -> None:
-    """Raise InputError for a loose part, a mechanism, or a settlement that would stretch a member."""
+    """Raise InputError for a loose part, a mechanism, or a movement that the supports prevent."""
     _require_one_piece(structure)
     _require_no_mechanism(structure)
     _require_couples_carried(structure)
     _require_no_stretch(structure)
 
 
-def redundants(structure: Structure, parts: str = "HVM") -> int:
-    """How many more unknown forces a stable structure has than equations of equilibrium.
-
-    For the bending of a beam alone, the `parts` that count are "VM".
-    """
-    reactions = sum(part in parts for support in structure.supports.values() for part in support.components)
-    unknowns = len(parts) * len(structure.members) - len(structure.hinges) + reactions
+def redundants(structure: Structure) -> int:
+    """How many more unknown forces a stable structure has than equations of equilibrium."""
+    reactions = sum(len(each.resisted) + each.resists_rotation for each in structure.supports.values())
+    unknowns = 3 * len(structure.members) - len(structure.hinges) + reactions
     # A joint with nothing but hinges gives no equation of moments, and ΣH says nothing of a beam on rollers.
-    pins = sum(not (structure.rigid_ends(j) or structure.holds_rotation(j)) for j in structure.joints)
-    idle = pins + ("H" in parts and rests_on_rollers(structure))
-    return unknowns - (len(parts) * len(structure.joints) - idle)
+    pins = sum(not (structure.rigid_ends(j) or structure.resists_rotation(j)) for j in structure.joints)
+    return unknowns - (3 * len(structure.joints) - pins - rests_on_rollers(structure))
+
+
+def is_determinate_in_bending(structure: Structure) -> bool:
+    """Whether statics gives the moments. A beam's second and later supports lengthwise do not affect them."""
+    supports = structure.supports.values()
+    if not structure.is_beam or any(support.slope for support in supports):
+        return not redundants(structure)
+    lengthwise = sum("H" in support.components for support in supports)
+    return redundants(structure) == max(0, lengthwise - 1)
 
 
 def _joints(names: list[str]) -> str:
@@ -49,10 +63,12 @@ def _require_no_mechanism(structure: Structure) -> None:
     turning = [joint for joint in structure.joints if structure.rigid_ends(joint)]
     shifts = [(joint, axis) for joint in structure.joints for axis in "xy"]
     equations = Equations(shifts + [(joint, "turn") for joint in turning])
-    springs = [(joint, "y") for joint in structure.springs]
-    walls = [(joint, "turn") for joint in turning if structure.holds_rotation(joint)]
-    for freedom in (*held_freedoms(structure), *springs, *walls):
-        equations.add({freedom: 1})
+    for joint, direction, _ in held_directions(structure):
+        equations.add(along(joint, direction))
+    for joint, spring in structure.springs:
+        equations.add(along(joint, spring.heading))
+    for joint in filter(structure.resists_rotation, turning):
+        equations.add({(joint, "turn"): 1})
     for member in structure.members:
         equations.add(stretch(member))
         for end in member.ends:
@@ -77,33 +93,38 @@ def _movement(mode: Mapping[Freedom, Fraction]) -> str:
 
 def _require_couples_carried(structure: Structure) -> None:
     for joint, load in structure.joint_loads.items():
-        if load.moment and not structure.rigid_ends(joint) and not structure.holds_rotation(joint):
+        if load.moment and not structure.rigid_ends(joint) and not structure.resists_rotation(joint):
             cause = f"Joint {joint} is a hinge, so the couple on it would spin it: that is a mechanism."
             remedy = "Put the couple on the end of one member, as a `moment` among that member's loads."
             raise structure.origin.refusal("joint_loads", cause, remedy)
 
 
 def _require_no_stretch(structure: Structure) -> None:
-    """Find a member whose length the settlements would change, and the others that lock it."""
-    if not any(moved.x or moved.y for moved in structure.settlements.values()):
-        return
+    """Find the members whose lengths settlement would change, or whose warming the supports prevent."""
+    settles = any(moved.x or moved.y for moved in structure.settlements.values())
     members = list(structure.members)
-    if _fits(structure, members):
+    if not (settles or structure.is_warmed) or _fits(structure, members):
         return
+    # Drop each member that is not needed for the misfit, to leave only those that lock one another.
     for member in structure.members:
         if not _fits(structure, fewer := [other for other in members if other is not member]):
             members = fewer
     concerned = [joint for joint in structure.joints if any(joint in member.ends[0] for member in members)]
-    cause = (
-        f"The settlement would stretch or shorten {listed(member.name for member in members)} "
-        f"({_joints(concerned)}), and members are taken to keep their length."
-    )
+    locked = f"{listed(member.name for member in members)} ({_joints(concerned)})"
+    if any(member.heat.warming for member in members):
+        cause = (
+            f"The change of temperature in {locked} is fully prevented from changing any length. "
+            "The force that results depends on EA, and members are taken not to stretch under load."
+        )
+        remedy = "Let the members expand, by making a support a roller; or leave out `temperature`."
+        raise structure.origin.refusal("members", cause, remedy)
+    cause = f"The settlement would stretch or shorten {locked}, and members are taken to keep their length."
     remedy = "Move the supports at both ends alike, or make one of them a roller."
     raise structure.origin.refusal("settlements", cause, remedy)
 
 
 def _fits(structure: Structure, members: list[Member]) -> bool:
     equations = Equations([(joint, axis) for joint in structure.joints for axis in "xy"])
-    for freedom, movement in held_freedoms(structure).items():
-        equations.add({freedom: 1}, movement)
-    return all(equations.add(stretch(member)) for member in members)
+    for joint, direction, movement in held_directions(structure):
+        equations.add(along(joint, direction), movement)
+    return all(equations.add(stretch(member), free_stretch(structure, member)) for member in members)

@@ -7,18 +7,11 @@ from functools import cached_property
 
 from ..errors import Fault, InputError
 from ..options import Options
+from .angles import RIGHT
+from .loads import JointLoad
 from .members import End, Joint, Member
-from .supports import Settlement, Support, SupportKind
+from .supports import Settlement, Spring, Support
 from .units import Conversion, Units
-
-
-@dataclass(frozen=True)
-class JointLoad:
-    """The load on a joint: to the right, up, and clockwise."""
-
-    x: Fraction = Fraction(0)
-    y: Fraction = Fraction(0)
-    moment: Fraction = Fraction(0)
 
 
 @dataclass(frozen=True)
@@ -45,6 +38,7 @@ class Structure:
     rigidity: Fraction | None = None  # the reference EI; None leaves it a symbol
     modulus: Fraction | None = None  # E and the reference I, where they were given apart
     inertia: Fraction | None = None
+    expansion: Fraction = Fraction(0)  # α, the strain for one degree
     conversions: tuple[Conversion, ...] = ()
     title: str = ""
     question: str = ""
@@ -71,14 +65,26 @@ class Structure:
 
     @cached_property
     def is_pushed_sideways(self) -> bool:
-        """Whether any load has a horizontal part."""
-        on_members = any(member.loads_along((Fraction(1), Fraction(0))) for member in self.members)
-        return on_members or any(load.x for load in self.joint_loads.values())
+        """Whether any load has a horizontal part, or a sloping roller gives its reaction one."""
+        return (
+            any(member.loads_along(RIGHT) for member in self.members)
+            or any(load.resultant[0] for load in self.joint_loads.values())
+            or any(support.slope for support in self.supports.values())
+        )
 
     @cached_property
-    def springs(self) -> tuple[str, ...]:
-        """The joints that rest on springs."""
-        return tuple(joint for joint, support in self.supports.items() if support.kind is SupportKind.SPRING)
+    def springs(self) -> tuple[tuple[str, Spring], ...]:
+        """Each spring that resists a joint's movement, with that joint. Rotational ones belong to nodes."""
+        springs = ((joint, spring) for joint, support in self.supports.items() for spring in support.springs)
+        return tuple((joint, spring) for joint, spring in springs if spring.part != "M")
+
+    @property
+    def is_warmed(self) -> bool:
+        return any(member.heat.warming for member in self.members)
+
+    def rigidity_of(self, member: Member) -> Fraction:
+        """The member's own EI, with a reference EI that is only a symbol taken as 1."""
+        return (self.rigidity or 1) * member.inertia
 
     @cached_property
     def middle(self) -> Fraction:
@@ -123,6 +129,13 @@ class Structure:
 
     def holds_rotation(self, joint: str) -> bool:
         return joint in self.supports and self.supports[joint].holds_rotation
+
+    def resists_rotation(self, joint: str) -> bool:
+        return joint in self.supports and self.supports[joint].resists_rotation
+
+    def rotation_spring(self, joint: str) -> Spring:
+        """That of a joint which has one."""
+        return next(spring for spring in self.supports[joint].springs if spring.part == "M")
 
     def load_at(self, joint: str) -> JointLoad:
         return self.joint_loads.get(joint, _NO_LOAD)

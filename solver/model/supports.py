@@ -1,43 +1,107 @@
-"""Supports, and the movements that they are given."""
+"""Supports, as the directions that they hold rigidly or by springs, and the movements given to them."""
 
 from dataclasses import dataclass
 from enum import StrEnum
 from fractions import Fraction
+from functools import cached_property
+from typing import Literal
+
+from .angles import DOWN, RIGHT, UP, Vector, unit_vector
+
+Part = Literal["H", "V", "M"]  # a direction, named for the reaction along it
 
 
 class SupportKind(StrEnum):
+    """What is held rigidly. It also chooses the support's symbol and its words."""
+
     FIXED = "fixed"
     PIN = "pin"
     ROLLER = "roller"
     SIDE_ROLLER = "side_roller"
     GUIDED = "guided"
-    SPRING = "spring"
+    SLIDER = "slider"
+    SPRING = "spring"  # springs alone
+
+
+HELD = {
+    SupportKind.FIXED: "HVM",
+    SupportKind.PIN: "HV",
+    SupportKind.ROLLER: "V",
+    SupportKind.SIDE_ROLLER: "H",
+    SupportKind.GUIDED: "HM",
+    SupportKind.SLIDER: "VM",
+    SupportKind.SPRING: "",
+}
+
+
+@dataclass(frozen=True)
+class Spring:
+    """It resists by its `stiffness`: a force for each unit of length, or for "M" a moment for each radian."""
+
+    part: Part
+    stiffness: Fraction
+
+    @property
+    def heading(self) -> Vector:
+        """The direction in which its joint's movement is counted: that of a sway."""
+        return RIGHT if self.part == "H" else DOWN
+
+    def symbol(self, joint: str) -> str:
+        return f"c_{{{ {'H': 'x', 'V': '', 'M': 'θ'}[self.part] }{joint}}}"
 
 
 @dataclass(frozen=True)
 class Support:
-    """A support. A spring is vertical, and resists by its `stiffness` rather than holding y."""
-
     kind: SupportKind
-    stiffness: Fraction = Fraction(0)
+    springs: tuple[Spring, ...] = ()
+    slope: Fraction = Fraction(0)  # degrees by which a roller's plane rises to the right
+
+    @cached_property
+    def held(self) -> tuple[Vector, ...]:
+        """The directions in which the joint cannot move."""
+        if self.slope:
+            return (unit_vector(self.slope + 90),)
+        return tuple(axis for part, axis in (("H", RIGHT), ("V", UP)) if part in HELD[self.kind])
 
     @property
     def holds_x(self) -> bool:
-        return self.kind not in (SupportKind.ROLLER, SupportKind.SPRING)
+        return RIGHT in self.held
 
     @property
     def holds_y(self) -> bool:
-        return self.kind in (SupportKind.FIXED, SupportKind.PIN, SupportKind.ROLLER)
+        return UP in self.held
 
     @property
     def holds_rotation(self) -> bool:
-        return self.kind in (SupportKind.FIXED, SupportKind.GUIDED)
+        return "M" in HELD[self.kind]
+
+    def spring(self, part: Part) -> Spring | None:
+        return next((spring for spring in self.springs if spring.part == part), None)
 
     @property
+    def stiffness(self) -> Fraction:
+        """That of the vertical spring, if there is one."""
+        spring = self.spring("V")
+        return spring.stiffness if spring else Fraction(0)
+
+    @cached_property
+    def resisted(self) -> tuple[Vector, ...]:
+        """The directions in which the support can give a force, rigidly or by a spring."""
+        return (*self.held, *(spring.heading for spring in self.springs if spring.part != "M"))
+
+    @property
+    def resists_rotation(self) -> bool:
+        return self.holds_rotation or self.spring("M") is not None
+
+    @cached_property
     def components(self) -> tuple[str, ...]:
         """Which of the reactions H, V and M the support can give."""
-        gives = (self.holds_x, self.holds_y or self.kind is SupportKind.SPRING, self.holds_rotation)
-        return tuple(name for name, given in zip("HVM", gives, strict=True) if given)
+        gives = {
+            "H": any(x for x, _ in self.resisted),
+            "V": any(y for _, y in self.resisted),
+            "M": self.resists_rotation,
+        }
+        return tuple(part for part, given in gives.items() if given)
 
 
 @dataclass(frozen=True)

@@ -5,18 +5,21 @@ one load written as two, makes no difference.
 """
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Hashable, Iterator
 from fractions import Fraction
 from itertools import pairwise
 
-from .loads import Couple, DistributedLoad, PointLoad
-from .members import End, Member, Vector, dot
+from .angles import RIGHT, UP, Vector, dot
+from .curves import breakpoints
+from .loads import Force
+from .members import End, Member
 from .structure import Structure
+from .supports import HELD
 
+Actions = dict[Hashable, list[tuple[Fraction, ...]]]
 Features = dict[Hashable, tuple[Fraction, ...]]
 
 _PLACES = 20  # distances along a sloping member are irrational, and so agree only when rounded
-_AXES = ((Fraction(1), Fraction(0)), (Fraction(0), Fraction(1)))
 
 
 def asymmetries(structure: Structure) -> tuple[str, ...]:
@@ -30,6 +33,7 @@ def asymmetries(structure: Structure) -> tuple[str, ...]:
         "supports": _Side.supports,
         "loading": _Side.loading,
         "settlement": _Side.settlement,
+        "heat": _Side.heat,
     }
     return tuple(name for name, features in aspects.items() if features(own) != features(image))
 
@@ -58,6 +62,10 @@ def _arm(structure: Structure, end: End, side: int) -> Vector:
     near, far = (structure.joints[joint] for joint in end)
     dx, dy = side * (far.x - near.x), far.y - near.y
     return dx / (abs(dx) + abs(dy)), dy / (abs(dx) + abs(dy))
+
+
+def _force(member: Member, load: Force, size: Fraction) -> tuple[Fraction, ...]:
+    return size * member.share(load, RIGHT), size * member.share(load, UP), Fraction(0)
 
 
 def _pieces(structure: Structure) -> Iterator[tuple[Member, Fraction, Fraction]]:
@@ -100,51 +108,60 @@ class _Side:
     def supports(self) -> set[Hashable]:
         structure = self._structure
         # Nothing pushes along such a beam, so it does not matter which of its supports could resist it.
-        sideways = not structure.is_beam or structure.is_pushed_sideways
-        held = {
-            (self._joint(joint), sideways and each.holds_x, each.holds_y, each.holds_rotation, each.stiffness)
-            for joint, each in structure.supports.items()
-        }
-        return {
-            *held,
-            *((self._joint(end.near), _arm(structure, end, self._side)) for end in structure.hinges),
-        }
+        is_idle = structure.is_beam and not structure.is_pushed_sideways
+        features: set[Hashable] = set()
+        for joint, support in structure.supports.items():
+            held = "".join(part for part in HELD[support.kind] if not (is_idle and part == "H"))
+            features.add((self._joint(joint), held, self._side * support.slope, frozenset(support.springs)))
+        return features | {self._end(end) for end in structure.hinges}
+
+    def _end(self, end: End) -> Hashable:
+        return self._joint(end.near), _arm(self._structure, end, self._side)
 
     def settlement(self) -> Features:
         settlements = self._structure.settlements.items()
         return self._summed({self._joint(joint): [(s.x, s.y, s.rotation)] for joint, s in settlements})
 
-    def loading(self) -> Features:
-        """The forces and couples at each point, and the intensity at both ends of each piece."""
-        actions: dict[Hashable, list[tuple[Fraction, ...]]] = defaultdict(list)
-        for joint, load in self._structure.joint_loads.items():
-            actions[self._joint(joint)].append((load.x, load.y, load.moment))
-        for member in self._structure.members:
-            for load in member.loads:
-                if isinstance(load, PointLoad):
-                    force = (load.force * member.share(load, axis) for axis in _AXES)
-                    actions[self._place(member.point(load.at))].append((*force, Fraction(0)))
-                elif isinstance(load, Couple):
-                    actions[self._couple_place(member, load)].append((Fraction(0), Fraction(0), load.moment))
+    def heat(self) -> Features:
+        """Each piece's strain, and its curvature as a vector across it."""
+        actions: Actions = {}
         for member, stops in self._pieces:
-            for load in member.loads:
-                if isinstance(load, DistributedLoad) and load.start < sum(stops) / 2 < load.end:
-                    for x, place in stops.items():
-                        force = (load.intensity(x) * member.share(load, axis) for axis in _AXES)
-                        actions[frozenset(stops.values()), place].append((*force, Fraction(0)))
+            piece, curvature = frozenset(stops.values()), member.heat.curvature(Fraction(1))
+            actions[piece, "strain"] = [(Fraction(0), member.heat.warming, Fraction(0))]
+            actions[piece] = [(*(curvature * part for part in member.normal), Fraction(0))]
         return self._summed(actions)
 
-    def _couple_place(self, member: Member, couple: Couple) -> Hashable:
-        """A couple just inside one member's end is not the same as a couple on its joint."""
-        for end, x in zip(member.ends, (0, member.length), strict=True):
-            if couple.at == x:
-                return self._joint(end.near), _arm(self._structure, end, self._side)
-        return self._place(member.point(couple.at))
+    def loading(self) -> Features:
+        """The forces and couples at each point, and the intensity at both ends of each piece."""
+        actions: Actions = defaultdict(list)
+        for joint, load in self._structure.joint_loads.items():
+            actions[self._joint(joint)].append((*load.resultant, load.moment))
+        for member in self._structure.members:
+            for x in breakpoints(member.loads, member.length):
+                couples = (load.couple_at(x) for load in member.loads)
+                actions[self._couple_place(member, x)] += [(Fraction(0), Fraction(0), c) for c in couples]
+                forces = (_force(member, load, load.force_at(x)) for load in member.forces)
+                actions[self._place(member.point(x))] += forces
+        for member, stops in self._pieces:
+            middle = sum(stops, Fraction(0)) / 2
+            for load in member.forces:
+                w, slope = load.spread_from(middle)
+                for x, place in stops.items():
+                    intensity = _force(member, load, w + slope * (x - middle))
+                    actions[frozenset(stops.values()), place].append(intensity)
+        return self._summed(actions)
 
-    def _summed(self, actions: Mapping[Hashable, list[tuple[Fraction, ...]]]) -> Features:
+    def _couple_place(self, member: Member, x: Fraction) -> Hashable:
+        """A couple just inside one member's end is not the same as a couple on its joint."""
+        ends = dict(zip((0, member.length), member.ends, strict=True))
+        return self._end(ends[x]) if x in ends else self._place(member.point(x))
+
+    def _summed(self, actions: Actions) -> Features:
         """Each place's total to the right, upwards and clockwise. A mirror reverses the first and last."""
         features: Features = {}
         for place, parts in actions.items():
+            if not parts:
+                continue
             x, y, turn = (round(sum(part, Fraction(0)), _PLACES) for part in zip(*parts, strict=True))
             if x or y or turn:
                 features[place] = (self._side * x, y, self._side * turn)

@@ -1,7 +1,7 @@
 """What a method finds."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from .formulas import Known
 from .names import EndMoments
@@ -9,7 +9,10 @@ from .names import EndMoments
 
 @dataclass(frozen=True)
 class Answer:
-    """What a method finds: the end moments, and EI times each sway that it has worked, by the sway's name."""
+    """The moment in each of the calculation's columns, in the sheet's convention.
+
+    `sways` has EI times each sway that happens, by its name; None if the method does not find them.
+    """
 
     moments: EndMoments
-    sways: Mapping[str, Known] = field(default_factory=dict)
+    sways: Mapping[str, Known] | None = None

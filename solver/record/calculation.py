@@ -5,14 +5,18 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property, partial
 
+from sympy import Expr
+
 from ..exact.stiffness import Exact
+from ..model.angles import TINY, Vector, dot
 from ..model.kinematics import Skeleton
 from ..model.members import End, Member
-from ..model.nodes import Node, nodes_of
+from ..model.nodes import EndStiffness, Node, end_stiffnesses, nodes_of
 from ..model.structure import Structure
+from ..model.supports import Spring
 from ..numbers import Number, given, rounded, significant
 from ..options import Options
-from .formulas import E, I, Known, Named, plain, times
+from .formulas import E, I, Known, Named, plain, signed, times, total
 from .precision import Precision, places_for
 from .recorder import Measure
 from .steps import Remark, Row, RowKind
@@ -38,11 +42,22 @@ class Calculation:
 
     @cached_property
     def nodes(self) -> tuple[Node, ...]:
-        return nodes_of(self.skeleton, release_pins=self.options.pinned_ends == "modified")
+        return nodes_of(self.skeleton, self.options.releases_pins)
 
     @cached_property
     def node_at(self) -> Mapping[End, Node]:
-        return {end: node for node in self.nodes for end in node.ends}
+        return {end: node for node in self.nodes for end in node.balanced}
+
+    @cached_property
+    def stiffnesses(self) -> Mapping[End, EndStiffness]:
+        return end_stiffnesses(self.structure, self.nodes)
+
+    @cached_property
+    def columns(self) -> tuple[End, ...]:
+        """The columns of a table: each joint's member ends, and then its rotational spring."""
+        springs = {node.name: node.springs for node in self.nodes if node.springs}
+        joints = self.structure.ends_at.items()
+        return tuple(end for joint, ends in joints for end in (*ends, *springs.get(joint, ())))
 
     @cached_property
     def largest_moment(self) -> float:
@@ -80,7 +95,7 @@ class Calculation:
         return Known("L", self.datum(member.length))
 
     def cosine(self, share: Fraction) -> Known:
-        """The size of a sine or a cosine of some member's slope, as the sheet has worked it out."""
+        """The size of the sine or the cosine of some slope, as the sheet has worked it out."""
         return plain(self._cosines.get(abs(share)) or self.datum(abs(share)))
 
     @cached_property
@@ -90,6 +105,20 @@ class Calculation:
             for member in self.structure.members
             for side in (member.dx, member.dy)
         }
+
+    def slant(self, line: Vector, axis: Vector) -> tuple[Expr, ...]:
+        """The factor that resolves along `axis` what acts along `line`. Parallel lines need none."""
+        share = dot(line, axis)
+        if 1 - abs(share) < TINY:
+            return ()
+        terms = []
+        for pair in zip(line, axis, strict=True):
+            factors = [self.cosine(part) for part in pair if abs(part) != 1]
+            terms += [signed(share * pair[0] * pair[1], times(*factors))] if all(pair) else []
+        return (total(terms),)
+
+    def spring_stiffness(self, joint: str, spring: Spring) -> Known:
+        return Known(spring.symbol(joint), self.datum(spring.stiffness))
 
     def couple(self, node: Node) -> Number:
         """The couple applied to a node, in the sheet's convention."""
@@ -123,9 +152,9 @@ class Calculation:
 
 
 def end_row(calc: Calculation, kind: RowKind, label: Remark, numbers: Mapping[End, Number]) -> Row:
-    return Row(kind, label, tuple(numbers.get(end) for end in calc.structure.ends))
+    return Row(kind, label, tuple(numbers.get(end) for end in calc.columns))
 
 
 def is_released(calc: Calculation, end: End) -> bool:
     """Whether this end's far end is released once and for all."""
-    return calc.node_at[end.opposite].kind == "pinned"
+    return not end.is_spring and calc.node_at[end.opposite].kind == "pinned"

@@ -7,8 +7,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
+from ..model.angles import Vector
 from ..model.curves import Curve
-from ..model.members import End, Member, Vector
+from ..model.members import End, Member
 from ..model.structure import Structure
 from ..numbers import Number
 

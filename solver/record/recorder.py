@@ -10,7 +10,7 @@ from sympy import Expr
 from ..exact.claims import Claim
 from ..numbers import ZERO, Number
 from .formulas import Known, evaluate, plain
-from .steps import Equation, Remark, Section, Step, Working
+from .steps import Equation, Exercise, Remark, Section, Step, Working
 
 _REPEATS_IN_FULL = 10
 
@@ -40,13 +40,13 @@ class Record:
     """Gathers the steps as they are worked."""
 
     def __init__(self) -> None:
-        self._sections: list[tuple[Remark, list[Step]]] = []
+        self._sections: list[tuple[Section, list[Step]]] = []
         self._claims: list[Claim] = []
         self._numbered = 0
         self._repeats: Counter[str] = Counter()
 
-    def section(self, key: str, **facts: object) -> None:
-        self._sections.append((Remark(key, facts), []))
+    def section(self, key: str, exercise: Exercise | None = None, /, **facts: object) -> None:
+        self._sections.append((Section(Remark(key, facts), (), exercise or Exercise()), []))
 
     def add(self, *steps: Step) -> None:
         self._sections[-1][1].extend(steps)
@@ -81,6 +81,11 @@ class Record:
         self.add(self.abridged(routine, equation) if routine else equation)
         return outcome(equation)
 
+    def key_line(self, label: str, expression: Expr, measure: Measure, note: Remark | None = None) -> Known:
+        equation = worked_out([label], expression, measure, note)
+        self.add(replace(equation, is_key=True))
+        return outcome(equation)
+
     def abridged(self, routine: str, equation: Equation) -> Equation:
         """A hand stops writing out the formula of a step that it has done many times."""
         self._repeats[routine] += 1
@@ -96,5 +101,5 @@ class Record:
         return self._numbered
 
     def finished(self) -> Working:
-        sections = tuple(Section(title, tuple(steps)) for title, steps in self._sections if steps)
+        sections = tuple(replace(section, steps=tuple(steps)) for section, steps in self._sections if steps)
         return Working(sections, tuple(self._claims))

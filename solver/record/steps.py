@@ -38,6 +38,7 @@ class Equation:
     note: Remark | None = None
     number: int | None = None
     shows_formula: bool = True  # False once the same formula has been written out many times
+    is_key: bool = False  # one of the few lines that outline the solution, for a view that shows no others
     source_unit: str = ""  # in a unit conversion, the unit of the formula's first factor
 
 
@@ -95,6 +96,7 @@ class Grid:
 
     heads: Remark
     rows: tuple[tuple[Cell, ...], ...]
+    blank: "Grid | None" = None  # what a worksheet gives the student to fill in
 
 
 RowKind = Literal[
@@ -125,9 +127,20 @@ Step = Remark | Equation | Relation | LinearEquation | Matrix | Ratio | Grid | M
 
 
 @dataclass(frozen=True)
+class Exercise:
+    """What a worksheet leaves the student to do in a section, besides filling in its tables."""
+
+    room: int = 0  # points to work in, under a sentence that sets the task
+    blanks: tuple[str, ...] = ()  # the names of values to find
+    are_long: bool = False  # each blank takes a whole line
+    tables_first: bool = False
+
+
+@dataclass(frozen=True)
 class Section:
     title: Remark
     steps: tuple[Step, ...]
+    exercise: Exercise
 
 
 @dataclass(frozen=True)

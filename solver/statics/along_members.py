@@ -10,7 +10,7 @@ from sympy import Expr
 from ..exact.claims import ChangesSign
 from ..loading.resultants import size_terms
 from ..model.curves import Piece, breakpoints, moment_curve
-from ..model.loads import Couple, Load, PointLoad
+from ..model.loads import Load
 from ..model.members import Member
 from ..numbers import Number
 from ..record.calculation import Calculation
@@ -123,9 +123,8 @@ class _Walk:
 
     def _jumps(self, x: Fraction) -> tuple[list[Fraction], list[Fraction]]:
         """What the loads at x add to the shear, and to the moment."""
-        here = [load for load in self._loads if load.positions == (x,)]
-        forces = [-load.force for load in here if isinstance(load, PointLoad) and load.force]
-        return forces, [load.moment for load in here if isinstance(load, Couple) and load.moment]
+        forces = [-force for load in self._loads if (force := load.force_at(x))]
+        return forces, [couple for load in self._loads if (couple := load.couple_at(x))]
 
     def _across(self, x: Fraction, section: Section, side: int) -> Section:
         """The values on the other face of the loads at x, going forwards (1) or backwards (−1)."""

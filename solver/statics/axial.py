@@ -1,37 +1,55 @@
 """Axial forces by the method of joints, with equal EA to settle what statics leaves open."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from fractions import Fraction
 
 from sympy import Expr
 
-from ..loading.resultants import RIGHT, UP, force_terms, resultants
+from ..loading.resultants import force_terms, resultants
 from ..loading.slopes import Loading
-from ..model.members import End, Vector
+from ..model.angles import RIGHT, TINY, UP, Vector, dot, way
+from ..model.members import End
+from ..model.supports import Spring
 from ..record.calculation import Calculation
 from ..record.formulas import Known, Named, over, plain, signed, times, total
 from ..record.recorder import Record
 from ..record.steps import Remark
-from .joint_forces import TINY, Joints
+from .joint_forces import Joints
 from .shears import EndForces
+from .springs import spring_force_name
 
 
-def axial_forces(calc: Calculation, record: Record, loading: Loading, shears: EndForces) -> EndForces:
+def axial_forces(
+    calc: Calculation,
+    record: Record,
+    loading: Loading,
+    shears: EndForces,
+    springs: Mapping[tuple[str, Spring], Expr],
+) -> EndForces:
     """The tension at each member end; nothing for a beam that no load pushes along."""
     structure = calc.structure
     if structure.is_beam and not structure.is_pushed_sideways:
         return {}
     record.section("axial_title")
-    sloping = any(member.is_inclined for member in structure.members)
+    sloping = any(m.is_inclined for m in structure.members) or any(
+        s.slope for s in structure.supports.values()
+    )
     record.explain("axial_reason", along=any(loads.along for loads in loading.values()), sloping=sloping)
     axial: dict[End, Known] = {}
-    joints = Joints(calc, shears, axial)
+    known_springs: dict[tuple[str, Spring], Known] = {}
+    joints = Joints(calc, shears, axial, known_springs)
     while len(axial) < len(structure.ends):
-        end, expression, note = (
-            _by_statics(joints)
-            or _by_lever_rule(joints, record, loading)
-            or _by_compatibility(joints, record)
-        )
+        found = _by_statics(joints) or _by_lever_rule(joints, record, loading)
+        # A spring's force follows from its movement, which may let statics go on.
+        waiting = [
+            key for key in springs if key not in known_springs and _open_ends(joints, key[0], key[1].heading)
+        ]
+        if not found and waiting:
+            joint, spring = key = waiting[0]
+            record.explain("spring_from_movement", joint=joint, way=way(spring.heading, -1))
+            known_springs[key] = record.line(spring_force_name(*key), springs[key], calc.forces)
+            continue
+        end, expression, note = found or _by_compatibility(joints, record)
         member = structure.member_at[end]
         along = force_terms(calc, loading[member.name].along)
         axial[end] = record.line(f"N_{{{end.name if along else member.name}}}", expression, calc.forces, note)
@@ -53,34 +71,37 @@ def _open_ends(joints: Joints, joint: str, axis: Vector) -> list[End]:
     return [end for end in ends if end not in joints.axial and abs(joints.outward(end, axis)) > TINY]
 
 
-def _free_axes(joints: Joints, joint: str) -> Iterator[tuple[Vector, dict[str, str]]]:
-    """The directions in which no reaction acts on a joint."""
-    structure = joints.calc.structure
-    held = structure.supports[joint].components if joint in structure.supports else ()
-    yield from ((axis, {"way": part}) for axis, part in ((RIGHT, "H"), (UP, "V")) if part not in held)
-    if not held:
-        sloping = (
-            member for end in structure.ends_at[joint] if (member := structure.member_at[end]).is_inclined
-        )
-        yield from ((member.normal, {"way": "", "member": member.name}) for member in sloping)
+def _free_axes(joints: Joints, joint: str) -> Iterator[tuple[Vector, Remark]]:
+    """The directions in which no unknown reaction acts on a joint, each with the words for it."""
+    structure, resisted = joints.calc.structure, joints.resisted(joint)
+    axes = [
+        (axis, Remark("resolved_note", {"joint": joint, "way": part}))
+        for axis, part in ((RIGHT, "H"), (UP, "V"))
+    ]
+    for member in (structure.member_at[end] for end in structure.ends_at[joint]):
+        if member.is_inclined and not resisted:
+            axes.append(
+                (member.normal, Remark("resolved_note", {"joint": joint, "way": "", "member": member.name}))
+            )
+    axes += [((y, -x), Remark("slope_note", {"joint": joint})) for x, y in resisted if x and y]
+    return ((axis, note) for axis, note in axes if not any(dot(axis, direction) for direction in resisted))
 
 
 def _by_statics(joints: Joints) -> _Found | None:
     """A joint and a direction with only one unknown: the one most nearly along its member."""
     choices = [
-        (ends[0], axis, facts)
+        (ends[0], axis, note)
         for joint in joints.calc.structure.joints
-        for axis, facts in _free_axes(joints, joint)
+        for axis, note in _free_axes(joints, joint)
         if len(ends := _open_ends(joints, joint, axis)) == 1
     ]
     if not choices:
         return None
-    end, axis, facts = max(choices, key=lambda choice: round(abs(joints.outward(*choice[:2])), 9))
+    end, axis, note = max(choices, key=lambda choice: round(abs(joints.outward(*choice[:2])), 9))
     share = joints.outward(end, axis)
     others = total(signed(-share, term) for term in joints.terms(end.near, axis))
-    cosine = joints.cosine(joints.calc.structure.member_at[end].tangent, axis)
-    note = Remark("resolved_note", {"joint": end.near, **facts})
-    return end, others if cosine is None else over(others, cosine), note
+    slant = joints.calc.slant(joints.calc.structure.member_at[end].tangent, axis)
+    return end, over(others, *slant) if slant else others, note
 
 
 def _straight_run(joints: Joints, first: End) -> list[End] | None:
@@ -89,14 +110,13 @@ def _straight_run(joints: Joints, first: End) -> list[End] | None:
     member = structure.member_at[first]
 
     def is_held(joint: str) -> bool:
-        support = structure.supports.get(joint)
-        return bool(support and (support.holds_x or not member.dx) and (support.holds_y or not member.dy))
+        held = structure.supports[joint].held if joint in structure.supports else ()
+        return len(held) == 2 or any(abs(dot(direction, member.normal)) < TINY for direction in held)
 
     run = [first]
     while is_held(first.near) and not is_held(joint := run[-1].far):
         onward = [end for end in _open_ends(joints, joint, member.tangent) if end != run[-1].opposite]
-        reactions = structure.supports[joint].components if joint in structure.supports else ()
-        reacts = ("H" in reactions and member.dx) or ("V" in reactions and member.dy)
+        reacts = any(abs(dot(direction, member.tangent)) > TINY for direction in joints.resisted(joint))
         in_line = len(onward) == 1 and abs(joints.outward(onward[0], member.normal)) < TINY
         if reacts or not in_line:
             return None

@@ -10,6 +10,7 @@ from ..record.calculation import Calculation
 from ..record.figures import DeflectedShape, Diagram, Mark, Superimposed, Trace
 from ..record.names import EndMoments
 from ..record.recorder import Record
+from ..record.steps import Exercise
 from .along_members import along_member
 from .free_moments import free_moment
 from .joint_forces import Joints
@@ -32,7 +33,7 @@ def diagrams(
         bending.append(walked.moment)
         free += [free_moment(calc, record, member, loads, walked)] if member in spans else []
         fixing.append(_fixing(calc, member, moments) if member in spans else walked.moment)
-    record.section("diagrams_title")
+    record.section("diagrams_title", Exercise(room=200))
     zeros = any(mark.kind == "zero" for trace in (*shears, *bending) for mark in trace.marks)
     record.explain("diagrams_reason", zeros=zeros, upright=calc.structure.runs_left_to_right)
     record.add(Diagram("shear", structure, tuple(shears)), Diagram("moment", structure, tuple(bending), side))
@@ -87,7 +88,9 @@ def _deflected_shape(calc: Calculation) -> DeflectedShape:
     structure = calc.structure
     deflections = {
         member.ends[0]: deflection_curve(
-            calc.exact.bending_moment(member), float((structure.rigidity or 1) * member.inertia)
+            calc.exact.bending_moment(member),
+            float(structure.rigidity_of(member)),
+            float(member.heat.curvature(structure.expansion)),
         )
         for member in structure.members
     }

@@ -1,23 +1,23 @@
 """Axial forces and reactions, from the equilibrium of the joints."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 
 from sympy import Expr
 
-from ..loading.resultants import RIGHT, UP, Body, size_terms
-from ..model.members import End, Vector, dot
+from ..loading.resultants import Body, size_terms
+from ..model.angles import RIGHT, TINY, UP, Vector, dot
+from ..model.members import End
+from ..model.supports import Spring
 from ..record.calculation import Calculation
-from ..record.formulas import Known, minus, signed, times, total
+from ..record.formulas import Known, minus, over, signed, times, total
 from ..record.names import EndMoments, named_moments
 from ..record.recorder import Record
+from ..record.steps import Exercise, Remark
 from .shears import EndForces
 
 Reactions = Mapping[str, Mapping[str, Known]]
-
-# Below this a direction cosine is the residue of an irrational length, and not a slope.
-TINY = Fraction(1, 10**30)
 
 
 @dataclass(frozen=True)
@@ -27,6 +27,7 @@ class Joints:
     calc: Calculation
     shears: EndForces
     axial: EndForces
+    springs: Mapping[tuple[str, Spring], Known] = field(default_factory=dict)  # each against its heading
 
     def outward(self, end: End, axis: Vector) -> Fraction:
         """The part along `axis` of a unit tension pulling on this end's joint."""
@@ -41,24 +42,20 @@ class Joints:
             terms += self._part(self.shears[end], member.normal, axis, dot(member.normal, axis))
             if end in self.axial:
                 terms += self._part(self.axial[end], member.tangent, axis, self.outward(end, axis))
+        for (at, spring), force in self.springs.items():
+            terms += (
+                self._part(force, spring.heading, axis, -dot(spring.heading, axis)) if at == joint else []
+            )
         return terms + Body(self.calc, [], [joint]).force_terms(axis)
 
-    def cosine(self, line: Vector, axis: Vector) -> Expr | None:
-        """The size of the cosine between two lines, from the slopes of members; None if they are parallel."""
-        share = dot(line, axis)
-        if 1 - abs(share) < TINY:
-            return None
-        terms = []
-        for pair in zip(line, axis, strict=True):
-            factors = [self.calc.cosine(part) for part in pair if abs(part) != 1]
-            terms += [signed(share * pair[0] * pair[1], times(*factors))] if all(pair) else []
-        return total(terms)
+    def resisted(self, joint: str) -> list[Vector]:
+        """The directions in which a reaction that is not yet known acts on a joint."""
+        support = self.calc.structure.supports.get(joint)
+        known = [spring.heading for at, spring in self.springs if at == joint]
+        return [direction for direction in support.resisted if direction not in known] if support else []
 
     def _part(self, force: Known, line: Vector, axis: Vector, share: Fraction) -> list[Expr]:
-        if abs(share) < TINY:
-            return []
-        cosine = self.cosine(line, axis)
-        return [signed(share, force if cosine is None else times(cosine, force))]
+        return [signed(share, times(*self.calc.slant(line, axis), force))] if abs(share) > TINY else []
 
 
 def reactions(calc: Calculation, record: Record, moments: EndMoments, joints: Joints) -> Reactions:
@@ -78,7 +75,13 @@ def reactions(calc: Calculation, record: Record, moments: EndMoments, joints: Jo
         for joint in structure.joints
         if joint in structure.supports
     }
-    record.section("reactions_title")
+    names = tuple(f"{part}_{{{joint}}}" for joint, parts in wanted.items() for part in parts)
+    record.section("reactions_title", Exercise(blanks=names))
     record.explain("reactions_reason")
     record.state("reaction_senses", parts="".join(map("".join, wanted.values())), clockwise=calc.sense > 0)
-    return {joint: {part: reaction(joint, part) for part in parts} for joint, parts in wanted.items()}
+    found = {joint: {part: reaction(joint, part) for part in parts} for joint, parts in wanted.items()}
+    for joint, support in structure.supports.items():
+        if support.slope and not any(spring.part != "M" for spring in support.springs):
+            resultant = over(found[joint]["V"], calc.cosine(support.held[0][1]))
+            record.line(f"F_{{{joint}}}", resultant, calc.forces, Remark("normal_note"))
+    return found

@@ -13,16 +13,18 @@ from ..record.figures import EndAction, FreeBodies, FreeBody
 from ..record.formulas import Known, Named, minus, over, signed, total
 from ..record.names import EndMoments, moment_name, named_moments
 from ..record.recorder import Record, outcome, worked_out
+from ..record.steps import Exercise
 
 EndForces = Mapping[End, Known]
 
 
 def end_shears(calc: Calculation, record: Record, loading: Loading, moments: EndMoments) -> EndForces:
     """The force across each member end, positive towards the member's left-hand side."""
-    record.section("shears_title")
+    record.section("shears_title", Exercise(room=120))
     record.explain(
         "shears_reason",
-        both=calc.options.method == "both",
+        both=len(calc.options.methods) > 1,
+        method=calc.options.methods[0],
         upright=calc.structure.runs_left_to_right,
         spans=bool(calc.skeleton.spans),
         overhangs=bool(calc.skeleton.overhangs),

@@ -6,17 +6,18 @@ are the same sum, since a sway that slides as one body moves every load on it by
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from fractions import Fraction
 
 from sympy import Expr
 
-from ..loading.resultants import RIGHT, Body
+from ..loading.resultants import Body
+from ..model.angles import RIGHT, dot
 from ..model.members import End, Member
 from ..record.calculation import Calculation
-from ..record.formulas import Known, Named, minus, over, plain, signed, times, total
+from ..record.formulas import Known, Named, over, plain, signed, times, total
 from ..record.steps import Equation
 from .load_work import LoadWork, load_work
 from .movement import WorkedSway, is_translation
+from .springs import SpringTravels
 
 
 @dataclass(frozen=True)
@@ -33,14 +34,14 @@ def sway_force(
     calc: Calculation,
     worked: WorkedSway,
     moments: Mapping[End, Expr],
-    sinking: Mapping[str, Expr],
+    travels: SpringTravels,
     loaded: bool,
     mark: str = "",
 ) -> SwayForce:
-    """The force along a sway from these end moments, the springs' `sinking` and, if `loaded`, the loads."""
+    """The force along a sway from these end moments, the springs' `travels` and, if `loaded`, the loads."""
     sway = worked.sway
     turning = [member for member in calc.skeleton.spans if member.name in worked.across]
-    springs = _spring_terms(calc, worked, sinking)
+    springs = _spring_terms(calc, worked, travels)
     if not is_translation(sway):
         bending = [_bending_work(calc, member, worked, moments) for member in turning]
         work = load_work(calc, sway.movements) if loaded else LoadWork()
@@ -78,17 +79,11 @@ def _bending_work(calc: Calculation, member: Member, worked: WorkedSway, moments
     return signed(across.value, times(total(moments[end] for end in member.ends), rotation))
 
 
-def settled_springs(calc: Calculation) -> dict[str, Expr]:
-    """How far settlement alone pushes each spring down."""
-    sunk = {joint: -calc.skeleton.settled[joint][1] for joint in calc.structure.springs}
-    return {joint: calc.plain(distance) for joint, distance in sunk.items() if distance}
-
-
-def _spring_terms(calc: Calculation, worked: WorkedSway, sinking: Mapping[str, Expr]) -> list[Expr]:
+def _spring_terms(calc: Calculation, worked: WorkedSway, travels: SpringTravels) -> list[Expr]:
+    """Each spring pushes back with its stiffness times its travel, and this sway moves it against that."""
     terms = []
-    for joint, sunk in sinking.items():
-        if moved := -worked.sway.movements[joint][1]:
-            stiffness = Known(f"c_{{{joint}}}", calc.datum(calc.structure.supports[joint].stiffness))
-            lever = [calc.plain(abs(moved))] if abs(moved) != Fraction(1) else []
-            terms.append(minus(signed(moved, times(stiffness, sunk, *lever))))
+    for (joint, spring), travel in travels.items():
+        if moved := dot(worked.sway.movements[joint], spring.heading):
+            lever = [calc.plain(abs(moved))] if abs(moved) != 1 else []
+            terms.append(signed(-moved, times(calc.spring_stiffness(joint, spring), travel, *lever)))
     return terms

@@ -5,10 +5,10 @@ from fractions import Fraction
 
 from sympy import Expr
 
-from ..loading.resultants import DOWN, RIGHT, Body, Resultant
+from ..loading.resultants import Body, Resultant
+from ..model.angles import DOWN, RIGHT, Vector, dot
 from ..model.kinematics import Movements, chord_rotation
-from ..model.loads import Couple
-from ..model.members import Member, Vector, dot
+from ..model.members import Member
 from ..record.calculation import Calculation
 from ..record.formulas import Known, Named, formula, signed, times
 from ..record.recorder import outcome, worked_out
@@ -35,7 +35,7 @@ def load_work(calc: Calculation, movements: Movements) -> LoadWork:
             terms += [part.term(calc.plain(abs(moved)), sign=moved)] if moved else []
     for member in structure.members:
         if turned := chord_rotation(member, movements):
-            couples = [load.moment for load in member.loads if isinstance(load, Couple) and load.moment]
+            couples = [load.couple for load in member.loads if load.couple]
             terms += [signed(turned * c, times(calc.plain(abs(c)), calc.plain(abs(turned)))) for c in couples]
     return LoadWork(tuple(travels), tuple(terms))
 

@@ -6,13 +6,14 @@ from fractions import Fraction
 
 from sympy import Expr, Integer, Symbol
 
+from ..model.angles import Vector, dot
 from ..model.kinematics import Movements, Sway, chord_rotation
-from ..model.members import Member, Vector, dot
+from ..model.members import Member
 from ..numbers import Number
 from ..record.calculation import Calculation
 from ..record.figures import Prop, SwayShape
 from ..record.formulas import Known, Named, evaluate, formula, multiple, total
-from ..record.recorder import Record, outcome, worked_out
+from ..record.recorder import Record
 from ..record.steps import Equation, Grid, Remark
 
 
@@ -49,28 +50,9 @@ def way(heading: Vector) -> str:
     return "right" if heading[0] else "down"
 
 
-def settled_joints(calc: Calculation, record: Record) -> None:
-    """Say how settlement carries along the joints that it does not move directly."""
-    structure, settled = calc.structure, calc.skeleton.settled
-    given = {joint: (moved.x, moved.y) for joint, moved in structure.settlements.items()}
-    carried = [j for j, moved in settled.items() if any(moved) and moved != given.get(j)]
-    bends = any(chord_rotation(member, settled) for member in calc.skeleton.spans)
-    if bends and not structure.is_beam and set(carried) - calc.skeleton.tips:
-        record.explain("settled_joints_reason", held=bool(calc.skeleton.sways), unit=structure.units.length)
-        record.add(_movement_grid(calc, settled))
-
-
-def relative_settlement(calc: Calculation, record: Record, member: Member) -> Number:
-    """The δ that settlement gives a member, signed as the sheet's rotations are."""
-    movements, unit = calc.skeleton.settled, calc.structure.units.length
-    clockwise = chord_rotation(member, movements) > 0
-    if member.is_inclined:
-        record.explain("settles_sloping", ends=member.ends[0])
-    expression = (_across if member.is_inclined else _difference)(calc, member, movements)
-    line = worked_out(["δ"], expression, calc.data(unit))
-    record.explain("settlement_reason", ends=member.ends[0], clockwise=clockwise, positive=calc.sense > 0)
-    record.add(line)
-    return outcome(line).number
+def relative_movement(calc: Calculation, member: Member, movements: Movements, *delta: Symbol) -> Expr:
+    """δ: how far one end moves across the member, relative to the other."""
+    return (_across if member.is_inclined else _difference)(calc, member, movements, *delta)
 
 
 def _offsets(calc: Calculation, member: Member, movements: Movements, *delta: Symbol) -> dict[str, Expr]:
@@ -117,7 +99,7 @@ def _geometry(calc: Calculation, record: Record, worked: WorkedSway, delta: Symb
     movements = worked.sway.movements
     turning = [member for member in calc.skeleton.spans if member.name in worked.across]
     record.explain("sway_geometry_reason")
-    record.add(_movement_grid(calc, movements, delta))
+    record.add(movement_grid(calc, movements, delta))
     for member in turning:
         stretch = formula("X*u + Y*v", **_offsets(calc, member, movements, delta))
         if member.is_inclined and not evaluate(stretch, {delta.name: Fraction(1)}):
@@ -125,7 +107,7 @@ def _geometry(calc: Calculation, record: Record, worked: WorkedSway, delta: Symb
             record.add(Equation(("Xu + Yv",), stretch, Integer(0), note=note, shows_formula=False))
     record.explain("sway_resolved_reason", clockwise=calc.sense > 0)
     for member in turning:
-        expression = (_across if member.is_inclined else _difference)(calc, member, movements, delta)
+        expression = relative_movement(calc, member, movements, delta)
         record.add(
             Equation((f"δ_{{{member.name}}}",), expression, multiple(worked.across[member.name], delta))
         )
@@ -143,7 +125,7 @@ def is_translation(sway: Sway) -> bool:
     return all(moved == sway.heading or not any(moved) for moved in sway.movements.values())
 
 
-def _movement_grid(calc: Calculation, movements: Movements, *delta: Symbol) -> Grid:
+def movement_grid(calc: Calculation, movements: Movements, *delta: Symbol) -> Grid:
     def cell(part: Fraction) -> Equation:
         amount = multiple(calc.datum(part), *delta)
         return Equation((), amount, amount)

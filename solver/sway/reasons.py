@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from ..exact.claims import Moves, Symmetric
 from ..exact.stiffness import Exact
-from ..loading.resultants import RIGHT
+from ..model.angles import RIGHT
 from ..model.kinematics import Skeleton, Sway, skeleton_of
 from ..model.symmetry import end_images
 from ..record.calculation import Calculation
@@ -13,6 +13,7 @@ from ..record.formulas import Known
 from ..record.recorder import Record
 from .force import SwayForce
 from .movement import WorkedSway, is_translation, way
+from .springs import springs_moved
 
 
 def stays_still(skeleton: Skeleton, exact: Exact) -> bool:
@@ -33,7 +34,7 @@ def explain_freedoms(calc: Calculation, record: Record, sways: Sequence[WorkedSw
         "freedoms": [(worked.name, worked.sway.joint, way(worked.sway.heading)) for worked in sways],
         "beam": structure.is_beam,
         "sideways": bool(sideways_corners(calc, calc.skeleton.sways)),
-        "springs": [j for j in structure.springs if any(worked.sway.movements[j][1] for worked in sways)],
+        "springs": _sprung(calc, [worked.sway for worked in sways]),
         "points": [worked.sway.joint for worked in sways if structure.is_plain_point(worked.sway.joint)],
         "overhangs": bool(calc.skeleton.overhangs),
     }
@@ -48,6 +49,11 @@ def explain_freedoms(calc: Calculation, record: Record, sways: Sequence[WorkedSw
     record.state("freedoms", **facts)
     if could_lean:
         _explain_causes(calc, record)
+
+
+def _sprung(calc: Calculation, sways: Sequence[Sway]) -> list[str]:
+    """The joints whose springs these sways push."""
+    return list(dict.fromkeys(joint for joint, _ in springs_moved(calc.structure, sways)))
 
 
 def explain_no_freedom(calc: Calculation, record: Record) -> None:
@@ -84,7 +90,7 @@ def _side_load(calc: Calculation) -> Fraction:
     """The net force to the right on all that can move sideways."""
     structure, sways = calc.structure, calc.skeleton.sways
     moving = {joint for joint in structure.joints if any(sway.movements[joint][0] for sway in sways)}
-    net = sum((structure.load_at(joint).x for joint in moving), Fraction(0))
+    net = sum((structure.load_at(joint).resultant[0] for joint in moving), Fraction(0))
     for member in structure.members:
         places = {0: member.first.name, member.length: member.second.name}
         for load in member.loads_along(RIGHT):
@@ -119,7 +125,6 @@ def state_directions(
 
 
 def sway_facts(calc: Calculation, worked: WorkedSway, force: SwayForce) -> dict[str, object]:
-    movements = worked.sway.movements
     return {
         "cut": is_translation(worked.sway),
         "way": way(worked.sway.heading),
@@ -127,5 +132,5 @@ def sway_facts(calc: Calculation, worked: WorkedSway, force: SwayForce) -> dict[
         "image": worked.sway.image,
         "shears": [(shear.name, end) for end, shear in force.shears.items()],
         "travels": bool(force.travels),
-        "springs": [joint for joint in calc.structure.springs if movements[joint][1]],
+        "springs": _sprung(calc, [worked.sway]),
     }

@@ -1,10 +1,22 @@
 # Moment distribution, with and without sway.
 
+# A method's name in the `form` of a "title", a "task" or the label of a "row"; and its stages in a marking scheme.
+method_moment-distribution: "{{ 'Distribution' if form == 'row' else 'moment distribution' }}"
+stage_factors: Stiffnesses and distribution factors
+stage_distribution: Distribution and end moments
+stage_held: Held distribution and restraining force
+stage_assumed: Assumed sway, its distribution and force
+stage_correction: Sway correction and end moments
+
 factors_title: Distribution factors
 factors_reason: |
   The members at a joint share an unbalanced moment in proportion to their
   {% if relative %}relative stiffnesses $K = I/L$.{% else %}stiffnesses $K = 4EI/L$.{% endif %}
   {% if released %}A member whose far end is released once and then left free to turn is only three-quarters as stiff.{% endif %}
+  {% if springs %}
+  The rotational {{ "springs take their shares" if springs[1:] else "spring takes its share" }} too, under the {{ "names" if springs[1:] else "name" }}
+  {{ springs|map(attribute="name")|listed }}. Its stiffness $c$ is written as a multiple of ${{ "I" if relative else "EI" }}${{ ", less the 4$E$ that the members leave out" if relative }}.
+  {% endif %}
 factor_heads: "Joint | Member | $K$ | $ΣK$ | DF = $K/ΣK$ {{ '| Far end' if reasons }}"
 far_end_pinned: "{{ joint }} is free to turn"
 far_end_overhung: only an overhang past {{ joint }}
@@ -37,7 +49,7 @@ cycles_reason: |
     {% if style == "spreadsheet" %}In each cycle a joint's moments are summed, and the sum, with its sign reversed, is shared by the factors.
     {% else %}Each distribution cancels a joint's unbalanced moment, shared by the factors.
     {% endif %}
-    {% if cycles > 1 or walls %}Half of each share is carried over to the member's other end{{ ", unless that end has been released" if pins }}.{% endif %}
+    {% if cycles > 1 or walls %}Half of each {{ "member's " if springs }}share is carried over to {{ "its" if springs else "the member's" }} other end{{ ", unless that end has been released" if pins }}.{% endif %}
     {% if stopped %}As asked, the table stops at distribution {{ cycles }}, and nothing is carried over from that one.
     {% elif cycles == 1 %}No further cycle is needed.
     {% else %}After {{ cycles }} cycles what is left is negligible{{ ", and only the fixed supports take the last carry-over" if walls }}.
@@ -89,7 +101,7 @@ freedom_notes: |
 sway_causes: |
   {% set words = {"side_load": "it is loaded sideways", "shape": "its shape is not symmetric",
     "sections": "its sections are not symmetric", "supports": "its supports or hinges are not symmetric",
-    "loading": "its loads are not symmetric", "settlement": "its supports do not settle symmetrically"} %}
+    "loading": "its loads are not symmetric", "heat": "its change of temperature is not symmetric", "settlement": "its supports do not settle symmetrically"} %}
   {% if still %}{{ "The frame and its loads are symmetric, so no sway is expected." if not causes }}
   {% elif causes %}The frame sways because {{ causes|map("in_words", words)|listed }}.
   {% else %}The frame and its loads are symmetric, so it does not lean to one side, but its joints still move symmetrically.

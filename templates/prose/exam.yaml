@@ -16,9 +16,8 @@ exam_figure: Figure  # for a template that gives a picture no description
 
 exam_task: |
   {% set options = structure.options %}
-  Use {{ {"moment-distribution": "moment distribution", "slope-deflection": "the slope-deflection method",
-    "both": "both moment distribution and the slope-deflection method"}[options.method] }} to find the values below.
-  {% if options.method != "slope-deflection" %}
+  Use {{ "both" if options.methods[1:] }} {{ options.methods|map("method_name", "task")|listed }} to find the values below.
+  {% if cycled %}
     {% if options.pinned_ends == "iterate" %}Balance any pinned end in every cycle.{% endif %}
     {% if options.cycles %}Stop each table after distribution {{ options.cycles }}.{% endif %}
   {% endif %}
@@ -38,12 +37,10 @@ exam_key_signs: "Moments are positive {{ options.sign_convention }}, $H$ to the 
 exam_answer_heads: Answer|Value|Tolerance|Unit|Marks
 exam_scheme_heads: Marking scheme by stage|Marks
 exam_total: Total
-exam_stage: |
-  {{ {"fixed_end": "Fixed-end moments", "factors": "Stiffnesses and distribution factors",
-      "distribution": "Distribution and end moments", "held": "Held distribution and restraining force",
-      "assumed": "Assumed sway, its distribution and force", "correction": "Sway correction and end moments",
-      "member_equations": "Slope-deflection equations", "equilibrium": "Equations of equilibrium",
-      "unknowns": "Solution of the equations", "final": "End moments", "reactions": "Reactions"}[stage] }}
+exam_stage: "{{ say('stage_' ~ stage) }}"
+stage_fixed_end: Fixed-end moments
+stage_final: End moments
+stage_reactions: Reactions
 exam_mistakes_head: Likely mistakes
 exam_mistake: |
   {{ "Likely cause:" if hint }}

@@ -3,12 +3,13 @@
 units_title: Units
 units_reason: The working is in {{ units.force }} and {{ units.length }}, so the data are converted first.
 
-slopes_title: Sloping members
+slopes_title: "{{ 'Sloping members' if members else 'Slopes' }}"
+angles_reason: "The angles that are given, measured from the horizontal, have these ratios:"
 slopes_reason: A member of length $L$ slopes at $φ$ to the horizontal.
 resolve_reason: |
   Only the part of a load that acts across a member bends it. Each load is resolved across (n) and along (t)
-  its member by the sides of the member's slope triangle.
-  {% if projected %}A load given on a projection is first spread over the longer, sloping length.{% endif %}
+  its member{{ " by the sides of the member's slope triangle" if not angled }}.
+  {% if projected %}A load given on a projection is first spread over the member's own, longer, length.{% endif %}
 across_note: across {{ member }}
 along_note: along {{ member }}
 
@@ -43,11 +44,19 @@ partial_reason: |
   {% endif %}
   {% if varying %}Here $w = p + qx$.{% endif %}
 settled_joints_reason: |
-  The members keep their length, so{{ ", with any sway held," if held }} the settlement moves the joints by these amounts ({{ unit }}):
+  The members {{ "otherwise " if warms }}keep their length, so{{ ", with any sway held," if held }} the
+  {{ say("imposed", settles=settles, warms=warms) }} {{ "move" if settles and warms else "moves" }} the joints by these amounts ({{ unit }}):
+imposed: "{{ [settles and 'settlement', warms and 'change of temperature']|select|listed }}"
+warming_reason: A rise of $T$ degrees lengthens a member by $e$.
+free_to_expand: "{{ 'With any sway held, this' if held else 'This' }} turns no member's chord, and so gives no fixed-end moment."
+gradient_reason: |
+  The {{ say("face", way=warm) }} face is $T_g$ warmer than the {{ say("face", way=cool) }} one, across a depth $h$, so the member would curve by $αT_g/h$.
+  The clamps keep it straight, with tension on the cooler face.
+overhang_curves: The difference in temperature only curves {{ member }}, since nothing resists it.
 settles_sloping: |
-  {{ ends.far }} lies $X$ to the right of {{ ends.near }} and $Y$ above it, and settlement moves it by $u$ and $v$ relative to {{ ends.near }}.
+  {{ ends.far }} lies $X$ to the right of {{ ends.near }} and $Y$ above it, and moves by $u$ and $v$ relative to {{ ends.near }}.
 settlement_reason: |
-  Settlement puts {{ ends|listed }} out of line by $δ$. It turns the chord {{ "clockwise" if clockwise else "anticlockwise" }},
+  The {{ say("imposed", settles=settles, warms=warms) }} {{ "put" if settles and warms else "puts" }} {{ ends|listed }} out of line by $δ$. The chord turns {{ "clockwise" if clockwise else "anticlockwise" }},
   so $δ$ is {{ "positive" if clockwise == positive else "negative" }}.
 rotation_reason: |
   Support {{ joint }} turns {{ angle }} rad {{ "clockwise" if clockwise else "anticlockwise" }},

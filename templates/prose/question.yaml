@@ -7,21 +7,24 @@ problem_number: "Problem {{ number }}{{ '.' if titled }}"
 subtitle: |
   {% if show == "solutions" %}
   Worked solution{{ "s" if not method }}
-  {% if method %}by {{ {"moment-distribution": "moment distribution", "slope-deflection": "slope-deflection",
-    "both": "moment distribution and by slope-deflection"}[method] }}{% endif %}
+  {% if method %}by {{ methods|map("method_name", "title")|join(" and by ") }}{% endif %}
   {% else %}
   {{ {"questions": "Questions", "answers": "Questions with answers", "worksheet": "Worksheet"}[show] }}
   {% endif %}
 
 supported: |
   {% set words = {"fixed": "is fixed", "pin": "is pinned", "roller": "rests on a roller", "spring": "rests on a spring",
-    "side_roller": "bears on a side roller", "guided": "is guided (free only to slide vertically)"} %}
-  {% set plural = {"roller": "rests on rollers", "spring": "rests on springs", "side_roller": "bears on side rollers"} %}
+    "side_roller": "bears on a side roller", "guided": "is guided (free only to slide vertically)",
+    "slider": "is held in a slider (free only to slide horizontally)", "sprung": "is held only by a spring"} %}
+  {% set plural = {"roller": "rests on rollers", "spring": "rests on springs", "side_roller": "bears on side rollers",
+    "slider": "is held in sliders (free only to slide horizontally)", "sprung": "is held only by springs"} %}
   {% set clauses = [] %}
   {% for kind in words %}
     {% set at = [] %}
-    {% for joint in structure.joints if joint in structure.supports and structure.supports[joint].kind == kind %}
-      {% set _ = at.append(joint) %}
+    {% for joint in structure.joints if joint in structure.supports %}
+      {% set support = structure.supports[joint] %}
+      {% set own = "sprung" if support.kind == "spring" and not support.spring("V") else support.kind %}
+      {% set _ = at.append(joint) if own == kind %}
     {% endfor %}
     {% if at %}{% set _ = clauses.append((plural.get(kind, words[kind]) if at[1:] else words[kind]) ~ " at " ~ at|listed) %}{% endif %}
   {% endfor %}
@@ -33,10 +36,39 @@ supported: |
     {% endif %}
   {% endfor %}
 
+restrained: |
+  {% set units = structure.units %}
+  {% for joint in structure.joints if joint in structure.supports %}
+    {% set support = structure.supports[joint] %}
+    {% if support.slope %}
+      The roller at {{ joint }} runs on a plane that rises to the {{ "right" if support.slope > 0 else "left" }} at {{ support.slope|abs|given }}°.
+    {% endif %}
+    {% set clauses = [] %}
+    {% for spring in support.springs %}
+      {% set _ = clauses.append("a " ~ {"H": "horizontal", "V": "vertical", "M": "rotational"}[spring.part] ~ " spring of "
+        ~ (spring.stiffness|given).printed ~ " " ~ (units.moment ~ "/rad" if spring.part == "M" else units.intensity)) %}
+    {% endfor %}
+    {% if clauses %}{{ joint }} has {{ clauses|listed }}.{% endif %}
+  {% endfor %}
+
+heated: |
+  {% for member in structure.members if member.heat %}
+    {% set heat = member.heat %}
+    {% if heat.warming %}{{ member.name }} {{ "warms" if heat.warming > 0 else "cools" }} by {{ heat.warming|abs|given }}° throughout.{% endif %}
+    {% if heat.gradient %}
+      {{ member.name }} is {{ heat.depth|given }} {{ structure.units.length }} deep, and its {{ say("face", way=member.way(-heat.gradient)) }} face is
+      {{ heat.gradient|abs|given }}° warmer than its {{ say("face", way=member.way(heat.gradient)) }} one.
+    {% endif %}
+  {% endfor %}
+face: "{{ 'upper' if 'up' in way else 'lower' if 'down' in way else way ~ '-hand' }}"
+
 way: |
   {{ {"down": "downwards", "up": "upwards", "left": "to the left", "right": "to the right",
       "down-left": "at right angles to it, down to the left", "down-right": "at right angles to it, down to the right",
       "up-left": "at right angles to it, up to the left", "up-right": "at right angles to it, up to the right"}[way] }}
+slant: "{{ way|replace('-', ' to the ') }}"
+angle: |
+  {{ say("slant", way=load.heading()|way(size)) if size }} at {{ load.direction|acute|given }}° to the horizontal
 
 loaded: |
   {% set units = structure.units %}
@@ -54,15 +86,18 @@ loaded: |
             {% if load.force is defined %}a point load of {{ load.force|abs|given }} {{ units.force }}
             {% elif load.is_uniform %}a uniform load of {{ load.w1|abs|given }} {{ units.intensity }}
             {% elif load.w1 * load.w2 < 0 %}
-              a load that varies from {{ load.w1|abs|given }} {{ units.intensity }} {{ say("way", way=member.way_of(load, load.w1)) }}
-              to {{ load.w2|abs|given }} {{ units.intensity }} {{ say("way", way=member.way_of(load, load.w2)) }}
+              a load that varies from {{ load.w1|abs|given }} {{ units.intensity }} {{ say("slant" if load.is_angled else "way", way=member.way_of(load, load.w1)) }}
+              to {{ load.w2|abs|given }} {{ units.intensity }} {{ say("slant" if load.is_angled else "way", way=member.way_of(load, load.w2)) }}
             {% else %}a load that varies from {{ load.w1|abs|given }} to {{ load.w2|abs|given }} {{ units.intensity }}
             {% endif %}
-            {% if load.force is defined or load.w1 * load.w2 >= 0 %}
+            {% if load.is_angled %}
+              {{ say("angle", load=load, size=load.total) if load.force is defined or load.w1 * load.w2 >= 0 else "on a line " ~ say("angle", load=load, size=0) }}
+            {% elif load.force is defined or load.w1 * load.w2 >= 0 %}
               {% set way = member.way_of(load, load.total) %}
               {{ say("way", way=way) if way != "down" }}
             {% endif %}
-            {% if load.projected is defined and load.projected and member.is_inclined and load.direction != "normal" %}
+            {% if load.is_projected and load.is_angled %}measured at right angles to that direction
+            {% elif load.is_projected and member.is_inclined and load.direction != "normal" %}
               on its {{ "horizontal" if load.direction in ("down", "up") else "vertical" }} projection
             {% endif %}
           {% endif %}
@@ -80,12 +115,16 @@ loaded: |
       {% endfor %}
       {{ member.name }} carries {{ clauses|listed }}.
     {% endfor %}
-    {% for joint, load in structure.joint_loads.items() if load.x or load.y or load.moment %}
-      Joint {{ joint }} carries {{ [
+    {% for joint, load in structure.joint_loads.items() if load.forces or load.moment %}
+      {% set slanted = [] %}
+      {% for force in load.slanted %}
+        {% set _ = slanted.append((force.force|abs|given).printed ~ " " ~ units.force ~ " " ~ say("angle", load=force, size=force.force)) %}
+      {% endfor %}
+      Joint {{ joint }} carries {{ (slanted + [
         load.x and (load.x|abs|given).printed ~ " " ~ units.force ~ (" to the right" if load.x > 0 else " to the left"),
         load.y and (load.y|abs|given).printed ~ " " ~ units.force ~ (" upwards" if load.y > 0 else " downwards"),
         load.moment and ("a clockwise" if load.moment > 0 else "an anticlockwise") ~ " couple of "
-          ~ (load.moment|abs|given).printed ~ " " ~ units.moment]|select|listed }}.
+          ~ (load.moment|abs|given).printed ~ " " ~ units.moment])|select|listed }}.
     {% endfor %}
   {% endif %}
   {% for joint, moved in structure.settlements.items() if moved.x or moved.y or moved.rotation %}
@@ -105,10 +144,10 @@ rigidity: |
   {% elif even %}$EI$ is constant.
   {% else %}$E$ is constant, and the values of $I$ are as marked.
   {% endif %}
+  {% if structure.members|selectattr("heat")|list %}The coefficient of expansion is $α$ = {{ structure.expansion|scientific }} per degree.{% endif %}
 
 task: |
-  Find the end moments by {{ {"moment-distribution": "moment distribution", "slope-deflection": "the slope-deflection method",
-    "both": "moment distribution and by the slope-deflection method"}[structure.options.method] }},
+  Find the end moments by {{ structure.options.methods|map("method_name", "task")|join(" and by ") }},
   then find the reactions and draw the shear force and bending moment diagrams.
 
 convention: |
@@ -131,7 +170,8 @@ worksheet_task: |
       "shear_equations_title": "Write an equation of forces for each sway.",
       "solution_title": "Solve the equations.",
       "shears_title": "Draw the free body of each member and find its end shears.",
-      "diagrams_title": "Draw the shear force and bending moment diagrams, with their principal values."}[key] }}
+      "diagrams_title": "Draw the shear force and bending moment diagrams, with their principal values."}.get(key)
+      or say("task_" ~ key) }}
 
 figure_number: "Figure {{ number }}."
 caption_LoadedStructure: "The {{ 'beam' if figure.structure.is_beam else 'frame' }} and its loads."

@@ -1,5 +1,10 @@
 # Slope-deflection, and simultaneous equations.
 
+method_slope-deflection: "{{ {'title': 'slope-deflection', 'task': 'the slope-deflection method', 'row': 'Slope-deflection'}[form] }}"
+stage_member_equations: Slope-deflection equations
+stage_equilibrium: Equations of equilibrium
+stage_unknowns: Solution of the equations
+
 unknowns_title: "{{ 'The same by slope-deflection: the unknowns' if again else 'Unknowns' }}"
 unknown_rotations: |
   {% if rotations %}
@@ -20,6 +25,9 @@ member_equations_title: Slope-deflection equations
 member_equations_reason: |
   Each end moment is its fixed-end moment plus the effect of the rotations of the two ends{{ " and of the chord" if sways }}.
   {% if pins %}Where the far end's moment is known, its rotation is eliminated, which gives the form with $3EI/L$.{% endif %}
+  {% if springs %}
+  A rotational spring, written {{ springs|map(attribute="name")|listed }}, takes a moment of its stiffness $c$ times the rotation of its joint.
+  {% endif %}
 statics_note: by statics at {{ joint }}
 
 joints_title: Joint equilibrium

@@ -7,7 +7,7 @@ mirrored: |
 
 shears_title: Free bodies and end shears
 shears_reason: |
-  {% if both %}From here on, the end moments are those of the moment distribution.{% endif %}
+  {% if both %}From here on, the end moments are those found by {{ method|method_name("task") }}.{% endif %}
   {% if upright %}The end shears $V$ are positive upwards.
   {% else %}The end shears $S$ act across each member, and are positive towards the left-hand side as one walks from its first joint to its second.
   {% endif %}
@@ -18,9 +18,12 @@ shears_reason: |
 axial_title: Axial forces
 axial_reason: |
   Each joint is held in equilibrium by its loads and by the shears and axial forces $N$ of its members. Tension is positive.
-  {% if sloping %}The factors are the sines and cosines of the members' slopes.{% endif %}
+  {% if sloping %}The factors are the sines and cosines of the slopes.{% endif %}
   {% if along %}Along a member the force changes by $ΣW_t$, the load acting towards its second joint.{% endif %}
 resolved_note: "{{ 'Σ$' ~ way ~ '$' if way else 'across ' ~ member }} at {{ joint }}"
+slope_note: along the slope at {{ joint }}
+spring_from_movement: |
+  Statics alone goes no further. But the force $F$ in the spring at {{ joint }}, positive {{ say("way", way=way) }}, is its stiffness times its movement.
 lever_rule: |
   Both {{ first }} and {{ last }} hold the line between them lengthwise, so statics cannot say how they share a force along it.
   It is shared as by members of equal $EA$:
@@ -37,6 +40,8 @@ reactions_reason: |
 reaction_senses: |
   {{ ["H" in parts and "$H$ is positive to the right", "V" in parts and "$V$ is positive upwards",
     "M" in parts and "$M$ is positive " ~ ("clockwise" if clockwise else "anticlockwise")]|select|listed }}.
+
+normal_note: at right angles to the slope
 
 checks_title: Checks
 joint_check_heading: Moments at the joints
@@ -58,7 +63,7 @@ rotations_heading: Rotations at the joints
 rotations_reason: |
   Let $μ$ be a final end moment less its fixed-end moment. End P of a member PQ{{ " of section $nI$" if not even }} then turns through
   $EIθ_{PQ} = L(2μ_{PQ} − μ_{QP})/{{ "6" if even else "(6n)" }}{{ " + EIδ/L" if sways }}${{ ", with $δ$ from the sway" if sways }}.
-  {% if shared %}Ends that are rigidly joined must turn alike{{ ", and the result at " ~ fixed|listed ~ " must be zero" if fixed }}.
+  {% if shared %}Ends that are rigidly joined{{ ", and any spring there," if springs }} must turn alike{{ ", and the result at " ~ fixed|listed ~ " must be zero" if fixed }}.
   {% else %}The result at {{ fixed|listed }} must be zero.
   {% endif %}
   {% if turned %}(The given rotation at {{ turned|listed }} is in the fixed-end moments, and so is not counted again.){% endif %}
@@ -72,14 +77,14 @@ rotations_verdict: |
   {% else %}The rotations agree.
   {% endif %}
 springs_heading: "{{ 'Forces in the springs' if count > 1 else 'Force in the spring' }}"
-springs_reason: A spring's stiffness $c$ times the distance that it sinks is its force $F$, which must equal the reaction there.
+springs_reason: A spring's force $F$ is its stiffness $c$ times its movement, and must match the reaction there.
 spring_note: ${{ name }}$ = {{ value }}
 springs_verdict: |
   {% if fails %}The check fails, so the end moments are in error.
   {% else %}They agree{{ " to within the rounding of the figures" if not exactly }}.
   {% endif %}
 exact_heading: "{{ 'The two methods and' if both else 'Comparison with' }} the exact solution"
-worked_row: "{{ 'Worked' if alone else {'moment-distribution': 'Distribution', 'slope-deflection': 'Slope-deflection'}[method] }}"
+worked_row: "{{ 'Worked' if alone else method|method_name('row') }}"
 exact_row: Exact
 exact_verdict: |
   The exact moments come from a separate stiffness analysis.

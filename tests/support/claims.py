@@ -243,7 +243,7 @@ class Reading:
             assert not size or way == complex(np.sign(force.real), np.sign(force.imag)), clause
 
     def settlement(self):
-        pattern = rf"puts (\w+) and (\w+) out of line by δ\. It turns the chord (\w+).*\n.*= {NUMBER} m\n"
+        pattern = rf"puts (\w+) and (\w+) out of line by δ\. The chord turns (\w+).*\n.*= {NUMBER} m\n"
         for first, second, sense, size in self.found("settlement", pattern):
             clockwise = value(size) * self.structure.options.sense > 0
             assert clockwise == (sense == "clockwise")

@@ -7,31 +7,27 @@ from fractions import Fraction
 from ....solver.exact.stiffness import Exact, solve_exactly
 from ....solver.linear import Equations
 from ....solver.model.kinematics import Movements, Skeleton, chord_rotation
-from ....solver.model.loads import Couple, Direction, DistributedLoad, Load, PointLoad
+from ....solver.model.loads import Couple, Direction, Force, Load, PointLoad
 from ....solver.model.members import Member
 from ....solver.model.structure import Structure
-from ....solver.model.supports import Support, SupportKind
+from ....solver.model.supports import HELD, Support, SupportKind
 
 Errors = Mapping[str, tuple[Fraction, Fraction]]  # by member: at its first end, and at its second
 
-# What a support becomes with a prop across (x) or under (y) its joint.
-_PROPPED = {
-    (None, "x"): SupportKind.SIDE_ROLLER,
-    (None, "y"): SupportKind.ROLLER,
-    (SupportKind.ROLLER, "x"): SupportKind.PIN,
-    (SupportKind.SPRING, "x"): SupportKind.PIN,
-    (SupportKind.SPRING, "y"): SupportKind.ROLLER,
-    (SupportKind.SIDE_ROLLER, "y"): SupportKind.PIN,
-    (SupportKind.GUIDED, "y"): SupportKind.FIXED,
-}
+_KINDS = {parts: kind for kind, parts in HELD.items()}
 
 
 def held(skeleton: Skeleton) -> Structure:
     """The structure with a prop against every sway."""
     supports = dict(skeleton.structure.supports)
     for sway in skeleton.sways:
-        kind = supports[sway.joint].kind if sway.joint in supports else None
-        supports[sway.joint] = Support(_PROPPED.get((kind, "x" if sway.heading[0] else "y"), SupportKind.PIN))
+        support = supports.get(sway.joint, Support(SupportKind.SPRING))
+        # Where there is a prop, the joint's own springs and any slope are taken to hold it rigidly too.
+        parts = {*support.components, "H" if sway.heading[0] else "V"}
+        if not support.holds_rotation:
+            parts.discard("M")
+        turning = tuple(spring for spring in support.springs if spring.part == "M")
+        supports[sway.joint] = Support(_KINDS["".join(part for part in "HVM" if part in parts)], turning)
     return replace(skeleton.structure, supports=supports)
 
 
@@ -54,7 +50,7 @@ def with_fixed_end_errors(structure: Structure, errors: Errors) -> Structure:
 
 
 def solve_with_stiffness(skeleton: Skeleton, names: Collection[str], factor: Fraction) -> Exact:
-    """Solve with some members' K times `factor`, but with their true settlement and sway moments.
+    """Solve with some members' K times `factor`, but with their true moments from settlement, heat and sway.
 
     Those moments are put right as fixed-end errors. They depend on the sways, which they change in
     turn, so the sways are found first, from trial solutions.
@@ -89,22 +85,23 @@ def solve_with_stiffness(skeleton: Skeleton, names: Collection[str], factor: Fra
 def _movement_moments(
     structure: Structure, member: Member, moved: list[tuple[Fraction, Movements]], share: Fraction
 ) -> tuple[Fraction, Fraction]:
-    """A share of the fixed-end moments that the joints' movements cause."""
+    """A share of the fixed-end moments that the joints' movements and heat cause."""
     chord = sum(size * chord_rotation(member, movements) for size, movements in moved)
     first, second = (
         0 if end in structure.hinges else structure.settlement_at(end.near).rotation for end in member.ends
     )
-    k = share * 2 * (structure.rigidity or 1) * member.inertia / member.length
-    return k * (2 * first + second - 3 * chord), k * (first + 2 * second - 3 * chord)
+    k = share * 2 * structure.rigidity_of(member) / member.length
+    thermal = share * structure.rigidity_of(member) * member.heat.curvature(structure.expansion)
+    return k * (2 * first + second - 3 * chord) - thermal, k * (first + 2 * second - 3 * chord) + thermal
 
 
 def jiggled(structure: Structure) -> Structure:
     """The same arrangement with unrelated sizes, in which nothing is zero by coincidence."""
 
     def moved(load: Load, member: Member, share: Fraction) -> Load:
-        if not isinstance(load, DistributedLoad):
+        if isinstance(load, PointLoad | Couple):
             load = replace(load, at=load.at + share * (member.length / 3 - load.at))
-        return load if isinstance(load, Couple) else load.scaled(1 + share)
+        return load.scaled(1 + share) if isinstance(load, Force) else load
 
     def changed(index: int, member: Member) -> Member:
         loads = (

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from ....solver.exact.stiffness import solve_exactly
+from ....solver.methods.descriptor import methods_of
 from ....solver.model.kinematics import Skeleton, skeleton_of
 from ....solver.model.loads import PointLoad
 from ....solver.model.nodes import nodes_of
@@ -78,12 +79,12 @@ def _overhang_ignored(skeleton: Skeleton) -> Iterator[Mistake]:
 def _wrong_stiffness(skeleton: Skeleton) -> Iterator[Mistake]:
     """The wrong K in the distribution factors, with the carry-overs and all else done rightly."""
     structure = skeleton.structure
-    if structure.options.method == "slope-deflection":
+    if not any(method.distributes for method in methods_of(structure.options).values()):
         return
-    nodes = nodes_of(skeleton, release_pins=structure.options.pinned_ends == "modified")
+    nodes = nodes_of(skeleton, structure.options.releases_pins)
     kind_at = {end: node.kind for node in nodes for end in node.ends}
     slips = [("pinned", Fraction(4, 3)), ("fixed", Fraction(3, 4))]
-    if structure.is_beam and structure.options.pinned_ends == "modified":
+    if structure.is_beam and structure.options.releases_pins:
         slips.append(("free", Fraction(3, 4)))
     for far, factor in slips:
         names = tuple(m.name for m in skeleton.spans if {kind_at[end] for end in m.ends} == {"free", far})
@@ -101,11 +102,15 @@ def _settlement_reversed(skeleton: Skeleton) -> Iterator[Mistake]:
 
 def _sway_forgotten(skeleton: Skeleton) -> Iterator[Mistake]:
     structure, sways = skeleton.structure, skeleton.sways
-    if not sways or any(sway.heading[0] and sway.joint in structure.springs for sway in sways):
+    # A prop across a joint that rests on a spring is beyond `held`, which would stop it from sinking too.
+    sinking = {joint for joint, spring in structure.springs if spring.part == "V"}
+    if not sways or any(sway.heading[0] and sway.joint in sinking for sway in sways):
         return
     # The held moments do not balance the loads. Only in a square frame do the reactions
     # still come out the same whichever free bodies the student takes.
     is_square = all(sway.heading[0] and sway.joint not in structure.supports for sway in sways)
     is_square = is_square and not any(member.is_inclined for member in structure.members)
+    is_square = is_square and not any(spring.part == "H" for _, spring in structure.springs)
+    is_square = is_square and not any(s.slope for s in structure.supports.values())
     results = _solved(held(skeleton))
     yield Mistake("sway", (), {name: v for name, v in results.items() if is_square or not is_reaction(name)})

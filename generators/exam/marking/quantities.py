@@ -79,7 +79,9 @@ def group(word: str, skeleton: Skeleton) -> Iterator[str]:
     for node in nodes_of(skeleton, release_pins=True):
         ends = [*node.spans, *(end for end in node.ends if end not in node.spans)]
         if node.kind != "overhang":
-            yield from (f"M_{end.name}" for end in (ends if node.kind == "fixed" else ends[:-1]))
+            yield from (
+                f"M_{end.name}" for end in (ends if node.kind == "fixed" or node.springs else ends[:-1])
+            )
 
 
 def answer(name: str, structure: Structure, results: Results, rule: Tolerance, at_least: float = 0) -> Answer:

@@ -4,8 +4,8 @@ import math
 from collections.abc import Sequence
 from fractions import Fraction
 
+from ....solver.methods.descriptor import Marked, methods_of
 from ....solver.model.kinematics import chord_rotation, skeleton_of
-from ....solver.model.nodes import nodes_of
 from ....solver.model.structure import Structure
 from .quantities import Answer, is_reaction
 
@@ -44,27 +44,17 @@ def stages(
     structure: Structure, answers: Sequence[Answer], marks: Fraction, sways: bool
 ) -> dict[str, Fraction]:
     """The marks for each stage that this structure calls for, by the stage's key in the prose."""
-    skeleton, method = skeleton_of(structure), structure.options.method
-    nodes = nodes_of(skeleton, release_pins=True)
-    distributes = bool(skeleton.spans) and method != "slope-deflection"
-    solves = bool(skeleton.spans) and method != "moment-distribution"
+    skeleton = skeleton_of(structure)
     is_loaded = (
-        any(member.bending_loads or chord_rotation(member, skeleton.settled) for member in structure.members)
+        any(member.bending_loads or member.heat.gradient for member in structure.members)
+        or any(chord_rotation(member, skeleton.settled) for member in structure.members)
         or any(settlement.rotation for settlement in structure.settlements.values())
         or bool(skeleton.overhangs)
     )
-    weights = {
-        "fixed_end": 2 * is_loaded,
-        "factors": 2 * (distributes and any(node.kind == "free" for node in nodes)),
-        "distribution": 4 * (distributes and not sways),
-        "held": 3 * (distributes and sways and (is_loaded or any(node.couple for node in nodes))),
-        "assumed": 3 * (distributes and sways),
-        "correction": 2 * (distributes and sways),
-        "member_equations": 3 * solves,
-        "equilibrium": (3 if sways else 2) * solves,
-        "unknowns": 2 * solves,
-        "final": 1 * solves,
-        "reactions": 2 * any(is_reaction(answer.name) for answer in answers),
-    }
-    weights = {stage: weight for stage, weight in weights.items() if weight} or {"final": 1}
+    weights = {"fixed_end": 2} if is_loaded else {}
+    for method in methods_of(structure.options).values() if skeleton.spans else ():
+        weights |= method.stages(Marked(skeleton, sways, is_loaded))
+    if any(is_reaction(answer.name) for answer in answers):
+        weights["reactions"] = 2
+    weights = weights or {"final": 1}
     return dict(zip(weights, shared(marks, list(weights.values())), strict=True))

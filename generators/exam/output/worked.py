@@ -7,6 +7,7 @@ from functools import cached_property
 
 from ....solver import parse
 from ....solver.errors import CheckError
+from ....solver.methods.descriptor import methods_of
 from ....solver.numbers import Number, given
 from ....solver.options import RANGES
 from ....solver.record.figures import LoadedStructure
@@ -80,4 +81,6 @@ class Worked:
         moments = [answer.name[2:] for answer in self.variant.answers if not is_reaction(answer.name)]
         ends = [end for name in moments for end in structure.ends if end.name == name]
         parts = {name[0] for name in names if is_reaction(name)}
-        return [*blocks, Paragraph(phrases.say("exam_task", structure=structure, ends=ends, parts=parts))]
+        cycled = any(method.distributes for method in methods_of(structure.options).values())
+        task = phrases.say("exam_task", structure=structure, ends=ends, parts=parts, cycled=cycled)
+        return [*blocks, Paragraph(task)]

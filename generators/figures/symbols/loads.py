@@ -70,7 +70,7 @@ class Loading:
             self._roofs[member.name] = spread.roofs
         for member in self._view.members:
             for load in sorted(member.loads, key=lambda load: load.positions):
-                if not isinstance(load, DistributedLoad):
+                if isinstance(load, PointLoad | Couple):
                     self._concentrated(member, load, isolated)
 
     def force_at_joint(

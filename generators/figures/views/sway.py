@@ -4,7 +4,8 @@ import cmath
 import math
 from collections.abc import Mapping
 
-from ....solver.model.members import Member, Vector
+from ....solver.model.angles import Vector
+from ....solver.model.members import Member
 from ....solver.record.figures import SwayShape
 from ..kit import pens
 from ..kit.arrows import arrow, curved_arrow

@@ -8,12 +8,12 @@ from sympy import Expr, Integer, Symbol
 from ...fixed_end.standard_cases import slope_deflection
 from ...model.members import End
 from ...model.nodes import Node
-from ...numbers import Number
+from ...numbers import ZERO, Number
 from ...record.calculation import Calculation, is_released
-from ...record.formulas import Known, Named, formula, linear_form, minus, multiple, plain, total
+from ...record.formulas import Known, Named, formula, linear_form, minus, multiple, over, plain, times, total
 from ...record.names import EndMoments, fixed_end_name, moment_name
 from ...record.recorder import Record
-from ...record.steps import Equation, Remark
+from ...record.steps import Equation, Exercise, Remark
 from ...sway.movement import WorkedSway
 from ..equations import linear_sum
 
@@ -39,20 +39,36 @@ def rotation_name(node: Node) -> str:
 def member_equations(
     calc: Calculation, record: Record, fixed_end: EndMoments, sways: Sequence[WorkedSway]
 ) -> dict[End, MemberEquation]:
-    record.section("member_equations_title")
+    springs = [end for end in calc.columns if end.is_spring]
+    ends = [*(end for member in calc.structure.members for end in member.ends), *springs]
+    record.section("member_equations_title", Exercise(blanks=tuple(map(moment_name, ends)), are_long=True))
     known = {end: fixed_end[end] for end in calc.skeleton.overhang_ends}
     pins = [node for node in calc.nodes if node.kind == "pinned"]
-    record.explain("member_equations_reason", sways=bool(sways), pins=bool(pins))
+    record.explain("member_equations_reason", sways=bool(sways), pins=bool(pins), springs=springs)
     for node in pins:
         known[node.spans[0]] = _pin_moment(calc, record, node, fixed_end)
     equations = {}
-    for member in calc.structure.members:
-        for end in member.ends:
-            if end in known:
-                equations[end] = MemberEquation(known[end], {})
-            else:
-                equations[end] = _equation(calc, record, end, fixed_end, known, sways)
+    for end in ends:
+        if end in known:
+            equations[end] = MemberEquation(known[end], {})
+        elif end.is_spring:
+            equations[end] = _spring_equation(calc, record, end)
+        else:
+            equations[end] = _equation(calc, record, end, fixed_end, known, sways)
     return equations
+
+
+def _spring_equation(calc: Calculation, record: Record, end: End) -> MemberEquation:
+    """A rotational spring takes its stiffness times the rotation of its joint."""
+    name = rotation_name(calc.node_at[end])
+    stiffness = calc.spring_stiffness(end.near, calc.structure.rotation_spring(end.near))
+    moment = times(stiffness, Named(name, over(Symbol(f"EI{name}"), calc.reference_rigidity)))
+    terms = {unknown: calc.fine().round(value) for unknown, value in linear_form(moment)[0].items()}
+    equation = MemberEquation(ZERO, terms, record.next_number())
+    record.add(
+        Equation((moment_name(end),), moment, equation.expression, number=equation.number, is_key=True)
+    )
+    return equation
 
 
 def _pin_moment(calc: Calculation, record: Record, node: Node, fixed_end: EndMoments) -> Number:
@@ -60,7 +76,9 @@ def _pin_moment(calc: Calculation, record: Record, node: Node, fixed_end: EndMom
     overhangs = [minus(Known(moment_name(end), fixed_end[end])) for end in node.ends if end not in node.spans]
     couple = [plain(calc.couple(node))] if node.couple or not overhangs else []
     note = Remark("statics_note", {"joint": node.ends[0].near})
-    return record.line(moment_name(node.spans[0]), total([*couple, *overhangs]), calc.moments, note).number
+    return record.key_line(
+        moment_name(node.spans[0]), total([*couple, *overhangs]), calc.moments, note
+    ).number
 
 
 def _equation(
@@ -97,7 +115,9 @@ def _equation(
         {f"EI{name}": fine.round(coefficients[name]) for name in order if coefficients.get(name)},
         record.next_number(),
     )
-    record.add(Equation((moment_name(end),), total(terms), equation.expression, number=equation.number))
+    record.add(
+        Equation((moment_name(end),), total(terms), equation.expression, number=equation.number, is_key=True)
+    )
     return equation
 
 

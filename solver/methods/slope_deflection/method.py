@@ -15,13 +15,14 @@ from ...numbers import MINUS, ZERO, magnitude, rounded
 from ...record.answer import Answer
 from ...record.calculation import Calculation
 from ...record.figures import EndAction, FreeBodies, FreeBody
-from ...record.formulas import E, I, Known, Named, multiple, over, plain, signed, times, total
+from ...record.formulas import E, I, Known, Named, over, plain, signed, times, total
 from ...record.names import EndMoments, moment_name
 from ...record.recorder import Measure, Record
-from ...record.steps import Equation, LinearEquation, Relation, Remark
-from ...sway.force import SwayForce, settled_springs, sway_force
+from ...record.steps import Equation, Exercise, LinearEquation, Relation, Remark
+from ...sway.force import SwayForce, sway_force
 from ...sway.movement import WorkedSway, displaced_shape, worked_sways
 from ...sway.reasons import claim_symmetry, explain_freedoms, state_directions, stays_still, sway_facts
+from ...sway.springs import SpringTravels, spring_travels
 from ..equations import MOST_BY_HAND, collected, solve_equations, substituted
 from .member_equations import MemberEquation, member_equations, rotation_name
 
@@ -38,13 +39,13 @@ def slope_deflection(calc: Calculation, record: Record, fixed_end: EndMoments) -
     units |= {f"EI{worked.name}": f"{calc.structure.units.moment}³" for worked in sways}
     unknowns = {name: _measure(calc, name, unit, members) for name, unit in units.items()}
     moments = _moments(members, members)
-    record.section("joints_title")
+    record.section("joints_title", Exercise(room=90))
     if joints:
         record.explain("joints_reason", couples=any(node.couple for node in joints))
     equations = [_joint_equation(calc, record, node, members, list(unknowns)) for node in joints]
-    record.section("shear_equations_title", count=len(sways))
+    record.section("shear_equations_title", Exercise(room=90), count=len(sways))
     equations += [_shear_equation(calc, record, worked, sways, moments, list(unknowns)) for worked in sways]
-    record.section("solution_title")
+    record.section("solution_title", Exercise(room=150))
     found = solve_equations(record, equations, unknowns, calc.fine())
     _state_movements(calc, record, found)
     real = {worked.name: found[f"EI{worked.name}"] for worked in sways}
@@ -65,7 +66,7 @@ def _measure(calc: Calculation, unknown: str, unit: str, members: Mapping[End, M
 def _state_unknowns(
     calc: Calculation, record: Record, joints: Sequence[Node], sways: Sequence[WorkedSway], symmetric: bool
 ) -> None:
-    record.section("unknowns_title", again=calc.options.method == "both")
+    record.section("unknowns_title", again=len(calc.options.methods) > 1)
     record.state(
         "unknown_rotations",
         rotations=[rotation_name(node) for node in joints],
@@ -92,10 +93,10 @@ def _moments(members: Mapping[End, MemberEquation], ends: Iterable[End]) -> dict
 def _joint_equation(
     calc: Calculation, record: Record, node: Node, members: Mapping[End, MemberEquation], order: Sequence[str]
 ) -> LinearEquation:
-    left, right = total(_moments(members, node.ends).values()), plain(calc.couple(node))
-    cited = [f"({number})" for end in node.ends if (number := members[end].number)]
+    left, right = total(_moments(members, node.balanced).values()), plain(calc.couple(node))
+    cited = [f"({number})" for end in node.balanced if (number := members[end].number)]
     note = Remark("joint_note", {"joint": node.ends[0].near, "cited": cited})
-    record.add(Relation(left, right, note, general=len(order) > MOST_BY_HAND or len(node.ends) == 1))
+    record.add(Relation(left, right, note, general=len(order) > MOST_BY_HAND or len(node.balanced) == 1))
     return collected(record, left, right, order, calc.fine())
 
 
@@ -107,7 +108,7 @@ def _shear_equation(
     moments: Mapping[End, Expr],
     order: Sequence[str],
 ) -> LinearEquation:
-    force = sway_force(calc, worked, moments, _sinking(calc, sways), loaded=True)
+    force = sway_force(calc, worked, moments, _travels(calc, sways), loaded=True)
     if worked.suffix:
         record.heading("shear_equation_heading", delta=worked.name)
     record.explain("shear_equation_reason", **sway_facts(calc, worked, force))
@@ -124,17 +125,13 @@ def _shear_equation(
     return collected(record, left, Integer(0), order, calc.fine())
 
 
-def _sinking(calc: Calculation, sways: Sequence[WorkedSway]) -> dict[str, Expr]:
-    """How far each spring goes down, in terms of the unknowns EIΔ."""
-    settled, sinking = settled_springs(calc), {}
-    for joint in calc.structure.springs:
-        terms = [settled[joint]] if joint in settled else []
-        for worked in sways:
-            if part := -worked.sway.movements[joint][1]:
-                delta = Named(worked.name, over(Symbol(f"EI{worked.name}"), calc.reference_rigidity))
-                terms.append(multiple(calc.datum(part), delta))
-        sinking[joint] = total(terms)
-    return sinking
+def _travels(calc: Calculation, sways: Sequence[WorkedSway]) -> SpringTravels:
+    """How far each spring is pushed, in terms of the unknowns EIΔ."""
+    sizes = [
+        (each.sway, Named(each.name, over(Symbol(f"EI{each.name}"), calc.reference_rigidity)))
+        for each in sways
+    ]
+    return spring_travels(calc, sizes)
 
 
 def _cut_member(calc: Calculation, still: End, force: SwayForce) -> FreeBody:
@@ -174,7 +171,7 @@ def _state_movements(calc: Calculation, record: Record, found: Mapping[str, Know
 def _final_moments(
     calc: Calculation, record: Record, members: Mapping[End, MemberEquation], found: Mapping[str, Known]
 ) -> EndMoments:
-    record.section("final_moments_title")
+    record.section("final_moments_title", Exercise(blanks=tuple(map(moment_name, members))))
     if found:
         record.explain("substitute_reason")
     values = {name: plain(known.number) for name, known in found.items()}
@@ -184,4 +181,4 @@ def _final_moments(
         note = Remark("from_note", {"number": equation.number}) if equation.number else None
         expression = total([*constant, *substituted(equation.terms, values)])
         final[end] = record.line(moment_name(end), expression, calc.moments, note).number
-    return {end: final[end] for end in calc.structure.ends}
+    return {end: final[end] for end in calc.columns}

@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from fractions import Fraction
 
 from ...errors import InputError
+from ...model.loads import JointLoad
 from ...model.members import End
-from ...model.structure import JointLoad
-from ...model.supports import Settlement, Support, SupportKind
+from ...model.supports import Settlement, Spring, Support, SupportKind
 from .. import keys
 from ..faults import Faults, quoted
 from ..text.characters import plain
@@ -58,7 +58,7 @@ def _read_support(node: Node, joint: str, measures: Measures) -> Support | None:
             faults.add(node.line, f"The support at {joint} is empty.", "Write fixed, pin, roller or free.")
         return None
     stiffness = measures.positive(fields["spring"], SPRING, Datum(f"the spring at {joint}", "c", joint))
-    return Support(SupportKind.SPRING, stiffness) if stiffness else None
+    return Support(SupportKind.SPRING, (Spring("V", stiffness),)) if stiffness else None
 
 
 def read_settlements(
@@ -109,7 +109,7 @@ def read_joint_loads(node: Node | None, topology: Topology, measures: Measures) 
         example = _echo(entry.value, MOMENT, "moment") or "{down: 20, moment: 5}"
         fields = read_fields(entry.value, keys.JOINT_LOAD, what, example, measures.faults)
         if any(parts := _components(fields or {}, _FORCES, what, joint, measures)):
-            loads[joint] = JointLoad(*parts)
+            loads[joint] = JointLoad(parts[0], parts[1], parts[2])
     return loads
 
 

@@ -5,8 +5,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
+from ...model.angles import dot
 from ...model.loads import Couple, Direction, DistributedLoad, Load, PointLoad
-from ...model.members import Member, dot
+from ...model.members import Member
 from .. import keys, limits
 from ..faults import quoted
 from ..text.tree import Broken, Items, Node, Scalar

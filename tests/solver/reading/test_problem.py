@@ -3,9 +3,8 @@ from fractions import Fraction as F
 
 import pytest
 
-from hcross_doc.solver.model.loads import Couple, Direction, DistributedLoad, PointLoad
+from hcross_doc.solver.model.loads import Couple, Direction, DistributedLoad, JointLoad, PointLoad
 from hcross_doc.solver.model.members import End
-from hcross_doc.solver.model.structure import JointLoad
 from hcross_doc.solver.model.supports import Settlement
 from hcross_doc.solver.model.units import Conversion, Units
 from hcross_doc.solver.options import Options

@@ -51,6 +51,7 @@ def _explain(calc: Calculation, record: Record, distribution: Distribution) -> N
         stopped=calc.options.cycles == len(distribution.cycles),
         walls=bool(distribution.cycles and distribution.cycles[-1].carried),
         pins=any(node.kind == "pinned" for node in calc.nodes),
+        springs=any(node.springs for node in calc.nodes),
         style=calc.options.table,
         fractions=calc.options.fractions,
     )
@@ -62,7 +63,7 @@ class _TableWriter:
     def __init__(self, calc: Calculation) -> None:
         self._calc, self._style = calc, calc.options.table
         self._rows: list[Row] = []
-        self._sums = dict.fromkeys(calc.structure.ends, Fraction(0))
+        self._sums = dict.fromkeys(calc.columns, Fraction(0))
 
     def write(self, factors: Factors, distribution: Distribution) -> MomentTable:
         self._rows.append(end_row(self._calc, "factor", Remark("factor_row"), factors))
@@ -73,7 +74,7 @@ class _TableWriter:
         self._row("total", self._sums)
         couples = {end: self._number(couple) for end, couple in distribution.couples.items()}
         structure = self._calc.structure
-        return MomentTable("distribution", structure.ends, tuple(self._rows), couples, structure.hinges)
+        return MomentTable("distribution", self._calc.columns, tuple(self._rows), couples, structure.hinges)
 
     def _release(self, release: Cycle) -> None:
         if not release.distributed:

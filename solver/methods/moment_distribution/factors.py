@@ -1,11 +1,12 @@
 """Stiffnesses and distribution factors."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from fractions import Fraction
 
 from sympy import Expr
 
-from ...fixed_end.standard_cases import ABSOLUTE_STIFFNESS, RELATIVE_STIFFNESS
+from ...fixed_end.standard_cases import stiffness
 from ...model.members import End
 from ...model.nodes import Node
 from ...numbers import ZERO, Number, fraction, given, places, rounded, significant
@@ -22,28 +23,25 @@ _LONGEST_TERM = 10_000
 def distribution_factors(calc: Calculation, record: Record) -> Factors:
     """The share of a joint's unbalanced moment that each end takes."""
     record.section("factors_title")
-    factors = dict.fromkeys(calc.structure.ends, ZERO)
-    factors |= {
-        node.spans[0]: given(1) for node in calc.nodes if node.kind != "fixed" and len(node.spans) == 1
-    }
-    shared = [node for node in calc.nodes if node.kind == "free" and len(node.spans) > 1]
-    rows: list[tuple[Cell, ...]] = []
-    for node in shared:
-        rows += _joint_rows(calc, node, factors)
+    turning = [node for node in calc.nodes if node.kind != "fixed"]
+    alone = [node.spans[0] for node in turning if len(node.resisting) == 1]
+    shared = [node for node in turning if len(node.resisting) > 1]
+    factors = dict.fromkeys(calc.columns, ZERO) | dict.fromkeys(alone, given(1))
+    rows = [row for node in shared for row in _joint_rows(calc, node, factors)]
     if rows:
         released = [end for node in shared for end in node.spans if is_released(calc, end)]
-        record.explain("factors_reason", relative=calc.options.stiffness == "relative", released=released)
-        record.add(
-            Grid(
-                Remark("factor_heads", {"reasons": bool(released)}),
-                tuple(row[: 5 + bool(released)] for row in rows),
-            )
-        )
+        springs = [end for node in shared for end in node.springs]
+        relative = calc.options.stiffness == "relative"
+        record.explain("factors_reason", relative=relative, released=released, springs=springs)
+        # The last column says where 3EI/L applies, which a worksheet leaves for the student to see.
+        plain_grid = Grid(Remark("factor_heads", {"reasons": False}), tuple(row[:-1] for row in rows))
+        grid = Grid(Remark("factor_heads", {"reasons": True}), tuple(rows)) if released else plain_grid
+        record.add(replace(grid, blank=plain_grid))
     record.explain(
         "other_factors",
         shared=bool(rows),
         fixed=[node.name for node in calc.nodes if node.kind == "fixed"],
-        single=[node.spans[0].name for node in calc.nodes if node.kind != "fixed" and len(node.spans) == 1],
+        single=[end.name for end in alone],
         overhangs=[calc.structure.member_at[root].name for root in calc.skeleton.overhangs],
         branched=any(root.near in calc.skeleton.tips for root in calc.skeleton.overhangs),
     )
@@ -54,22 +52,22 @@ def distribution_factors(calc: Calculation, record: Record) -> Factors:
 def _joint_rows(calc: Calculation, node: Node, factors: dict[End, Number]) -> list[tuple[Cell, ...]]:
     relative = calc.options.stiffness == "relative"
     symbols = (I,) if relative else (E, I)
-    formulas = [_stiffness(calc, end, relative) for end in node.spans]
+    formulas = [_stiffness(calc, end, relative) for end in node.resisting]
     *stiffnesses, summed = _written(calc, node, [evaluate(expression) for expression in formulas])
     exact = all(number == fraction(number.value) for number in stiffnesses)
     whole = Equation((), multiple(summed, *symbols), multiple(summed, *symbols))
     rows: list[tuple[Cell, ...]] = []
-    for end, expression, stiffness in zip(node.spans, formulas, stiffnesses, strict=True):
-        share = stiffness.value / summed.value
+    for end, expression, k in zip(node.resisting, formulas, stiffnesses, strict=True):
+        share = k.value / summed.value
         factors[end] = fraction(share) if exact else rounded(share, calc.precision.figures)
         first = end == node.spans[0]
         rows.append(
             (
                 node.name if first else None,
                 end.name,
-                Equation((f"K_{{{end.name}}}",), expression, multiple(stiffness, *symbols)),
+                Equation((f"K_{{{end.name}}}",), expression, multiple(k, *symbols)),
                 whole if first else None,
-                Equation((f"DF_{{{end.name}}}",), over(plain(stiffness), plain(summed)), plain(factors[end])),
+                Equation((f"DF_{{{end.name}}}",), over(plain(k), plain(summed)), plain(factors[end])),
                 _reason(calc, end),
             )
         )
@@ -77,9 +75,13 @@ def _joint_rows(calc: Calculation, node: Node, factors: dict[End, Number]) -> li
 
 
 def _stiffness(calc: Calculation, end: End, relative: bool) -> Expr:
+    if end.is_spring:
+        # To stand beside the members' stiffnesses, it is written as a multiple of their EI.
+        c = calc.spring_stiffness(end.near, calc.structure.rotation_spring(end.near))
+        return formula("c/(4*EI)*I" if relative else "c/EI*E*I", c=c, EI=calc.reference_rigidity, E=E, I=I)
     member = calc.structure.member_at[end]
-    text = (RELATIVE_STIFFNESS if relative else ABSOLUTE_STIFFNESS)[is_released(calc, end)]
-    return formula(text, EI=calc.rigidity(member), I=calc.inertia(member), L=calc.length(member))
+    values = {"EI": calc.rigidity(member), "I": calc.inertia(member), "L": calc.length(member)}
+    return stiffness(calc.stiffnesses[end].factor, relative, **values)
 
 
 def _written(calc: Calculation, node: Node, stiffnesses: Sequence[Fraction]) -> list[Number]:

@@ -1,6 +1,6 @@
 """Moment distribution: the held analysis, an assumed sway for each freedom, and their sum."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from sympy import Expr
 
@@ -13,8 +13,8 @@ from ...record.formulas import Known, Named, formula, minus, signed, times, tota
 from ...record.names import EndMoments, named_moments
 from ...record.precision import TooCoarseError
 from ...record.recorder import Measure, Record
-from ...record.steps import LinearEquation, MomentTable, Remark
-from ...sway.force import SwayForce, settled_springs, sway_force
+from ...record.steps import Exercise, LinearEquation, MomentTable, Remark
+from ...sway.force import SwayForce, sway_force
 from ...sway.movement import WorkedSway, displaced_shape, is_translation, worked_sways
 from ...sway.reasons import (
     explain_freedoms,
@@ -24,6 +24,7 @@ from ...sway.reasons import (
     stays_still,
     sway_facts,
 )
+from ...sway.springs import SpringTravels, spring_travels
 from ..equations import solve_equations
 from .assumed_sway import assumed_sway
 from .factors import distribution_factors
@@ -38,10 +39,10 @@ def moment_distribution(calc: Calculation, record: Record, fixed_end: EndMoments
     if not calc.skeleton.sways:
         record.section("distribution_title")
         explain_no_freedom(calc, record)
-        return Answer(worked_table(calc, record, factors, fixed_end, loaded=True))
+        return Answer(worked_table(calc, record, factors, fixed_end, loaded=True), {})
     sways, is_still = worked_sways(calc), stays_still(calc.skeleton, calc.exact)
     _explain_props(calc, record, sways, is_still)
-    record.section("held_title")
+    record.section("held_title", Exercise(room=70, tables_first=True))
     couples = any(node.couple for node in calc.nodes if node.kind != "fixed")
     is_pure = not any(fixed_end.values()) and not couples
     if is_pure:
@@ -52,19 +53,19 @@ def moment_distribution(calc: Calculation, record: Record, fixed_end: EndMoments
         exactly = not any(force.value for force in restraints)
         record.state("no_sway", exactly=exactly, count=len(sways), symmetric=not calc.asymmetries)
         record.claim(*(Moves(worked.sway.joint, worked.sway.heading, 0) for worked in sways))
-        return Answer(held)
+        return Answer(held, {})
     tables, forces, sizes = [], [], []
     for index, worked in enumerate(sways, start=1):
-        record.section("assumed_title", index=index, count=len(sways))
+        record.section("assumed_title", Exercise(room=70), index=index, count=len(sways))
         displaced_shape(calc, record, worked)
         assumed = assumed_sway(calc, record, worked)
         moments = assumed.moments
         tables.append(
             worked_table(calc, record, factors, moments, False) if any(moments.values()) else moments
         )
-        forces.append(_sway_forces(calc, record, sways, index, tables[-1], assumed.sinking))
+        forces.append(_sway_forces(calc, record, sways, index, tables[-1], assumed.travels))
         sizes.append(assumed.size)
-    record.section("correction_title")
+    record.section("correction_title", Exercise(room=45))
     corrections = _corrections(calc, record, sways, restraints, forces)
     real = _real_sways(calc, record, sways, corrections, sizes)
     return Answer(_final_moments(calc, record, None if is_pure else held, tables, corrections), real)
@@ -94,7 +95,7 @@ def _real_sways(
     real, measure = {}, calc.fine(f"{calc.structure.units.moment}³")
     for worked, k, size in zip(sways, corrections, sizes, strict=True):
         assumed = Named(f"EIΔ′{worked.suffix}", size)
-        real[worked.name] = record.line(f"EI{worked.name}", times(k, assumed), measure)
+        real[worked.name] = record.key_line(f"EI{worked.name}", times(k, assumed), measure)
     state_directions(calc, record, sways, real)
     return real
 
@@ -112,7 +113,7 @@ def _restraints(
     forces = []
     for worked in sways:
         force = sway_force(
-            calc, worked, named_moments(held, mark), settled_springs(calc), loaded=True, mark=mark
+            calc, worked, named_moments(held, mark), spring_travels(calc), loaded=True, mark=mark
         )
         record.heading(
             "restraint_heading", name=f"R{worked.suffix}", joint=worked.sway.joint, image=worked.sway.image
@@ -128,7 +129,7 @@ def _restraints(
         record.add(*force.travels)
         shears = _cut_shears(calc, record, force)
         terms = [*force.others, *(signed(force.sign, shear) for shear in shears)]
-        forces.append(record.line(f"R{worked.suffix}", total(terms), calc.forces))
+        forces.append(record.key_line(f"R{worked.suffix}", total(terms), calc.forces))
     return forces
 
 
@@ -138,19 +139,21 @@ def _sway_forces(
     sways: Sequence[WorkedSway],
     index: int,
     moments: EndMoments,
-    sinking: Mapping[str, Expr],
+    travels: SpringTravels,
 ) -> list[Known]:
     """The force needed at each prop, along its sway, to keep up one assumed sway."""
     record.heading("sway_force_heading", count=len(sways))
     record.explain("sway_force_reason", index=index, count=len(sways))
     forces = []
     for row, worked in enumerate(sways, start=1):
-        force = sway_force(calc, worked, named_moments(moments, "′"), sinking, loaded=False, mark="′")
+        force = sway_force(calc, worked, named_moments(moments, "′"), travels, loaded=False, mark="′")
         shears = _cut_shears(calc, record, force)
         terms = [*(signed(-force.sign, shear) for shear in shears), *map(minus, force.others)]
         comma = "," if len(sways) > 9 else ""
         forces.append(
-            record.line(f"R′_{{{row}{comma}{index}}}" if worked.suffix else "R′", total(terms), calc.forces)
+            record.key_line(
+                f"R′_{{{row}{comma}{index}}}" if worked.suffix else "R′", total(terms), calc.forces
+            )
         )
     return forces
 
@@ -168,7 +171,7 @@ def _corrections(
     if len(sways) == 1:
         if not forces[0][0].value:
             raise TooCoarseError
-        return [record.line("k", formula("held/sway", held=restraints[0], sway=forces[0][0]), factor)]
+        return [record.key_line("k", formula("held/sway", held=restraints[0], sway=forces[0][0]), factor)]
     names = [f"k{worked.suffix}" for worked in sways]
     equations = []
     for restraint, row in zip(restraints, zip(*forces, strict=True), strict=True):
@@ -185,7 +188,7 @@ def _final_moments(
     tables: Sequence[EndMoments],
     corrections: Sequence[Known],
 ) -> EndMoments:
-    ends, rows = calc.structure.ends, []
+    ends, rows = calc.columns, []
     parts: list[EndMoments] = []
     for index, (table, k) in enumerate(zip(tables, corrections, strict=True), start=1):
         parts.append({end: calc.moments.round(k.value * table[end].value) for end in ends})

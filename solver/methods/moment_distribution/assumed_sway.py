@@ -16,6 +16,7 @@ from ...record.names import EndMoments, moment_name
 from ...record.recorder import Record, outcome, worked_out
 from ...record.steps import Equation, Ratio
 from ...sway.movement import WorkedSway
+from ...sway.springs import SpringTravels, spring_travels, springs_moved
 
 _LARGEST_RATIO_TERM = 100
 
@@ -27,14 +28,13 @@ _Groups = Mapping[tuple[End, ...], Number]
 class AssumedSway:
     moments: EndMoments
     size: Expr  # EIΔ′
-    sinking: Mapping[str, Expr]  # how far it pushes each spring down
+    travels: SpringTravels
 
 
 def assumed_sway(calc: Calculation, record: Record, worked: WorkedSway) -> AssumedSway:
     groups = _sway_moments(calc, record, worked)
-    moments = dict.fromkeys(calc.structure.ends, calc.moments.round(0))
+    moments = dict.fromkeys(calc.columns, calc.moments.round(0))
     actual = abs(calc.exact.movement_along(worked.sway.joint, worked.sway.heading))
-    springs = {joint: -y for joint in calc.structure.springs if (y := worked.sway.movements[joint][1])}
     name, unit = f"Δ′{worked.suffix}", calc.structure.units.length
     if lead := max(groups, key=lambda ends: abs(groups[ends].value), default=None):
         # Assumed moments of the size of the real ones keep k from magnifying their rounding.
@@ -49,14 +49,11 @@ def assumed_sway(calc: Calculation, record: Record, worked: WorkedSway) -> Assum
     else:
         delta, measure = calc.plain(Fraction(10) ** magnitude(actual)), calc.data(unit)
         size = times(calc.reference_rigidity, delta)
-    if not springs:
+    if not springs_moved(calc.structure, [worked.sway]):
         return AssumedSway(moments, size, {})
     record.state("spring_sway", bends=bool(lead))
     known = record.line(name, delta, measure)
-    sinking = {
-        joint: known if part == 1 else times(calc.plain(part), known) for joint, part in springs.items()
-    }
-    return AssumedSway(moments, size, sinking)
+    return AssumedSway(moments, size, spring_travels(calc, [(worked.sway, known)], settled=False))
 
 
 def _sway_moments(calc: Calculation, record: Record, worked: WorkedSway) -> _Groups:

@@ -94,20 +94,22 @@ def _balance(
 ) -> Cycle:
     unbalanced, distributed = {}, {}
     for node in nodes:
-        if excess := sum(moments[end] for end in node.ends) - couples.get(node.ends[0], Fraction(0)):
+        if excess := sum(moments[end] for end in node.balanced) - couples.get(node.ends[0], Fraction(0)):
             unbalanced[node.ends[0]] = excess
-            largest = max(node.spans, key=lambda end: (factors[end].value, _position(calc, end)))
-            shares = {end: _entry(calc, -excess * factors[end].value) for end in node.spans if end != largest}
+            largest = max(node.resisting, key=lambda end: (factors[end].value, _position(calc, end)))
+            shares = {
+                end: _entry(calc, -excess * factors[end].value) for end in node.resisting if end != largest
+            }
             distributed |= {**shares, largest: -excess - sum(shares.values())}
     carried = {
-        end.opposite: _entry(calc, entry / 2)
+        end.opposite: _entry(calc, entry * calc.stiffnesses[end].carry_over)
         for end, entry in distributed.items()
-        if entry and calc.node_at[end.opposite].kind != "pinned"
+        if entry and calc.stiffnesses[end].carry_over
     }
     return Cycle(unbalanced, distributed, carried)
 
 
 def _position(calc: Calculation, end: End) -> tuple[Fraction, ...]:
     """Settles which of two equal shares takes the remainder, so that symmetry survives rounding."""
-    far = calc.structure.joints[end.far]
+    far = calc.structure.joints[end.near if end.is_spring else end.far]
     return abs(far.x - calc.structure.middle), far.y, far.x

@@ -1,0 +1,46 @@
+"""All that the rest of the program knows of a method."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from importlib import import_module
+
+from ..errors import Fault
+from ..model.kinematics import Skeleton
+from ..options import Options
+from ..record.answer import Answer
+from ..record.calculation import Calculation
+from ..record.names import EndMoments
+from ..record.recorder import Record
+
+
+@dataclass(frozen=True)
+class Marked:
+    """What decides the stages for which an exam question gives marks."""
+
+    skeleton: Skeleton
+    sways: bool  # whether a sway really happens
+    has_fixed_end_moments: bool
+
+
+@dataclass(frozen=True)
+class Method:
+    """Each method's folder has a `descriptor` module whose `METHOD` is one of these."""
+
+    # Turns the fixed-end moments into the final ones, recording its steps as it goes.
+    work: Callable[[Calculation, Record, EndMoments], Answer]
+    # The weight of each stage in a marking scheme, by the key that follows `stage_` in the prose.
+    stages: Callable[[Marked], Mapping[str, int]] = lambda marked: {"final": 4}
+    # About how many numbers a student writes, so that an exam's papers are equally long.
+    effort: Callable[[Skeleton], float] = lambda skeleton: 4 * len(skeleton.structure.ends)
+    # Why it cannot solve a structure, if it cannot.
+    unsuited: Callable[[Skeleton], Fault | None] = lambda skeleton: None
+    # Whether it shares out moments by stiffness, cycle after cycle.
+    distributes: bool = False
+
+
+def methods_of(options: Options) -> dict[str, Method]:
+    """The methods that these options ask for, by name."""
+    folders = {name: name.replace("-", "_") for name in options.methods}
+    return {
+        name: import_module(f"..{folder}.descriptor", __name__).METHOD for name, folder in folders.items()
+    }
