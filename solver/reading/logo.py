@@ -24,9 +24,12 @@ def check_logo(path: str | PathLike[str]) -> Path:
     data = read_bytes(path, limits.LOGO_BYTES)
     if (kind := _FORMATS.get(path.suffix.lower())) is None:
         faults.stop(None, "A logo must be a PNG, JPEG or SVG file.", "Save it as .png, .jpg or .svg.")
-    size = (
-        _svg_size(data, faults) if kind == "SVG" else _png_size(data) if kind == "PNG" else _jpeg_size(data)
-    )
+    if kind == "SVG":
+        size = _svg_size(data, faults)
+    elif kind == "PNG":
+        size = _png_size(data)
+    else:
+        size = _jpeg_size(data)
     if not size:
         cause = f"The logo is not a whole {kind} image, although its name ends in {path.suffix}."
         faults.stop(None, cause, "Export it again from an image editor.")
@@ -39,6 +42,7 @@ def check_logo(path: str | PathLike[str]) -> Path:
 
 def _png_size(data: bytes) -> int:
     """The number of pixels, or 0 if any chunk is damaged or missing."""
+    # After the signature come chunks: a length, a kind, the content, and a checksum of the last two.
     position, has_pixels = 8, False
     while data.startswith(_PNG_START) and position + 12 <= len(data):
         length, kind = struct.unpack_from(">I4s", data, position)
@@ -53,6 +57,7 @@ def _png_size(data: bytes) -> int:
 
 
 def _jpeg_size(data: bytes) -> int:
+    # Each segment is 0xFF, a marker and a length. A frame's segment holds the size, and FFD9 ends the image.
     position = 2
     while data.startswith(b"\xff\xd8") and position + 9 <= len(data) and data[position] == 0xFF:
         marker, length, _, height, width = struct.unpack_from(">BHBHH", data, position + 1)
@@ -75,7 +80,8 @@ def _svg_size(data: bytes, faults: Faults) -> int:
             refuse()
 
     def check_element(name: str, attributes: dict[str, str]) -> None:
-        tags.append(tag := name.rpartition(":")[2])
+        tag = name.rpartition(":")[2]
+        tags.append(tag)
         links = [value for key, value in attributes.items() if key.endswith(("href", "src")) and tag != "a"]
         if tag == "script" or any(not link.strip().startswith(("#", "data:")) for link in links):
             refuse()

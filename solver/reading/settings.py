@@ -36,12 +36,12 @@ def _short_form(node: Node | None) -> Units | None:
     if len(words) != 2:
         return None
     for force, length in (words, words[::-1]):
-        if _name(force) in PROBLEM_FORCES and _name(length) in PROBLEM_LENGTHS:
-            return Units(_name(force), _name(length))
+        if _unit_name(force) in PROBLEM_FORCES and _unit_name(length) in PROBLEM_LENGTHS:
+            return Units(_unit_name(force), _unit_name(length))
     return None
 
 
-def _name(text: str) -> str:
+def _unit_name(text: str) -> str:
     try:
         return parse_unit(plain(text[:100])).name
     except InputError:
@@ -50,8 +50,10 @@ def _name(text: str) -> str:
 
 def _read_unit(node: Node, key: str, faults: Faults) -> str | None:
     text = read_scalar(node, f"the unit of {key}", _ALLOWED[key][0], faults)
-    if text is None or _name(text) in _ALLOWED[key]:
-        return text and _name(text)
+    if text is None:
+        return None
+    if _unit_name(text) in _ALLOWED[key]:
+        return _unit_name(text)
     remedy = f"Use one of: {', '.join(_ALLOWED[key])}."
     return faults.add(node.line, f"The unit of {key} cannot be {quoted(text)}.", remedy)
 

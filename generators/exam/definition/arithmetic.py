@@ -90,8 +90,9 @@ def is_condition(term: Term) -> bool:
 def parts_of(term: Term) -> Iterator[Term]:
     """The term itself and every term inside it."""
     yield term
-    for operand in term.operands if isinstance(term, Operation) else ():
-        yield from parts_of(operand)
+    if isinstance(term, Operation):
+        for operand in term.operands:
+            yield from parts_of(operand)
 
 
 def names_in(term: Term) -> Iterator[str]:
@@ -102,8 +103,10 @@ def evaluate(term: Term, values: Mapping[str, Value]) -> Value:
     """The term's value, or an InputError that has no place yet."""
     if isinstance(term, Measure):
         return term.value
+    if isinstance(term, Name):
+        return values[term.name]
     if not isinstance(term, Operation):
-        return values[term.name] if isinstance(term, Name) else term
+        return term
     # Taken lazily, so that `a != 0 and L / a > 2` is safe.
     operands = (evaluate(operand, values) for operand in term.operands)
     match term.operator:
@@ -113,8 +116,10 @@ def evaluate(term: Term, values: Mapping[str, Value]) -> Value:
             return any(operands)
         case "not":
             return not next(operands)
-        case "==" | "!=":
-            return (next(operands) == next(operands)) == (term.operator == "==")
+        case "==":
+            return next(operands) == next(operands)
+        case "!=":
+            return next(operands) != next(operands)
     numbers = [_number(operand) for operand in operands]
     if term.operator in _ORDERS:
         return _ORDERS[term.operator](*numbers)

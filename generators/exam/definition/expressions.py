@@ -32,7 +32,7 @@ _TOKEN = re.compile(
 )
 _SPELLINGS = {"=": "==", "<>": "!=", "≠": "!=", "≤": "<=", "≥": ">=", "**": "^", "&&": "and", "||": "or"}
 _CLOSERS = {"(": ")", "{": "}"}
-_INERTIAS = ("I", "EI")
+_INERTIAS = ("I", "EI")  # in "$n * I" the I is a unit, and not a factor
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,9 @@ class Scope:
     def variable(self, written: str) -> str | None:
         """Letter case matters only where it tells two variables apart."""
         alike = [name for name in self.names if name.lower() == written.lower()]
-        return written if written in alike else alike[0] if len(alike) == 1 else None
+        if written in alike:
+            return written
+        return alike[0] if len(alike) == 1 else None
 
     def number(self, quantity: Quantity) -> Fraction:
         """The quantity in the problem's own units, as bare numbers are."""
@@ -56,7 +58,7 @@ class Scope:
 def parse_condition(text: str, scope: Scope) -> Term:
     """A condition such as `2 <= a < L and far_end == fixed`, or an InputError that has no place yet."""
     parser = _Parser(text, scope, in_condition=True)
-    term = parser.either()
+    term = parser.disjunction()
     if re.match(r"(not )?in\b", parser.rest, re.IGNORECASE):
         raise refusal(*keys.NO_IN)
     if parser.rest:
@@ -90,6 +92,8 @@ def _two_readings(text: str, last_start: int, unit: str, scope: Scope) -> InputE
 
 
 class _Parser:
+    """Recursive descent, from the loosest bond to the tightest: or, and, not, comparisons, +, *, signs, ^."""
+
     def __init__(self, text: str, scope: Scope, in_condition: bool) -> None:
         self._text, self._scope, self._in_condition = text, scope, in_condition
         if len(text) > limits.EXPRESSION_CHARACTERS:
@@ -113,7 +117,7 @@ class _Parser:
             self.refuse("needs a comparison, to be true or false")
         return term
 
-    def either(self) -> Term:
+    def disjunction(self) -> Term:
         return self._joined("or", lambda: self._joined("and", self._negation))
 
     def sum(self) -> Term:
@@ -151,17 +155,25 @@ class _Parser:
         while self._peek() == word:
             self._take()
             terms.append(read())
-        return Operation(word, tuple(map(self.condition, terms))) if terms[1:] else terms[0]
+        if len(terms) == 1:
+            return terms[0]
+        return Operation(word, tuple(map(self.condition, terms)))
 
     def _negation(self) -> Term:
         if self._peek() == "not":
             return Operation(self._take(), (self.condition(self._nested(self._negation)),))
+        return self._comparison()
+
+    def _comparison(self) -> Term:
+        """A chain such as a < b < c means a < b and b < c."""
         terms, signs = [self.sum()], []
         while self._peek() in COMPARISONS:
             signs.append(self._take())
             terms.append(self.sum())
+        if not signs:
+            return terms[0]
         links = tuple(map(Operation, signs, pairwise(terms)))
-        return Operation("and", links) if links[1:] else (*links, *terms)[0]
+        return links[0] if len(links) == 1 else Operation("and", links)
 
     def _computed(self, operator: str, *operands: Term) -> Term:
         if any(isinstance(operand, str) or is_condition(operand) for operand in operands):
@@ -185,14 +197,16 @@ class _Parser:
         if self._peek() in ("+", "-"):
             return self._computed(self._take(), Fraction(0), self._nested(self._signed))
         term = self._atom()
-        return self._computed(self._take(), term, self._nested(self._signed)) if self._peek() == "^" else term
+        if self._peek() == "^":
+            return self._computed(self._take(), term, self._nested(self._signed))
+        return term
 
     def _atom(self) -> Term:
         token = self._take()
         if token == "$" and self._peek() in _CLOSERS:
             token = self._take()
         if token in _CLOSERS:
-            term = self._nested(self.either if self._in_condition else self.sum)
+            term = self._nested(self.disjunction if self._in_condition else self.sum)
             self._close(_CLOSERS[token])
             return term
         if token in FUNCTIONS and self._peek() == "(":
@@ -212,7 +226,7 @@ class _Parser:
     def _call(self, function: str) -> Term:
         operands = []
         while not operands or self._peek() in (",", ";"):
-            self._take()
+            self._take()  # the opening bracket, and then each comma
             operands.append(self._nested(self.sum))
         self._close(")")
         _, least, most = FUNCTIONS[function]

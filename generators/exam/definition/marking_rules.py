@@ -53,10 +53,11 @@ def read_marks(node: Node | None, faults: Faults) -> Fraction | None:
         return DEFAULT_MARKS
     if not (number := _number(node, "the marks", ("mark", "marks", "points"), faults)):
         return None
-    if not 0 < number[0] <= limits.MARKS or (100 * number[0]).denominator != 1:
+    marks, _ = number
+    if not 0 < marks <= limits.MARKS or (100 * marks).denominator != 1:
         remedy = f"Give a number above 0 and up to {limits.MARKS}, with two decimals at most."
-        return faults.add(node.line, f"The marks cannot be {exact_text(number[0])}.", remedy)
-    return number[0]
+        return faults.add(node.line, f"The marks cannot be {exact_text(marks)}.", remedy)
+    return marks
 
 
 def read_scheme(
@@ -86,7 +87,8 @@ def read_tolerance(node: Node | None, default: Tolerance, faults: Faults) -> Tol
     if "absolute" in fields and (floor := _number(fields["absolute"], "the absolute tolerance", (), faults)):
         tolerance = replace(tolerance, absolute=floor[0])
     if "relative" in fields and (share := _number(fields["relative"], "the tolerance", ("%",), faults)):
-        relative = share[0] / 100 if share[1] else share[0]
+        value, percent_sign = share
+        relative = value / 100 if percent_sign else value
         if _TIGHTEST <= relative <= _LOOSEST or (not relative and tolerance.absolute):
             return replace(tolerance, relative=relative)
         cause = f"A tolerance of {exact_text(100 * relative)}% is outside the range 0.01% to 25%."
@@ -103,7 +105,7 @@ def read_ask(node: Node | None, faults: Faults) -> tuple[str, ...]:
             match = _QUANTITY.fullmatch(word)
             if folded(word) in _GROUPS:
                 asked.append(_GROUPS[folded(word)])
-            elif match and (match[1] in "Mm" or not match[3]):
+            elif match and (match[1] in "Mm" or not match[3]):  # only a moment may name two joints
                 asked.append(f"{match[1].upper()}_{match[2]}{match[3] or ''}")
             else:
                 remedy = "Ask for an end moment (M_AB), a reaction (V_A, H_A, M_A), end_moments or reactions."

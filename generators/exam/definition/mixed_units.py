@@ -39,18 +39,20 @@ class _Scales:
         scope, variables = question.scope, question.variables
         choices = (choice for variable in variables for choice in variable.listed)
         uses = list(_amounts(Items((question.problem, *choices)), scope))
-        carried = {v.name: unit for v in variables if (unit := next(filter(None, _units(v, scope)), ""))}
+        first_units = {v.name: next(filter(None, _units(v, scope)), "") for v in variables}
+        carried = {name: unit for name, unit in first_units.items() if unit}
         foreign = [(term, unit) for term, unit in uses if _is_foreign(unit, scope)]
         appended = {name: unit for term, unit in foreign for name in names_in(term) if name not in carried}
         return cls(scope, carried, appended, frozenset(t.name for t, _ in uses if isinstance(t, Name)))
 
     def complaints(self, comparison: Operation) -> Iterator[Complaint]:
         units = [part.unit for part in parts_of(comparison) if isinstance(part, Measure)]
-        for name in names_in(comparison) if units else ():
-            yield from self._beside_units(name, units)
+        if units:
+            for name in names_in(comparison):
+                yield from self._beside_units(name, units)
         for one, other in (comparison.operands, comparison.operands[::-1]):
             if isinstance(one, Name):
-                yield from self._face_to_face(one.name, other)
+                yield from self._compared_directly(one.name, other)
 
     def _beside_units(self, name: str, units: Sequence[str]) -> Iterator[Complaint]:
         cause = f"has a unit, but the values of '{name}' are bare numbers"
@@ -63,7 +65,7 @@ class _Scales:
         elif not is_known and any(_is_foreign(unit, self.scope) for unit in units):
             yield cause, f"Write the number without a unit, on the same scale as the values of '{name}'."
 
-    def _face_to_face(self, name: str, other: Term) -> Iterator[Complaint]:
+    def _compared_directly(self, name: str, other: Term) -> Iterator[Complaint]:
         unit = self.carried.get(name, "")
         if isinstance(other, Fraction) and other and _is_foreign(unit, self.scope):
             remedy = f"Give the number its unit, like {exact_text(other)} {unit}."
@@ -83,9 +85,8 @@ def _units(variable: Variable, scope: Scope) -> Iterator[str]:
         yield variable.choices.unit
     for scalar in scalars(Items(variable.listed)):
         try:
-            unit = parse_quantity(
-                f"1 {amount(scalar.text, scope)[1]}" if "$" in scalar.text else scalar.text
-            ).unit
+            text = f"1 {amount(scalar.text, scope)[1]}" if "$" in scalar.text else scalar.text
+            unit = parse_quantity(text).unit
         except InputError:  # a word
             continue
         yield unit.name if unit else ""

@@ -50,6 +50,8 @@ def _in_quotes(text: str) -> str:
 def _escaped(character: str) -> str:
     if character in '"\\':
         return f"\\{character}"
+    if character.isprintable():
+        return character
     # By number, since the reader takes the likes of \t and \n before a letter for TeX.
     code = ord(character)
-    return character if character.isprintable() else f"\\x{code:02X}" if code < 256 else f"\\U{code:08X}"
+    return f"\\x{code:02X}" if code < 256 else f"\\U{code:08X}"

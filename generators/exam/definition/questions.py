@@ -86,7 +86,7 @@ class QuestionReader:
         tolerance = read_tolerance(own.get("tolerance"), self.tolerance, faults)
         chosen = read_options(own.get("options"), faults)
         variables = read_variables(own.get("vary"), faults)
-        if (base := self._base(number, own, node)) is None:
+        if (base := self._own_or_family(number, own, node)) is None:
             return None
         if base is not own:
             variables = overridden(read_variables(base.get("vary"), faults), variables, faults)
@@ -115,7 +115,7 @@ class QuestionReader:
             check_scales(question, faults)
         return question if len(faults) == before and not holds_broken(node) else None
 
-    def _base(self, number: int, own: dict[str, Node], node: Node) -> dict[str, Node] | None:
+    def _own_or_family(self, number: int, own: dict[str, Node], node: Node) -> dict[str, Node] | None:
         """The keys of the question that holds the problem: this one, or its family."""
         sources = [key for key in ("problem", "family") if not is_blank(own.get(key))]
         if len(sources) != 1:
@@ -132,15 +132,17 @@ class QuestionReader:
         names = [spelling(entry.key, (*_WORDING, "options")) for entry in entries or ()]
         named = list(zip(names, entries or (), strict=True))
         problem = Table(tuple(entry for name, entry in named if not name), node.line)
+        if entries is not None:
+            self._check_fixed_parts(problem)
+        return problem, {name: entry.value for name, entry in named if name}
+
+    def _check_fixed_parts(self, problem: Table) -> None:
+        """The reader passes over a `Broken` value in silence, so one stands in for each that varies."""
+        fixed = map_scalars(problem, lambda value: Broken(value.line) if "$" in value.text else value)
         try:
-            if entries is not None:
-                unknown = map_scalars(
-                    problem, lambda value: Broken(value.line) if "$" in value.text else value
-                )
-                read_problem(unknown, Faults(self.faults.file))
+            read_problem(fixed, Faults(self.faults.file))
         except InputError as error:
             self.faults.absorb(error)
-        return problem, {name: entry.value for name, entry in named if name}
 
     def _scope(self, variables: list[Variable], problem: Table) -> Scope:
         node = next((entry.value for entry in problem.entries if spelling(entry.key, ("units",))), None)
@@ -164,10 +166,13 @@ class QuestionReader:
         used = check_values(question.problem, scope, self.faults)
         used |= self._check_choices(question)
         for written, term in terms_in_prose("\n".join(question.wording.values()), scope).items():
-            used.update(names_in(term) if term else ())
-            if term is None:
+            if term is not None:
+                used.update(names_in(term))
+            else:
                 self._warn(question.line, f"{quoted(written)} names no variable, so it is printed as typed.")
-        for variable in question.variables if len(self.faults) == before else ():
+        if len(self.faults) > before:  # a value that could not be read may use any variable
+            return
+        for variable in question.variables:
             if variable.name not in used:
                 self._warn(variable.line, f"The problem never uses ${variable.name}.")
 

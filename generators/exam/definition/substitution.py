@@ -45,8 +45,11 @@ def check_values(node: Node, scope: Scope, faults: Faults) -> set[str]:
     """Report the expressions in a tree that cannot be read, and return the variables that it uses."""
     used: set[str] = set()
     for scalar in scalars(node):
+        if "$" not in scalar.text:
+            continue
         try:
-            used.update(names_in(amount(scalar.text, scope)[0]) if "$" in scalar.text else ())
+            term, _ = amount(scalar.text, scope)
+            used.update(names_in(term))
         except InputError as error:
             faults.absorb(error, scalar.line)
     return used

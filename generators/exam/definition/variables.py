@@ -97,11 +97,14 @@ def _choices(name: str, entry: Entry, faults: Faults) -> Steps | tuple[Node, ...
     remedy = f"Write a list like [10, 12, 15], or a range like {_RANGE}."
     if not (choices := read_items(node)):
         return faults.add(entry.line, f"The variable '{name}' has no values.", remedy)
-    if isinstance(node, Scalar) and (
-        _RANGE_IN_WORDS.fullmatch(plain(node.text)) or (", " in node.text and "(" not in node.text)
-    ):
+    if isinstance(node, Scalar) and _means_several(node.text):
         return faults.add(node.line, f"The values of '{name}' cannot be {quoted(node.text)}.", remedy)
     return choices
+
+
+def _means_several(text: str) -> bool:
+    """Such as `4 to 8` or `4, 5, 6`. The comma in `min($a, 2)` does not count."""
+    return bool(_RANGE_IN_WORDS.fullmatch(plain(text))) or (", " in text and "(" not in text)
 
 
 def _steps(name: str, node: Table, faults: Faults) -> Steps | None:

@@ -151,11 +151,16 @@ def cell(row: Sequence[str], column: int) -> str:
 def find_columns(grid: Grid, id_column: str | None, name_columns: Sequence[str]) -> Columns | None:
     """The columns under the likeliest row of headings. A title may well hold one heading's word."""
     indices = range(min(len(grid.rows), _HEADING_WITHIN))
-    found = [columns for index in indices if (columns := _under(grid, index, id_column, name_columns))]
-    return next((columns for columns in found if columns.names), found[0] if found else None)
+    found = [
+        columns for index in indices if (columns := _columns_under(grid, index, id_column, name_columns))
+    ]
+    with_names = [columns for columns in found if columns.names]
+    return next(iter(with_names or found), None)
 
 
-def _under(grid: Grid, index: int, id_column: str | None, name_columns: Sequence[str]) -> Columns | None:
+def _columns_under(
+    grid: Grid, index: int, id_column: str | None, name_columns: Sequence[str]
+) -> Columns | None:
     row = grid.rows[index][1]
     words = [bare(heading) for heading in row]
     ids = [words.index(word) for word in _IDS if word in words]
@@ -164,6 +169,7 @@ def _under(grid: Grid, index: int, id_column: str | None, name_columns: Sequence
     if key is None or None in names:
         return None
     kept = tuple(column for column in names if column is not None and (name_columns or column != key))
+    # A column chosen by its number may have no heading: a digit in this cell shows it to be an id already.
     if id_column and id_column.isdecimal() and re.search(r"\d", row[key]):
         return Columns((), index, key, kept)
     return Columns(row, index + 1, key, kept, tuple(ids))

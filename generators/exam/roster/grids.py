@@ -41,6 +41,7 @@ def grids_in(path: Path, faults: Faults) -> Iterator[Grid]:
         _refuse_length(faults)
     text = decode(data, faults.file)
     is_guessed = b"\0" not in data and data.decode(errors="ignore").encode() != data
+    # Excel's "sep=;" line names the separator. Its line end is kept, so that the rows keep their numbers.
     declared = re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE)
     for separator in declared[1] if declared else _SEPARATORS:
         if separator in text or separator == ",":
@@ -59,7 +60,8 @@ def _split(text: str, separator: str) -> Grid:
     rows, line = [], 1
     try:
         for row in reader:
-            if any(cells := tuple(map(_tidied, row[:_MOST_COLUMNS]))):
+            cells = tuple(map(_tidied, row[:_MOST_COLUMNS]))
+            if any(cells):
                 rows.append((line, cells))
             line = reader.line_num + 1
     except csv.Error:
@@ -92,7 +94,8 @@ def _sheets(data: bytes, faults: Faults) -> list[Grid]:
 def _sheet(sheet: Sheet, faults: Faults) -> Grid:
     rows = []
     for line, row in enumerate(sheet, start=1):
-        if any(cells := tuple(map(_tidied, islice(row, _MOST_COLUMNS)))):
+        cells = tuple(map(_tidied, islice(row, _MOST_COLUMNS)))
+        if any(cells):
             if line > limits.ROSTER_ROWS:
                 _refuse_length(faults)
             rows.append((line, cells))

@@ -31,7 +31,7 @@ def numbered_roster(count: int) -> Roster:
 def read_roster(path: Path, id_column: str | None = None, name_columns: Sequence[str] = ()) -> Roster:
     """The students in the order listed. Raises InputError with every row that is at fault."""
     faults = Faults(str(path))
-    grid, columns = _best(list(grids_in(path, faults)), id_column, name_columns, faults)
+    grid, columns = _likeliest_grid(list(grids_in(path, faults)), id_column, name_columns, faults)
     if grid.broken_at:
         remedy = 'Close it, or write "" for a quotation mark inside a value.'
         faults.add(grid.broken_at, "A quotation mark in this row is not closed properly.", remedy)
@@ -45,7 +45,8 @@ def read_roster(path: Path, id_column: str | None = None, name_columns: Sequence
     names = listed(map(columns.label, columns.names)) if columns.names else "no column (see --name-column)"
     notes = [f"{path}: ids from {columns.label(columns.id)}, names from {names}."]
     if skipped := [str(line) for line, _ in rows["other"]]:
-        notes.append(f"{path}: not students, and left out: row{'s' * (len(skipped) > 1)} {listed(skipped)}.")
+        noun = "rows" if len(skipped) > 1 else "row"
+        notes.append(f"{path}: not students, and left out: {noun} {listed(skipped)}.")
     doubts = (
         *_guesses(rows["guessed"]),
         *_teachers(rows["staff"], columns),
@@ -89,14 +90,12 @@ def _doubts(students: Sequence[Student], grid: Grid, columns: Columns) -> Iterat
         yield f"It was read as Windows-1252. If {quoted(accented)} is misspelt, save it as CSV in UTF-8."
 
 
-def _best(
+def _likeliest_grid(
     grids: Sequence[Grid], id_column: str | None, name_columns: Sequence[str], faults: Faults
 ) -> tuple[Grid, Columns]:
     found = [(grid, columns) for grid in grids if (columns := find_columns(grid, id_column, name_columns))]
     if found:
-        return max(
-            found, key=lambda pair: (bool(pair[1].names), len(pair[0].rows[pair[1].first_row - 1][1]) > 1)
-        )
+        return max(found, key=lambda pair: _likelihood(*pair))
     tops = [pair for grid in grids for pair in grid.rows[:10]]
     if not tops:
         faults.stop(None, "The roster is empty.", "Give it the headings 'id,name', and a student to a row.")
@@ -107,6 +106,12 @@ def _best(
         cause = f"No row of headings has both {listed(wanted)} and a known heading for ids."
     remedy = "Name the columns with --id-column and --name-column, by heading or by number."
     return faults.stop(line, f"{cause} This row has: {', '.join(map(quoted, row[:12]))}.", remedy)
+
+
+def _likelihood(grid: Grid, columns: Columns) -> tuple[bool, bool]:
+    """Names count most, and then that the separator really splits the headings."""
+    _, headings = grid.rows[columns.first_row - 1]
+    return bool(columns.names), len(headings) > 1
 
 
 def _students(
@@ -125,7 +130,9 @@ def _students(
 def _id(text: str) -> str:
     """Without the marks by which spreadsheets keep leading zeros, or the # that Brightspace adds."""
     kept = re.fullmatch(r"""="(.*)"|['#](\w+)""", text)
-    return kept[1] or kept[2] or "" if kept else text
+    if kept is None:
+        return text
+    return kept[1] or kept[2] or ""
 
 
 def _name(row: Sequence[str], columns: Columns) -> str:

@@ -40,6 +40,7 @@ def _check_clear(members: Sequence[Placed], faults: Faults) -> None:
         first, second = member.ends[0]
         chord = complex(member.dx, member.dy)
         for name, point in points.items():
+            # The real part is the share of the way along the member, and the imaginary part that across it.
             local = (point - points[first]) / chord
             if abs(local.imag) < _TOUCHING and 0 < local.real < 1 and name not in (first, second):
                 cause = (

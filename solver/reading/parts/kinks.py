@@ -14,22 +14,24 @@ from ...model.structure import Structure
 from .. import limits
 from ..values.numerals import exact_text
 
-Passes = Mapping[Joint, Sequence[Joint]]  # each free joint on a nearly straight line, and its two neighbours
+Neighbours = Mapping[
+    Joint, Sequence[Joint]
+]  # each free joint on a nearly straight line, and its two neighbours
 
 
 def require_no_slight_kinks(structure: Structure) -> None:
-    passes = _passes(structure)
-    kinked = [joint for joint, (one, other) in passes.items() if _turn(one, joint, other)[0]]
+    neighbours_of = _nearly_straight_joints(structure)
+    kinked = [joint for joint, (one, other) in neighbours_of.items() if _turn(one, joint, other)[0]]
     faults = []
     while kinked:
-        run = _run_through(kinked[0], passes)
+        run = _run_through(kinked[0], neighbours_of)
         faults += _refusal(structure, run, kinked[0]).faults
         kinked = [joint for joint in kinked if joint not in run[1:-1]]
     if faults:
         raise InputError(*faults)
 
 
-def _passes(structure: Structure) -> Passes:
+def _nearly_straight_joints(structure: Structure) -> Neighbours:
     neighbours = defaultdict(list)
     for member in structure.members:
         neighbours[member.first].append(member.second)
@@ -52,12 +54,12 @@ def _is_nearly_straight(joint: Joint, one: Joint, other: Joint) -> bool:
     return abs(sine) < limits.SLIGHTEST_KINK * cosine
 
 
-def _run_through(joint: Joint, passes: Passes) -> list[Joint]:
+def _run_through(joint: Joint, neighbours_of: Neighbours) -> list[Joint]:
     """The whole line, end to end, since mending one kink alone would only move it to the next joint."""
-    run = [passes[joint][0], joint]
-    for _ in range(2):
-        while run[-1] in passes:
-            run.append(next(other for other in passes[run[-1]] if other != run[-2]))
+    run = [neighbours_of[joint][0], joint]
+    for _ in range(2):  # to one end, and then to the other
+        while run[-1] in neighbours_of:
+            run.append(next(other for other in neighbours_of[run[-1]] if other != run[-2]))
         run.reverse()
     return run
 

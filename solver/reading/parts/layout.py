@@ -43,8 +43,8 @@ def read_layout(fields: Mapping[str, Node], measures: Measures) -> tuple[Topolog
     faults = measures.faults
     joints = read_entries(fields.get("joints"), "'joints'", "{A: [0, 0], B: [0, 4]}", faults)
     members = read_entries(fields.get("members"), "'members'", "{AB: {length: 4}}", faults) or ()
-    _limit(joints or (), limits.JOINTS, "joints", faults)
-    _limit(members, limits.MEMBERS if joints else limits.JOINTS - 1, "members", faults)
+    _require_at_most(joints or (), limits.JOINTS, "joints", faults)
+    _require_at_most(members, limits.MEMBERS if joints else limits.JOINTS - 1, "members", faults)
     names = Names.among(entry.key for entry in joints or ())
     written = _read_members(members, names, faults)
     ends = [member.end for member in written if member.end]
@@ -52,7 +52,7 @@ def read_layout(fields: Mapping[str, Node], measures: Measures) -> tuple[Topolog
     if ends and len(ends) == len(members):
         used = tuple(dict.fromkeys(joint for end in ends for joint in end))
         topology = Topology(names, used, frozenset(ends) | {end.opposite for end in ends})
-    if joints is None:
+    if joints is None:  # at fault, as against left out
         shapes = [None] * len(written)
     elif joints:
         shapes, topology = _frame(joints, written, topology, measures)
@@ -63,7 +63,7 @@ def read_layout(fields: Mapping[str, Node], measures: Measures) -> tuple[Topolog
     return topology, drafts
 
 
-def _limit(entries: tuple[Entry, ...], most: int, what: str, faults: Faults) -> None:
+def _require_at_most(entries: tuple[Entry, ...], most: int, what: str, faults: Faults) -> None:
     if len(entries) > most:
         cause = f"There are {len(entries)} {what}, and the limit is {most}."
         faults.stop(entries[most].line, cause, "Analyse a smaller part of the structure.")
@@ -75,9 +75,8 @@ def _read_members(entries: tuple[Entry, ...], names: Names, faults: Faults) -> l
         end = names.end(entry.key)
         if fault := _name_fault(entry.key, end, seen):
             faults.add(entry.line, *fault)
-            if end:
+            if end:  # a repeat, whose keys would only add to the faults
                 continue
-            end = None
         seen.add(end)
         name, before = end.name if end else quoted(entry.key), len(faults)
         if not end and not _could_be_member(entry):
@@ -92,6 +91,7 @@ def _read_members(entries: tuple[Entry, ...], names: Names, faults: Faults) -> l
 
 
 def _could_be_member(entry: Entry) -> bool:
+    """False for a key such as `length` that has lost its indentation."""
     return entry.key.lower() not in {key.lower() for key in (*keys.MEMBER, *keys.PROBLEM, *keys.LOAD)}
 
 
@@ -160,10 +160,12 @@ def _frame(
     faults = measures.faults
     joints, lines = _read_joints(entries, topology.names, measures)
     all_named = len(lines) == len(entries)
+    # Taken backwards, so that each missing joint is left with the first member that needs it.
     missing = {joint: member for member in written[::-1] for joint in member.end or () if joint not in lines}
-    for joint, member in missing.items() if all_named else ():
-        cause = f"Member {member.name} needs joint {joint}, which is not in 'joints'."
-        faults.add(member.line, cause, f"Add {joint}: [x, y] there, or correct the member's name.")
+    if all_named:
+        for joint, member in missing.items():
+            cause = f"Member {member.name} needs joint {joint}, which is not in 'joints'."
+            faults.add(member.line, cause, f"Add {joint}: [x, y] there, or correct the member's name.")
     if missing:
         topology = Topology(topology.names)
     unused = [joint for joint in lines if topology.joints and joint not in topology.joints]

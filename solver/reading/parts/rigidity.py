@@ -60,7 +60,7 @@ def read_inertias(
         reference = _borrow_reference(known, complete, reference, measures)
     multiples = [_multiple(*member, reference, measures) for member in zip(drafts, written, strict=True)]
     if drafts and len(measures.faults) == before and max(multiples) > limits.INERTIA_RATIO * min(multiples):
-        stiff, weak = (drafts[multiples.index(pick(multiples))] for pick in (max, min))
+        stiff, weak = drafts[multiples.index(max(multiples))], drafts[multiples.index(min(multiples))]
         cause = f"The I of {stiff.name} passes the limit of {limits.INERTIA_RATIO} times that of {weak.name}."
         measures.faults.add(
             stiff.line, cause, "Check the values. A bare number is a multiple of the reference I."
@@ -110,8 +110,11 @@ def _borrow_reference(
 
 
 def _multiple(draft: Draft, quantity: Quantity | None, reference: Reference, measures: Measures) -> Fraction:
-    if quantity is None or quantity.unit is None:
-        return quantity.value if quantity else _ONE
+    """The member's I over the reference. One stands in for a value whose fault is reported already."""
+    if quantity is None:
+        return _ONE
+    if quantity.unit is None:
+        return quantity.value
     if reference.inertia is None:
         return _ONE
     datum = Datum(f"the I of {draft.name} over the reference I", "I", draft.name)

@@ -103,12 +103,15 @@ class Composer:
         last_key, last_value = "", None
         for key_event in self._children():
             key, anchors_before = self._node(key_event, depth), len(self._last_uses)
-            value = self._node(value_event := next(self._events), depth)
+            value_event = next(self._events)
+            value = self._node(value_event, depth)
+            # YAML reads {udl: 12,5} and {A: (0, 4)} as ending in a key with no value.
+            is_tail = last_key in entries and is_blank(value)
             if not isinstance(key, Scalar):
                 self._key_fault(key)
-            elif last_key in entries and is_blank(value) and self._splits_number(last_value, key_event):
+            elif is_tail and self._splits_number(last_value, key_event):
                 entries[last_key] = replace(entries[last_key], value=self._comma_fault(last_value, key_event))
-            elif last_key in entries and is_blank(value) and re.fullmatch(r"[^(]*\)", key.text):
+            elif is_tail and re.fullmatch(r"[^(]*\)", key.text):
                 self._faults.add(key.line, "Round brackets do not make a list.", "Use square ones: [0, 4].")
                 entries[last_key] = replace(entries[last_key], value=Broken(key.line))
             elif key.text == _MERGE:

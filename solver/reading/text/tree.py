@@ -62,7 +62,9 @@ def is_blank(node: Node | None) -> bool:
 def holds_broken(node: Node | None) -> bool:
     if isinstance(node, Table):
         return any(holds_broken(entry.value) for entry in node.entries)
-    return any(map(holds_broken, node.items)) if isinstance(node, Items) else isinstance(node, Broken)
+    if isinstance(node, Items):
+        return any(map(holds_broken, node.items))
+    return isinstance(node, Broken)
 
 
 def map_scalars(node: Node, change: Callable[[Scalar], Node]) -> Node:

@@ -1,6 +1,5 @@
 """Read the quantities of one problem, and keep a note of each change of unit."""
 
-import re
 from collections import defaultdict
 from collections.abc import Callable
 from fractions import Fraction
@@ -30,6 +29,7 @@ class Measures:
         self.units = units or Units()
         self.units_known = units is not None
         self.faults = faults
+        # Under each symbol, the values written for it, with the factor and the new unit of those that change.
         self._written: dict[tuple[str, str], dict[Quantity, tuple[Fraction, str] | None]] = defaultdict(dict)
 
     def quantity(
@@ -46,6 +46,7 @@ class Measures:
             value = convert(quantity, kind, self.units)
         except InputError as error:
             return self._report(error, node, what)
+        # Where the problem's units are at fault, a converted value would only lead to false faults.
         return value if self.units_known or not quantity.unit else None
 
     def read(self, node: Node, kind: Kind, datum: Datum) -> Fraction | None:
@@ -70,7 +71,7 @@ class Measures:
         """Two values: a list, or text like `0, 4` or `(0; 4,5)`."""
         if isinstance(node, Broken):
             return None
-        parts = node.items if isinstance(node, Items) else _split(node) if isinstance(node, Scalar) else ()
+        parts = _parts(node)
         if len(parts) != 2:
             comma = " Inside brackets, use a decimal point, not a comma." if len(parts) > 2 else ""
             what = data[0].what
@@ -109,10 +110,18 @@ def _symbol(letter: str, subscript: str) -> str:
     return f"{letter}_{subscript}" if subscript else letter
 
 
-def _split(node: Scalar) -> tuple[Scalar, ...]:
+def _parts(node: Node) -> tuple[Node, ...]:
+    if isinstance(node, Items):
+        return node.items
+    if not isinstance(node, Scalar):
+        return ()
     text = plain(node.text[:300])
     bracketed = text.startswith("(") and text.endswith(")")
     text = text[1:-1] if bracketed else text
-    # With no brackets and no space, a comma may be a decimal one, so it does not part two values.
-    separator = ";" if ";" in text else ", " if ", " in text or not bracketed else ","
-    return tuple(Scalar(part.strip(), node.line) for part in re.split(separator, text) if text)
+    if ";" in text:
+        separator = ";"
+    elif bracketed and ", " not in text:
+        separator = ","
+    else:
+        separator = ", "  # with no brackets and no space, a comma may be a decimal one
+    return tuple(Scalar(part.strip(), node.line) for part in text.split(separator) if text)

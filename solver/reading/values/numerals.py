@@ -8,6 +8,7 @@ from ...numbers import GIVEN_FIGURES, Number, given, places
 from .. import limits
 from ..faults import quoted, refusal
 
+# Digits grouped in threes by spaces, or with any points and commas; `_decimal` decides what those mean.
 _DIGITS = r"(?:[1-9]\d{0,2}(?:[ _]\d{3})+(?![\d/])(?:[.,]\d+)?|\d+(?:[.,]\d+)*\.?|[.,]\d+)"
 _POWER = r"10 ?(?:\^|\*\*) ?(?:[({] ?([-+]?\d+) ?[)}]|([-+]?\d+))"
 _BARE_POWER = re.compile(_POWER, re.ASCII)
@@ -31,7 +32,8 @@ def told_apart(*values: Fraction) -> list[Number]:
 def split_number(text: str) -> tuple[Fraction, str]:
     """The number that starts some plain text, and the text after it."""
     sign = -1 if text.startswith("-") else 1
-    start = len(text) - len(text[1:].lstrip()) if text.startswith(("-", "+")) else 0
+    unsigned = text[1:].lstrip() if text.startswith(("-", "+")) else text
+    start = len(text) - len(unsigned)
     if mixed := _MIXED.match(text, start):
         whole, above, below = (_decimal(part) for part in mixed.groups())
         if above >= below:
