@@ -1,5 +1,7 @@
 """A JSON Schema for editor completion. It describes the proper spellings; the reader forgives more."""
 
+from collections.abc import Iterable
+
 from ..options import CHOICES, NAMES, RANGES, Options
 from . import keys, limits
 from .shapes import Schema, named, one_or_more, pair, record, ref, text, whole_file
@@ -35,13 +37,36 @@ def _problem() -> Schema:
         "units": record(keys.UNITS, units),
         "joints": named(pair()),
         "members": named(ref("member"), f"{JOINT_PATTERN}-?{JOINT_PATTERN}", limits.MEMBERS),
-        "supports": named({"anyOf": [{"enum": list(keys.SUPPORTS)}, record(keys.SPRING, {}, keys.SPRING)]}),
+        "supports": named(_support()),
         "settlements": named(record(keys.SETTLEMENT, {})),
-        "joint_loads": named(record(keys.JOINT_LOAD, {})),
+        "joint_loads": named(_joint_load()),
         "hinges": one_or_more(hinge, 2 * limits.MEMBERS),
         "options": ref("options"),
     }
     return whole_file(keys.PROBLEM, shapes, ("members", "supports"))
+
+
+def _support() -> Schema:
+    word = {"enum": list(keys.SUPPORTS)}
+    with_keys = record(keys.SUPPORT, {"type": word}) | {
+        "minProperties": 1,
+        "dependencies": {"slope": ["type"]},
+    }
+    return {"anyOf": [word, with_keys]}
+
+
+def _joint_load() -> Schema:
+    load = record(keys.JOINT_LOAD, {"direction": _direction(keys.COMPASS)})
+    return load | {"dependencies": _together("force", "direction")}
+
+
+def _direction(words: Iterable[str]) -> Schema:
+    angle = {"type": ["number", "string"], "pattern": r"^[-+]?\.?[0-9]"}
+    return {"anyOf": [{"enum": list(words)}, angle]}
+
+
+def _together(one: str, other: str) -> Schema:
+    return {one: [other], other: [one]}
 
 
 def _member() -> Schema:
@@ -52,14 +77,14 @@ def _member() -> Schema:
 def _load() -> Schema:
     shapes = {
         "varying": pair(),
-        "direction": {"enum": list(keys.DIRECTIONS)},
+        "direction": _direction(keys.DIRECTIONS),
         "projected": {"type": "boolean"},
     }
     kinds = [
         {"required": [kind], "propertyNames": {"enum": [kind, *others]}}
         for kind, others in keys.LOAD_KINDS.items()
     ]
-    return record(keys.LOAD, shapes) | {"oneOf": kinds}
+    return record(keys.LOAD, shapes) | {"oneOf": kinds, "dependencies": _together("gradient", "depth")}
 
 
 def _options() -> Schema:

@@ -10,6 +10,7 @@ PROBLEM = {
     "EI": "The reference rigidity. Without it, EI stays a symbol.",
     "E": "Young's modulus, given with I in place of EI.",
     "I": "The reference second moment of area.",
+    "alpha": "The expansion for one degree of warming, like 1.2e-5.",
     "joints": "Each joint's [x, y], with y up. A beam needs none.",
     "members": "Each member, named by its two joints: AB or B1-B2.",
     "supports": "The support at each supported joint.",
@@ -29,10 +30,13 @@ LOAD = {
     "udl": "A uniformly distributed load.",
     "varying": "A triangular or trapezoidal load: its intensity at the start and at the end.",
     "moment": "A clockwise couple.",
+    "temperature": "The degrees by which the member warms throughout.",
+    "gradient": "The degrees by which its left-hand face, the top of a beam, is warmer than the other.",
+    "depth": "The distance between the two faces of a gradient.",
     "at": "The distance from the member's first joint; midspan by default.",
     "from": "Where the load starts; the first joint by default.",
     "to": "Where the load ends; the second joint by default.",
-    "direction": "The way the load acts; down by default.",
+    "direction": "The way the load acts: a word, or degrees anticlockwise from the right. Down by default.",
     "projected": "Whether the intensity is per length at right angles to the load.",
 }
 LOAD_KINDS = {
@@ -40,13 +44,27 @@ LOAD_KINDS = {
     "udl": ("from", "to", "direction", "projected"),
     "varying": ("from", "to", "direction", "projected"),
     "moment": ("at",),
+    "temperature": ("gradient", "depth"),
+    "gradient": ("depth",),
 }
-SPRING = {"spring": "The stiffness of a vertical spring, as force per length."}
+SUPPORT = {
+    "type": "What is held rigidly. Without it, the springs stand alone.",
+    "spring": "The stiffness of a vertical spring, as force per length.",
+    "side_spring": "The stiffness of a horizontal spring, as force per length.",
+    "rotation_spring": "The stiffness of a rotational spring, as moment per radian.",
+    "slope": "The degrees by which a roller's plane rises to the right.",
+}
 _WAYS = {"down": "downwards", "up": "upwards", "left": "to the left", "right": "to the right"}
 SETTLEMENT = {key: f"The movement {way}." for key, way in _WAYS.items()} | {
     "rotation": "The clockwise rotation, in radians unless marked as degrees."
 }
-JOINT_LOAD = {key: f"A force {way}." for key, way in _WAYS.items()} | {"moment": "A clockwise couple."}
+JOINT_LOAD = {key: f"A force {way}." for key, way in _WAYS.items()} | {
+    "moment": "A clockwise couple.",
+    "force": "A force that acts in the given direction.",
+    "direction": "The way the force acts, in degrees anticlockwise from the right.",
+}
+# A bare number under one of these is in degrees, whatever the problem's units are.
+IN_DEGREES = ("slope", "direction", "temperature", "gradient", "alpha")
 
 HEADING = {
     "institution": "The institution named in the heading.",
@@ -81,9 +99,11 @@ SUPPORTS: dict[str, SupportKind | None] = {
     "simple": SupportKind.ROLLER,
     "side_roller": SupportKind.SIDE_ROLLER,
     "guided": SupportKind.GUIDED,
+    "slider": SupportKind.SLIDER,
     "free": None,
 }
 DIRECTIONS = {direction.value: direction for direction in Direction}
+COMPASS = tuple(_WAYS)  # the directions that need no member
 # Other ways to say a word, folded. Unlike the hints below, they can mean nothing else.
 SYNONYMS = {f"{way}{ending}": way for way in _WAYS for ending in ("ward", "wards")} | {
     f"{opening}{way}": way for way in ("left", "right") for opening in ("to", "tothe")
@@ -107,7 +127,15 @@ HINTS = {
     "at": ("a", "x", "position", "distance"),
     "from": ("start",),
     "to": ("end",),
-    "spring": ("k", "stiffness"),
+    "spring": ("k", "ky", "stiffness", "verticalspring"),
+    "side_spring": ("kx", "horizontalspring", "lateralspring"),
+    "rotation_spring": ("kr", "ktheta", "rotationalspring", "torsionspring"),
+    "type": ("kind", "support"),
+    "slope": ("angle", "incline", "inclination"),
+    "direction": ("angle",),
+    "temperature": ("t", "dt", "temp", "heat", "warming"),
+    "depth": ("h", "d", "height", "thickness"),
+    "alpha": ("α", "expansion", "cte"),
     "rotation": ("theta", "angle"),
     "fixed": ("clamped", "builtin", "encastre", "fix"),
     "simple": ("simplysupported",),

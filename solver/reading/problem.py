@@ -11,11 +11,13 @@ from ..model.structure import Origin, Structure
 from ..options import Options
 from . import keys, limits
 from .faults import Faults
-from .parts.at_joints import read_hinges, read_joint_loads, read_settlements, read_supports
+from .parts.at_joints import read_hinges, read_joint_loads, read_settlements
+from .parts.heat import HeatReader
 from .parts.kinks import require_no_slight_kinks
 from .parts.layout import read_layout
 from .parts.member_loads import read_loads
 from .parts.rigidity import read_inertias, read_reference
+from .parts.supports import read_supports
 from .settings import read_options, read_units
 from .text.tree import Items, Node, Table, holds_broken, is_blank
 from .values.matching import read_fields, read_prose, spelling, unless_none, without_definitions
@@ -51,10 +53,10 @@ def read_problem(tree: Node, faults: Faults, defaults: Options | None = None) ->
 
 def _require_few_sways(structure: Structure) -> None:
     """Each sway has a table of its own and a force at every prop, so the work grows as their cube."""
-    if (
-        2 * len(structure.joints) > limits.SWAYS
-        and (count := len(skeleton_of(structure).sways)) > limits.SWAYS
-    ):
+    if 2 * len(structure.joints) <= limits.SWAYS:  # too few joints to be worth counting
+        return
+    count = len(skeleton_of(structure).sways)
+    if count > limits.SWAYS:
         cause = f"The joints can move in {count} independent ways, and the limit is {limits.SWAYS}."
         remedy = "Use fewer unsupported joints: a load does not need a joint of its own."
         raise structure.origin.refusal("members", cause, remedy)
@@ -88,17 +90,19 @@ def _read_structure(fields: Mapping[str, Node], faults: Faults) -> Structure:
     reference = read_reference(fields, measures)
     topology, drafts = read_layout(fields, measures)
     reference, inertias = read_inertias(drafts, reference, measures)
-    loads = read_loads(drafts, measures)
+    heat = HeatReader(fields.get("alpha"), reference.is_symbolic, measures)
+    loads = read_loads(drafts, heat, measures)
     joint_loads = read_joint_loads(unless_none(fields.get("joint_loads")), topology, measures)
     before, node = len(faults), fields.get("supports")
     supports = read_supports(node, topology, reference.is_symbolic, measures)
-    certain = supports if len(faults) == before and not _is_empty(node) and not holds_broken(node) else None
+    in_doubt = len(faults) > before or _is_empty(node) or holds_broken(node)
+    certain = None if in_doubt else supports
     settlements = read_settlements(
         unless_none(fields.get("settlements")), topology, certain, reference.is_symbolic, measures
     )
     return Structure(
         members=tuple(
-            replace(draft.shape, inertia=inertia, loads=on_member)
+            replace(draft.shape, inertia=inertia, loads=on_member, heat=heat.heat_of(draft.name))
             for draft, inertia, on_member in zip(drafts, inertias, loads, strict=True)
             if draft.shape
         ),
@@ -110,6 +114,7 @@ def _read_structure(fields: Mapping[str, Node], faults: Faults) -> Structure:
         rigidity=reference.rigidity,
         modulus=reference.modulus,
         inertia=reference.inertia,
+        expansion=heat.expansion,
         conversions=measures.conversions(),
     )
 
@@ -124,3 +129,7 @@ def _require_rotations_felt(structure: Structure) -> None:
         if settlement.rotation and not structure.rigid_ends(joint):
             cause = f"Every member is hinged at {joint}, so the rotation of its support has no effect."
             raise structure.origin.refusal("settlements", cause, "Remove the rotation or the hinge.")
+    for joint, support in structure.supports.items():
+        if support.spring("M") and not structure.rigid_ends(joint):
+            cause = f"Every member is hinged at {joint}, so its rotation spring has no effect."
+            raise structure.origin.refusal("supports", cause, "Remove the spring or the hinge.")

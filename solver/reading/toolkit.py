@@ -20,6 +20,7 @@ from . import limits, shapes
 from .faults import Faults, quoted, refusal
 from .heading import read_heading
 from .keys import HEADING as HEADING_KEYS
+from .keys import IN_DEGREES
 from .problem import read_problem
 from .settings import read_options, read_units
 from .sources import kind_of
@@ -47,6 +48,7 @@ from .values.quantities import Quantity, in_units, parse_quantity
 
 __all__ = [
     "HEADING_KEYS",
+    "IN_DEGREES",
     "JOINT_PATTERN",
     "PROBLEM_FILES",
     "Broken",

@@ -58,8 +58,11 @@ def _meaning(node: Node, scope: Scope, ordered: bool = False) -> object:
     text = node.text if isinstance(node, Scalar) else ""
     if "$" in text:
         return repr(amount(text, scope))
+    words = " ".join(text.lower().split())
     try:
         quantity = parse_quantity(text)
     except InputError:
-        return " ".join(text.lower().split())
+        return words
+    if quantity.unit and quantity.unit.dimension.temperature:
+        return words  # stored fingerprints have a label such as 2C as a word
     return quantity.value, quantity.unit and quantity.unit.name

@@ -1,11 +1,22 @@
-"""Refuse conditions that compare numbers on different scales, such as millimetres with metres."""
+"""Refuse conditions and sums that mix scales, such as millimetres with metres or radians with degrees."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
 from ....solver.errors import InputError
-from ....solver.reading.toolkit import Faults, Items, Node, exact_text, parse_quantity, quoted
+from ....solver.reading.toolkit import (
+    IN_DEGREES,
+    Faults,
+    Items,
+    Node,
+    Scalar,
+    Table,
+    exact_text,
+    parse_quantity,
+    quoted,
+    spelling,
+)
 from .arithmetic import COMPARISONS, Measure, Name, Operation, Term, names_in, parts_of
 from .expressions import Scope
 from .model import Question
@@ -23,6 +34,40 @@ def check_scales(question: Question, faults: Faults) -> None:
         for comparison in (part for part in parts if part.operator in COMPARISONS):
             if complaint := next(scales.complaints(comparison), None):
                 faults.add(condition.line, f"{quoted(condition.text)} {complaint[0]}.", complaint[1])
+    _check_degrees(question, scales, faults)
+
+
+def _check_degrees(question: Question, scales: "_Scales", faults: Faults) -> None:
+    """Arithmetic drops a variable's unit and leaves radians, which a slope would then take for degrees."""
+    stripped: dict[str, str] = {}  # variables worked out from one with a unit, and the name of that one
+
+    def loses_unit(node: Node) -> str | None:
+        for term, _ in _amounts(node, question.scope):
+            for name in names_in(term):
+                if name in stripped:
+                    return stripped[name]
+                if name in scales.carried and not isinstance(term, Name):
+                    return name
+        return None
+
+    for variable in question.variables:
+        if source := loses_unit(Items(variable.listed)):
+            stripped[variable.name] = source
+    choices = (choice for variable in question.variables for choice in variable.listed)
+    for value in _in_degrees(Items((question.problem, *choices))):
+        if source := loses_unit(value):
+            cause = f"{quoted(value.text)} does arithmetic on '{source}', whose unit would be lost."
+            faults.add(value.line, cause, f"Give the values of '{source}' as bare numbers of degrees.")
+
+
+def _in_degrees(node: Node) -> Iterator[Scalar]:
+    """The values under those keys whose bare numbers are degrees."""
+    if isinstance(node, Items):
+        for item in node.items:
+            yield from _in_degrees(item)
+    elif isinstance(node, Table):
+        for entry in node.entries:
+            yield from scalars(entry.value) if spelling(entry.key, IN_DEGREES) else _in_degrees(entry.value)
 
 
 @dataclass(frozen=True)

@@ -1,64 +1,40 @@
-"""Read what stands at the joints: supports, settlements, joint loads and hinges."""
+"""Read what happens at the joints: settlements, joint loads and hinges."""
 
 import re
 from collections.abc import Mapping
 from fractions import Fraction
 
 from ...errors import InputError
-from ...model.loads import JointLoad
+from ...model.loads import Direction, JointLoad, PointLoad
 from ...model.members import End
-from ...model.supports import Settlement, Spring, Support, SupportKind
+from ...model.supports import Part, Settlement, Support
 from .. import keys
 from ..faults import Faults, quoted
 from ..text.characters import plain
 from ..text.tree import Node, Scalar, is_blank
-from ..values.matching import folded, read_fields, read_items, read_scalar, read_word
+from ..values.angles import read_direction
+from ..values.matching import read_fields, read_items, read_scalar
 from ..values.measures import Datum, Measures
 from ..values.names import Topology
-from ..values.quantities import FORCE, LENGTH, MOMENT, ROTATION, SPRING, Kind, parse_quantity
+from ..values.quantities import FORCE, LENGTH, MOMENT, ROTATION, Kind, parse_quantity
+from .rigidity import NEEDS_EI
+from .supports import HOLDING, holds
 
 _ZERO = Fraction(0)
-_NEEDS_EI = "Give EI, or E and I, like 'EI: 20000 kN.m^2'."
 
-# Each key's component, of x, y and turn, and its sign.
-_COMPONENTS = {
-    "right": (0, 1),
-    "left": (0, -1),
-    "up": (1, 1),
-    "down": (1, -1),
-    "moment": (2, 1),
-    "rotation": (2, 1),
+# The part that each key adds to, and its sign: to the right, upwards and clockwise are positive.
+_PARTS: Mapping[str, tuple[Part, int]] = {
+    "right": ("H", 1),
+    "left": ("H", -1),
+    "up": ("V", 1),
+    "down": ("V", -1),
+    "moment": ("M", 1),
+    "rotation": ("M", 1),
 }
-_MOVEMENTS = ((LENGTH, "Δ"), (LENGTH, "δ"), (ROTATION, "θ"))
-_FORCES = ((FORCE, "P"), (FORCE, "W"), (MOMENT, "C"))
-
-
-def read_supports(
-    node: Node | None, topology: Topology, symbolic: bool, measures: Measures
-) -> dict[str, Support]:
-    supports = {}
-    for joint, entry in topology.by_joint(node, "supports", "{A: fixed, B: roller}", measures.faults):
-        if support := _read_support(entry.value, joint, measures):
-            supports[joint] = support
-            if support.stiffness and symbolic:
-                measures.faults.add(entry.line, f"The spring at {joint} needs a value for EI.", _NEEDS_EI)
-    return supports
-
-
-def _read_support(node: Node, joint: str, measures: Measures) -> Support | None:
-    faults, what = measures.faults, f"the support at {joint}"
-    if isinstance(node, Scalar) and not folded(node.text).startswith("spring"):
-        word = read_word(node, keys.SUPPORTS, what, faults)
-        kind = keys.SUPPORTS[word] if word else None
-        return Support(kind) if kind else None
-    before = len(faults)
-    fields = read_fields(node, keys.SPRING, what, "fixed, pin, roller or {spring: 500}", faults)
-    if not fields:
-        if fields is not None and len(faults) == before:
-            faults.add(node.line, f"The support at {joint} is empty.", "Write fixed, pin, roller or free.")
-        return None
-    stiffness = measures.positive(fields["spring"], SPRING, Datum(f"the spring at {joint}", "c", joint))
-    return Support(SupportKind.SPRING, (Spring("V", stiffness),)) if stiffness else None
+# What each part measures, and the letter of its symbol.
+Measured = Mapping[Part, tuple[Kind, str]]
+_MOVEMENTS: Measured = {"H": (LENGTH, "Δ"), "V": (LENGTH, "δ"), "M": (ROTATION, "θ")}
+_FORCES: Measured = {"H": (FORCE, "P"), "V": (FORCE, "W"), "M": (MOMENT, "C")}
 
 
 def read_settlements(
@@ -72,30 +48,32 @@ def read_settlements(
     faults, settlements = measures.faults, {}
     for joint, entry in topology.by_joint(node, "settlements", "{B: {down: 10 mm}}", faults):
         what = f"the settlement of {joint}"
-        example = _echo(entry.value, ROTATION, "rotation") or "{down: 10 mm}"
+        example = _with_direction(entry.value, ROTATION, "rotation") or "{down: 10 mm}"
         fields = read_fields(entry.value, keys.SETTLEMENT, what, example, faults)
-        parts = _components(fields or {}, _MOVEMENTS, what, joint, measures)
-        if not any(parts):
+        totals = _totals(fields or {}, _MOVEMENTS, what, joint, measures)
+        if not any(totals.values()):
             continue
         if symbolic and not settlements:
-            faults.add(entry.line, f"The settlement of {joint} needs a value for EI.", _NEEDS_EI)
-        settlements[joint] = Settlement(*parts)
+            faults.add(entry.line, f"The settlement of {joint} needs a value for EI.", NEEDS_EI)
+        settlements[joint] = Settlement(totals["H"], totals["V"], totals["M"])
         if supports is not None:
-            _check_held(joint, supports.get(joint), parts, entry.line, faults)
+            _check_held(joint, supports.get(joint), totals, entry.line, faults)
     return settlements
 
 
 def _check_held(
-    joint: str, support: Support | None, parts: list[Fraction], line: int | None, faults: Faults
+    joint: str, support: Support | None, movements: Mapping[Part, Fraction], line: int | None, faults: Faults
 ) -> None:
     if support is None:
-        faults.add(
-            line, f"Joint {joint} has a settlement but no support.", "Add the support, or name another joint."
-        )
+        cause = f"Joint {joint} has a settlement but no support."
+        faults.add(line, cause, "Add the support, or name another joint.")
         return
-    holds = (support.holds_x, support.holds_y, support.holds_rotation)
-    for part, held, way in zip(parts, holds, ("sideways", "vertically", "against rotation"), strict=True):
-        if part and not held:
+    for part, movement in movements.items():
+        moves_plane = (
+            support.slope and part != "M"
+        )  # a sloping plane pushes its roller, whichever way it goes
+        if movement and not holds(support, part) and not moves_plane:
+            way = HOLDING[part] + (" except by a spring" if support.spring(part) else "")
             cause = (
                 f"The {support.kind} support does not hold {joint} {way}, so it cannot impose that movement."
             )
@@ -103,17 +81,43 @@ def _check_held(
 
 
 def read_joint_loads(node: Node | None, topology: Topology, measures: Measures) -> dict[str, JointLoad]:
-    loads = {}
-    for joint, entry in topology.by_joint(node, "joint_loads", "{B: {right: 50}}", measures.faults):
-        what = f"the load at joint {joint}"
-        example = _echo(entry.value, MOMENT, "moment") or "{down: 20, moment: 5}"
-        fields = read_fields(entry.value, keys.JOINT_LOAD, what, example, measures.faults)
-        if any(parts := _components(fields or {}, _FORCES, what, joint, measures)):
-            loads[joint] = JointLoad(parts[0], parts[1], parts[2])
-    return loads
+    entries = topology.by_joint(node, "joint_loads", "{B: {right: 50}}", measures.faults)
+    loads = {joint: _read_joint_load(entry.value, joint, measures) for joint, entry in entries}
+    return {joint: load for joint, load in loads.items() if load != JointLoad()}
 
 
-def _echo(node: Node, turning: Kind, turning_key: str) -> str | None:
+def _read_joint_load(node: Node, joint: str, measures: Measures) -> JointLoad:
+    what = f"the load at joint {joint}"
+    example = _with_direction(node, MOMENT, "moment") or "{down: 20, moment: 5}"
+    fields = read_fields(node, keys.JOINT_LOAD, what, example, measures.faults) or {}
+    totals = _totals(fields, _FORCES, what, joint, measures)
+    slanted = ()
+    if force := _directed_force(fields, what, joint, measures):
+        if isinstance(force.direction, Direction):
+            part, sign = _PARTS[force.direction]
+            totals[part] += sign * force.force
+        else:
+            slanted = (force,)
+    return JointLoad(totals["H"], totals["V"], totals["M"], slanted)
+
+
+def _directed_force(
+    fields: Mapping[str, Node], what: str, joint: str, measures: Measures
+) -> PointLoad | None:
+    size, direction = fields.get("force"), fields.get("direction")
+    if size is None or direction is None:
+        if lone := size or direction:
+            cause = f"The load at joint {joint} needs both 'force' and 'direction', or neither."
+            measures.faults.add(
+                lone.line, cause, "Write it like {force: 20, direction: -60 deg} or {down: 20}."
+            )
+        return None
+    force = measures.read(size, FORCE, Datum(what, "F", joint))
+    heading = read_direction(direction, keys.COMPASS, f"the direction of {what}", measures)
+    return PointLoad(force, _ZERO, heading) if force and heading is not None else None
+
+
+def _with_direction(node: Node, turning: Kind, turning_key: str) -> str | None:
     """A size that was given without its direction, as it should be written."""
     if not isinstance(node, Scalar):
         return None
@@ -128,16 +132,17 @@ def _echo(node: Node, turning: Kind, turning_key: str) -> str | None:
     return f"{{down: {size}}}" + (f" or {{up: {size}}}" if quantity.value < 0 else "")
 
 
-def _components(
-    fields: Mapping[str, Node], kinds: tuple[tuple[Kind, str], ...], what: str, joint: str, measures: Measures
-) -> list[Fraction]:
-    """The totals to the right, upwards and clockwise. Opposite keys count against each other."""
-    parts = [_ZERO] * 3
+def _totals(
+    fields: Mapping[str, Node], measured: Measured, what: str, joint: str, measures: Measures
+) -> dict[Part, Fraction]:
+    """Opposite keys count against each other."""
+    totals: dict[Part, Fraction] = dict.fromkeys(measured, _ZERO)
     for key, node in fields.items():
-        index, sign = _COMPONENTS[key]
-        kind, letter = kinds[index]
-        parts[index] += sign * (measures.read(node, kind, Datum(what, letter, joint)) or _ZERO)
-    return parts
+        if key in _PARTS:
+            part, sign = _PARTS[key]
+            kind, letter = measured[part]
+            totals[part] += sign * (measures.read(node, kind, Datum(what, letter, joint)) or _ZERO)
+    return totals
 
 
 def read_hinges(node: Node | None, topology: Topology, faults: Faults) -> frozenset[End]:

@@ -5,26 +5,28 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from ...model.angles import dot
 from ...model.loads import Couple, Direction, DistributedLoad, Load, PointLoad
 from ...model.members import Member
 from .. import keys, limits
 from ..faults import quoted
 from ..text.tree import Broken, Items, Node, Scalar
-from ..values.matching import read_fields, read_items, read_truth, read_word, unless_none
+from ..values.angles import read_direction
+from ..values.matching import read_fields, read_items, read_truth, unless_none
 from ..values.measures import Datum, Measures
 from ..values.numerals import told_apart
 from ..values.quantities import FORCE, INTENSITY, LENGTH, MOMENT
+from .heat import HeatReader
 from .layout import Draft
 
 _EXAMPLE = "{udl: 20} or {point: 40, at: 3}"
+_HEAT = ("temperature", "gradient")
 _RUN_ON = re.compile(r"(?<=\S)(?:,? (at|from|to|direction):? | ?@ ?)(?=\S)", re.IGNORECASE)
 _ROUNDING = Fraction(1, 1000)  # the far end of a sloping member can only be written rounded
 _POSITION = replace(LENGTH, powers=(-2 * limits.EXPONENT, LENGTH.powers[1]))  # noise about zero is tiny
 
 
-def read_loads(drafts: list[Draft], measures: Measures) -> list[tuple[Load, ...]]:
-    """The loads of each member. Those at fault are reported and left out."""
+def read_loads(drafts: list[Draft], heat: HeatReader, measures: Measures) -> list[tuple[Load, ...]]:
+    """The loads of each member. Those at fault are reported and left out, and temperatures go to `heat`."""
     written = [read_items(unless_none(draft.fields.get("loads"))) for draft in drafts]
     total = 0
     for draft, nodes in zip(drafts, written, strict=True):
@@ -35,12 +37,12 @@ def read_loads(drafts: list[Draft], measures: Measures) -> list[tuple[Load, ...]
             )
             measures.faults.stop(draft.line, cause, "Replace close point loads by a distributed load.")
     return [
-        tuple(load for node in nodes if (load := _read_load(node, draft, measures)))
+        tuple(load for node in nodes if (load := _read_load(node, draft, heat, measures)))
         for draft, nodes in zip(drafts, written, strict=True)
     ]
 
 
-def _read_load(node: Node, draft: Draft, measures: Measures) -> Load | None:
+def _read_load(node: Node, draft: Draft, heat: HeatReader, measures: Measures) -> Load | None:
     faults, what = measures.faults, f"a load on {draft.name}"
     before = len(faults)
     fields = read_fields(node, keys.LOAD, what, _EXAMPLE, faults)
@@ -48,6 +50,8 @@ def _read_load(node: Node, draft: Draft, measures: Measures) -> Load | None:
         return None
     sound = len(faults) == before
     kinds = [kind for kind in keys.LOAD_KINDS if kind in fields]
+    if kinds == list(_HEAT):  # the two may share an entry
+        kinds = ["temperature"]
     if len(kinds) != 1:
         if sound:
             faults.add(node.line, *_kind_fault(kinds, draft.name, isinstance(node, Items)))
@@ -58,9 +62,11 @@ def _read_load(node: Node, draft: Draft, measures: Measures) -> Load | None:
         return faults.add(node.line, cause, f"Give each its own: {quoted(proper)}.")
     for key, value in fields.items():
         if key != kind and key not in allowed and not isinstance(value, Broken):
-            sense = " A negative couple acts anticlockwise." if key == "direction" else ""
+            sense = " A negative couple acts anticlockwise." if (kind, key) == ("moment", "direction") else ""
             remedy = f"A '{kind}' load takes only: {', '.join(allowed)}.{sense}"
             faults.add(value.line, f"'{key}' has no meaning for the '{kind}' load on {draft.name}.", remedy)
+    if kind in _HEAT:
+        return heat.add(draft.name, fields, node.line, sound)
     reader = _LoadReader(draft.name, draft.shape, node.line, fields, sound, measures)
     if kind == "moment":
         return reader.couple()
@@ -69,13 +75,17 @@ def _read_load(node: Node, draft: Draft, measures: Measures) -> Load | None:
 
 def _with_keys_apart(kind: str, size: Node) -> str | None:
     """How to write a load that was typed as a phrase, like `point: 5 at 2`."""
-    first, *rest = _RUN_ON.split(size.text[: limits.QUANTITY_CHARACTERS] if isinstance(size, Scalar) else "")
+    if not isinstance(size, Scalar):
+        return None
+    first, *rest = _RUN_ON.split(size.text[: limits.QUANTITY_CHARACTERS])
+    # The keys and their values come by turns, and an @ leaves its key as None.
     pairs = [((key or "at").lower(), value) for key, value in zip(rest[::2], rest[1::2], strict=True)]
     if not pairs:
         return None
     if kind == "varying" and pairs[0][0] == "to":  # `0 to 12` gives the two intensities
         first = f"[{first}, {pairs.pop(0)[1]}]"
-    return f"{{{', '.join(f'{key}: {value}' for key, value in [(kind, first), *pairs])}}}"
+    entries = ", ".join(f"{key}: {value}" for key, value in [(kind, first), *pairs])
+    return "{" + entries + "}"
 
 
 def _kind_fault(kinds: list[str], member: str, nested: bool) -> tuple[str, str]:
@@ -110,10 +120,10 @@ class _LoadReader:
         sizes, extent, direction = self._intensities(), self._extent(), self._direction()
         node, faults = self.fields.get("projected"), self.measures.faults
         projected = bool(node and read_truth(node, f"'projected' on {self.name}", faults))
-        if not (sizes and extent and direction and self.shape):
+        if sizes is None or extent is None or direction is None or self.shape is None:
             return None
         load = DistributedLoad(*sizes, *extent, direction, projected)
-        if projected and not dot(self.shape.heading(load), self.shape.normal):
+        if projected and not self.shape.share(load, self.shape.normal):
             cause = f"The projected load on {self.name} acts along the member, so it comes to nothing."
             faults.add(self.line, cause, "Remove 'projected', or correct the direction.")
         return load
@@ -157,18 +167,20 @@ class _LoadReader:
                 return end
         if 0 <= distance <= length:
             return distance
-        if length**2 != self.shape.dx**2 + self.shape.dy**2 and 0 < distance - length < _ROUNDING * length:
+        is_irrational = length**2 != self.shape.dx**2 + self.shape.dy**2
+        if is_irrational and 0 < distance - length < _ROUNDING * length:
             return length
         off, most = self._shown(distance, length)
         cause = f"A load is off member {self.name}: '{key}' is {off}."
         remedy = f"Measure from joint {self.shape.first.name}, between 0 and {most}."
         return self.measures.faults.add(node.line, cause, remedy)
 
-    def _direction(self) -> Direction | None:
+    def _direction(self) -> Direction | Fraction | None:
         faults = self.measures.faults
         if node := self.fields.get("direction"):
-            word = read_word(node, keys.DIRECTIONS, f"the direction of a load on {self.name}", faults)
-            return keys.DIRECTIONS[word] if word else None
+            return read_direction(
+                node, keys.DIRECTIONS, f"the direction of a load on {self.name}", self.measures
+            )
         if self.shape and not self.shape.dx and self.sound:
             cause = f"Member {self.name} is vertical, so a force on it must state its direction."
             return faults.add(self.line, cause, "Add 'direction: right', or left, down or up.")

@@ -12,6 +12,8 @@ from ..values.measures import Datum, Measures
 from ..values.quantities import INERTIA, MODULUS, MULTIPLE, RIGIDITY, Quantity, parse_inertia
 from .layout import Draft
 
+NEEDS_EI = "Give EI, or E and I, like 'EI: 20000 kN.m^2'."
+
 _KINDS = {"EI": RIGIDITY, "E": MODULUS, "I": INERTIA}
 _ONE = Fraction(1)
 

@@ -24,7 +24,8 @@ class Dialect:
 
 
 PROBLEM_FILES = Dialect(
-    keys=frozenset({*keys.PROBLEM, *keys.TUTORIAL}),
+    # A question may list "alpha: ..." among its data. If the key was meant, the heat will ask for it.
+    keys=frozenset({*keys.PROBLEM, *keys.TUTORIAL}) - {"alpha"},
     prose=keys.PROSE,
     if_empty="Run 'hcross-doc new beam' for a starter file with its members.",
 )

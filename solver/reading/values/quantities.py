@@ -13,6 +13,7 @@ from .numerals import split_number
 from .units import Dimension, Unit, parse_unit, unit_for
 
 _INCHES_AFTER_FEET = re.compile(r"(?:'|ft(?!\d$)\.?|feet|foot) ?-? ?(\d.*)", re.IGNORECASE)
+_OPENS_UNIT = re.compile(r"""[^\W\d]|['"°]|\([a-zA-Z]|(?:1 ?)?/ ?[a-zA-Z°]""")
 _MULTIPLE = re.compile(r"(.*?) ?[*x]? ?(?:E ?)?I(?:_?[0o])?(?: ?/ ?(\d+))?", re.IGNORECASE | re.ASCII)
 
 
@@ -31,8 +32,11 @@ class Kind:
     noun: str
     dimension: Dimension
     powers: tuple[int, int]
+    fixed_unit: str = ""  # that of bare numbers, where it does not follow from the problem's units
 
     def unit(self, units: Units) -> Unit:
+        if self.fixed_unit:
+            return parse_unit(self.fixed_unit)
         return unit_for(self.dimension, units.force, units.length)
 
 
@@ -45,10 +49,15 @@ MODULUS = Kind("a force per area", Dimension(1, -2), limits.STIFFNESS_POWERS)
 INERTIA = Kind("a second moment of area", Dimension(0, 4), limits.STIFFNESS_POWERS)
 SPRING = Kind("a force per length", Dimension(1, -1), limits.STIFFNESS_POWERS)
 ROTATION = Kind("an angle", Dimension(angle=1), limits.ROTATION_POWERS)
+ROTATION_SPRING = Kind("a moment per radian", Dimension(1, 1, angle=-1), limits.STIFFNESS_POWERS)
+ANGLE = Kind("an angle", Dimension(angle=1), limits.ANGLE_POWERS, fixed_unit="°")
+TEMPERATURE = Kind("a temperature", Dimension(temperature=1), limits.TEMPERATURE_POWERS)
+EXPANSION = Kind("an expansion per degree", Dimension(temperature=-1), limits.EXPANSION_POWERS)
 MULTIPLE = Kind("a multiple", Dimension(), limits.MULTIPLE_POWERS)
 
 _NOUNS = {
-    kind.dimension: kind.noun for kind in (LENGTH, FORCE, INTENSITY, MOMENT, MODULUS, INERTIA, ROTATION)
+    kind.dimension: kind.noun
+    for kind in (LENGTH, FORCE, INTENSITY, MOMENT, MODULUS, INERTIA, ROTATION, ROTATION_SPRING, TEMPERATURE)
 }
 
 
@@ -62,7 +71,7 @@ def parse_quantity(text: str) -> Quantity:
         return Quantity(value - extra if written.startswith("-") else value + extra, parse_unit("ft"))
     if not rest:
         return Quantity(value)
-    if not re.match(r"""[^\W\d]|['"°]|\([a-zA-Z]""", rest) or re.match(r"[xX] ?\d", rest):
+    if not _OPENS_UNIT.match(rest) or re.match(r"[xX] ?\d", rest):
         remedy = "Write one number, like 4.5, 3/2 or 2 x 10^5; sums are not worked out."
         raise refusal(f"{quoted(text)} is not a number followed by a unit.", remedy)
     return Quantity(value, parse_unit(rest))

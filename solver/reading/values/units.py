@@ -18,6 +18,12 @@ class Dimension(NamedTuple):
     force: int = 0
     length: int = 0
     angle: int = 0
+    temperature: int = 0
+
+
+class _Known(NamedTuple):
+    size: Fraction
+    dimension: Dimension
 
 
 _GRAVITY = Fraction("9.80665")
@@ -37,8 +43,12 @@ _SIZES: dict[Dimension, dict[str, Fraction | int]] = {
     | {"psi": _POUND / _INCH**2, "ksi": 1000 * _POUND / _INCH**2}
     | {"psf": _POUND / _FOOT**2, "ksf": 1000 * _POUND / _FOOT**2},
     Dimension(angle=1): {"rad": 1, "mrad": Fraction(1, 1000), "°": _PI / 180},
+    # One problem keeps to one scale, so a degree is never converted.
+    Dimension(temperature=1): {"°C": 1, "°F": 1},
 }
-_KNOWN = {name: (Fraction(size), kind) for kind, sizes in _SIZES.items() for name, size in sizes.items()}
+_KNOWN = {
+    name: _Known(Fraction(size), kind) for kind, sizes in _SIZES.items() for name, size in sizes.items()
+}
 _OTHER_NAMES = {
     "N": "newton newtons",
     "kN": "kilonewton kilonewtons",
@@ -55,12 +65,17 @@ _OTHER_NAMES = {
     "yd": "yard yards",
     "rad": "rads radian radians",
     "°": "deg degs degree degrees",
+    "°C": "c celsius centigrade kelvin kelvins",
+    "°F": "f fahrenheit",
 }
 _SPELLINGS = {name.lower(): name for name in _KNOWN} | {
     other: name for name, others in _OTHER_NAMES.items() for other in others.split()
 }
 _FACTOR = re.compile(
     r"""([a-z]+|['"°])(?:\.? ?\^ ?[({]?([-+]?\d)[)}]?|(-?\d))?(?!\d)[-*. ]*(?:x )?""", re.I | re.A
+)
+_DEGREES_OF = re.compile(
+    r"(?:°|\bdeg(?:ree)?s?\.?) ?(?=(?:[cfk]|celsius|centigrade|fahrenheit|kelvin)\b)", re.I
 )
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -74,27 +89,32 @@ class Unit:
 
     @cached_property
     def size(self) -> Fraction:
-        return prod((_KNOWN[name][0] ** power for name, power in self.powers), start=Fraction(1))
+        return prod((_KNOWN[name].size ** power for name, power in self.powers), start=Fraction(1))
 
     @cached_property
     def dimension(self) -> Dimension:
-        return Dimension(*(sum(_KNOWN[name][1][i] * power for name, power in self.powers) for i in range(3)))
+        totals = [0] * len(Dimension())
+        for name, power in self.powers:
+            for axis, exponent in enumerate(_KNOWN[name].dimension):
+                totals[axis] += exponent * power
+        return Dimension(*totals)
 
     @cached_property
     def name(self) -> str:
         """The unit tidied for print: kN·m², N/mm."""
+        above = "·".join(_raised(name, power) for name, power in self.powers if power > 0)
+        below = "·".join(_raised(name, -power) for name, power in self.powers if power < 0)
+        return f"{above or 1}/{below}" if below else above
 
-        def side(sign: int) -> str:
-            powers = ((name, power * sign) for name, power in self.powers if power * sign > 0)
-            return "·".join(name + (str(n).translate(_RAISED) if n > 1 else "") for name, n in powers)
 
-        return f"{side(1) or 1}/{side(-1)}" if side(-1) else side(1)
+def _raised(name: str, power: int) -> str:
+    return name if power == 1 else name + str(power).translate(_RAISED)
 
 
 @lru_cache(maxsize=256)
 def unit_for(dimension: Dimension, force: str, length: str) -> Unit:
     """The unit that this dimension has in a problem's own units."""
-    powers = zip((force, length, "rad"), dimension, strict=True)
+    powers = zip((force, length, "rad", "°C"), dimension, strict=True)
     return Unit(tuple((name, power) for name, power in powers if power))
 
 
@@ -102,15 +122,16 @@ def unit_for(dimension: Dimension, force: str, length: str) -> Unit:
 def parse_unit(text: str) -> Unit:
     """The unit in some plain text. Whatever follows a slash divides."""
     spelt = re.sub(r"(?i) ?\bper\b ?", "/", re.sub(r"(?i) run$", "", text)).replace("**", "^")
+    above, *below = _DEGREES_OF.sub("", spelt).split("/")
+    factors = [] if below and above.strip() in ("", "1") else _factors(above, text)
+    factors += [(word, -power) for part in below for word, power in _factors(part, text)]
     powers: dict[str, int] = {}
-    words = []
-    for index, part in enumerate(spelt.split("/")):
-        for word, power in _factors(part, text):
-            words.append(word)
-            name = _SPELLINGS[word]
-            powers[name] = powers.get(name, 0) + (-power if index else power)
-    ordered = sorted(powers.items(), key=lambda item: -_KNOWN[item[0]][1].force)
-    bare_k = "k" in words and powers.keys().isdisjoint(("ft", "in"))
+    for word, power in factors:
+        name = _SPELLINGS[word]
+        powers[name] = powers.get(name, 0) + power
+    ordered = sorted(powers.items(), key=lambda item: -_KNOWN[item[0]].dimension.force)
+    # Beside feet or inches, a k can only be a kip.
+    bare_k = any(word == "k" for word, _ in factors) and powers.keys().isdisjoint(("ft", "in"))
     return Unit(tuple(item for item in ordered if item[1]), bare_k)
 
 
@@ -140,7 +161,7 @@ def _words(run: str) -> tuple[str, ...]:
         return (word,)
     for cut in range(1, len(word)):
         halves = word[:cut], word[cut:]
-        dimensions = {_KNOWN[_SPELLINGS[half]][1] for half in halves if half in _SPELLINGS}
+        dimensions = {_KNOWN[_SPELLINGS[half]].dimension for half in halves if half in _SPELLINGS}
         if dimensions == {Dimension(force=1), Dimension(length=1)}:
             return halves
     meant = nearest(word, _SPELLINGS)

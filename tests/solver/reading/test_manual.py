@@ -23,6 +23,8 @@ def test_every_key_and_word_is_described():
         keys.MEMBER,
         keys.LOAD,
         keys.SETTLEMENT,
+        keys.SUPPORT,
+        keys.JOINT_LOAD,
         keys.TUTORIAL,
         keys.SUPPORTS,
         keys.DIRECTIONS,
