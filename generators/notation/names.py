@@ -8,7 +8,7 @@ Style = Literal["variable", "upright", "lowered", "raised", "function"]
 
 # Capital Greek stays upright, as in TeX.
 _RUN = re.compile(
-    r"(?P<shift>[_^])(?:\{(?P<group>[^}]*)\}|(?P<one>.))|(?P<function>sin|cos)|(?P<word>[A-Za-zα-ω]+)|[^_^A-Za-zα-ω]+"
+    r"(?P<shift>[_^])(?:\{(?P<group>[^}]*)\}|(?P<one>.))|(?P<function>sin|cos|tan)|(?P<word>[A-Za-zα-ω]+)|[^_^A-Za-zα-ω]+"
 )
 # Widths in ems, a little over those of the STIX faces.
 _WIDTHS = {

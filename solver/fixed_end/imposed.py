@@ -42,7 +42,7 @@ def moved_joints(calc: Calculation, record: Record) -> None:
     carried = {joint for joint, moved in settled.items() if any(moved) and moved != imposed.get(joint)}
     bends = any(chord_rotation(member, settled) for member in calc.skeleton.spans)
     pushes = any(any(settled[joint]) for joint, _ in structure.springs)
-    facts = {"held": bool(calc.skeleton.sways), **_causes(calc)}
+    facts = {"held": list(dict.fromkeys(sway.joint for sway in calc.skeleton.sways)), **_causes(calc)}
     if (bends or pushes) and carried - calc.skeleton.tips:
         record.explain("settled_joints_reason", unit=structure.units.length, **facts)
         record.add(movement_grid(calc, settled))

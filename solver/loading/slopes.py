@@ -54,12 +54,16 @@ def _angles(calc: Calculation, record: Record) -> None:
     forces = [load for member in structure.members for load in member.forces]
     forces += [load for joint_load in structure.joint_loads.values() for load in joint_load.slanted]
     angles = [Fraction(load.direction) for load in forces if load.is_angled]
-    angles += [support.slope for support in structure.supports.values() if support.slope]
+    slopes = [abs(support.slope) for support in structure.supports.values() if support.slope]
+    angles += slopes
     if angles:
         record.explain("angles_reason")
     for angle in dict.fromkeys(map(acute, angles)):
         for ratio, size in zip(("cos", "sin"), unit_vector(angle), strict=True):
             record.line(f"{ratio} {given(angle).printed}°", calc.cosine(size), calc.data())
+        if angle in slopes:
+            cosine, sine = unit_vector(angle)
+            record.line(f"tan {given(angle).printed}°", calc.plain(sine / cosine), calc.data())
 
 
 def _is_slanted(member: Member, load: Force) -> bool:

@@ -9,7 +9,7 @@ from sympy import Expr, Integer, Symbol
 from ..model.angles import Vector, dot
 from ..model.kinematics import Movements, Sway, chord_rotation
 from ..model.members import Member
-from ..numbers import Number
+from ..numbers import Number, given
 from ..record.calculation import Calculation
 from ..record.figures import Prop, SwayShape
 from ..record.formulas import Known, Named, evaluate, formula, multiple, total
@@ -98,7 +98,11 @@ def _geometry(calc: Calculation, record: Record, worked: WorkedSway, delta: Symb
     """The joints' movements, the proof that they stretch no sloping member, and each δ."""
     movements = worked.sway.movements
     turning = [member for member in calc.skeleton.spans if member.name in worked.across]
-    record.explain("sway_geometry_reason")
+    supports = calc.structure.supports.items()
+    slopes = {
+        joint: given(abs(each.slope)) for joint, each in supports if each.slope and any(movements[joint])
+    }
+    record.explain("sway_geometry_reason", slopes=slopes)
     record.add(movement_grid(calc, movements, delta))
     for member in turning:
         stretch = formula("X*u + Y*v", **_offsets(calc, member, movements, delta))

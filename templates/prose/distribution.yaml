@@ -15,7 +15,7 @@ factors_reason: |
   {% if released %}A member whose far end is released once and then left free to turn is only three-quarters as stiff.{% endif %}
   {% if springs %}
   The rotational {{ "springs take their shares" if springs[1:] else "spring takes its share" }} too, under the {{ "names" if springs[1:] else "name" }}
-  {{ springs|map(attribute="name")|listed }}. Its stiffness $c$ is written as a multiple of ${{ "I" if relative else "EI" }}${{ ", less the 4$E$ that the members leave out" if relative }}.
+  {{ springs|map(attribute="name")|listed }}. A spring's stiffness $c$ is written as a multiple of ${{ "I" if relative else "EI" }}${{ ", less the 4$E$ that the members leave out" if relative }}.
   {% endif %}
 factor_heads: "Joint | Member | $K$ | $ΣK$ | DF = $K/ΣK$ {{ '| Far end' if reasons }}"
 far_end_pinned: "{{ joint }} is free to turn"
@@ -148,6 +148,7 @@ sway_across: |
   {% if forward %}{{ forward|listed }} {{ "turn" if forward[1:] else "turns" }} {{ senses[0] }}, with $δ = {{ delta }}$.{% endif %}
   {% if backward %}{{ backward|listed }} {{ "turn" if backward[1:] else "turns" }} {{ senses[1] }}, with $δ = −{{ delta }}$.{% endif %}
 sway_geometry_reason: |
+  {% for joint, angle in slopes.items() %}{{ joint }} follows its slope, which rises $tan {{ angle }}°$ in 1. {% endfor %}
   Let a member's second end lie $X$ to the right of its first and $Y$ above it, and move by $u$ and $v$ relative to it.
   The member keeps its length only if $Xu + Yv = 0$, and that fixes the movements of the joints:
 keeps_length: for {{ member }}

@@ -44,7 +44,7 @@ partial_reason: |
   {% endif %}
   {% if varying %}Here $w = p + qx$.{% endif %}
 settled_joints_reason: |
-  The members {{ "otherwise " if warms }}keep their length, so{{ ", with any sway held," if held }} the
+  The members {{ "otherwise " if warms }}keep their length, so{{ ", with " ~ held|listed ~ " held against sway," if held }} the
   {{ say("imposed", settles=settles, warms=warms) }} {{ "move" if settles and warms else "moves" }} the joints by these amounts ({{ unit }}):
 imposed: "{{ [settles and 'settlement', warms and 'change of temperature']|select|listed }}"
 warming_reason: A rise of $T$ degrees lengthens a member by $e$.

@@ -68,7 +68,7 @@ way: |
       "up-left": "at right angles to it, up to the left", "up-right": "at right angles to it, up to the right"}[way] }}
 slant: "{{ way|replace('-', ' to the ') }}"
 angle: |
-  {{ say("slant", way=load.heading()|way(size)) if size }} at {{ load.direction|acute|given }}° to the horizontal
+  ({{ say("slant", way=load.heading()|way(size)) ~ ", " if size }}at {{ load.direction|acute|given }}° to the horizontal)
 
 loaded: |
   {% set units = structure.units %}
@@ -91,7 +91,7 @@ loaded: |
             {% else %}a load that varies from {{ load.w1|abs|given }} to {{ load.w2|abs|given }} {{ units.intensity }}
             {% endif %}
             {% if load.is_angled %}
-              {{ say("angle", load=load, size=load.total) if load.force is defined or load.w1 * load.w2 >= 0 else "on a line " ~ say("angle", load=load, size=0) }}
+              {{ say("angle", load=load, size=load.total) if load.force is defined or load.w1 * load.w2 >= 0 else say("angle", load=load, size=0) }}
             {% elif load.force is defined or load.w1 * load.w2 >= 0 %}
               {% set way = member.way_of(load, load.total) %}
               {{ say("way", way=way) if way != "down" }}
