@@ -12,6 +12,9 @@ if sys.version_info < (3, 11):  # noqa: UP036
 
 from environment import PYTHON, ensure_packages, ensure_pango, run, say
 
+# A file's tests go to one worker, since they share solutions and drawings.
+PYTEST = ("-m", "pytest", "-n", "auto", "--dist", "loadfile")
+
 
 def demo() -> int:
     """Write the solution sheet of the example beam."""
@@ -28,13 +31,15 @@ def test() -> int:
     ensure_packages(dev=True)
     if not ensure_pango():
         say("Until then, the tests that make a PDF will fail.")
-    return run(PYTHON, "-m", "pytest", "-n", "auto")
+    return run(PYTHON, *PYTEST)
 
 
 def sweep() -> int:
-    """Run the property tests on many more structures."""
+    """Run the long tests: every case with every option, and many more random structures."""
     ensure_packages(dev=True)
-    return run(PYTHON, "-m", "pytest", "-n", "auto", "-m", "sweep")
+    if not ensure_pango():
+        say("Until then, the tests that make a PDF will fail.")
+    return run(PYTHON, *PYTEST, "-m", "sweep")
 
 
 def lint() -> int:

@@ -1,4 +1,6 @@
 import logging
+import os
+import sys
 from pathlib import Path
 
 import pytest
@@ -6,6 +8,10 @@ from hypothesis import HealthCheck, Phase, settings
 from hypothesis.configuration import set_hypothesis_home_dir
 
 pytest.register_assert_rewrite("support")
+
+# Containers often turn the bytecode cache off, and each process that a test starts would compile afresh.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+sys.dont_write_bytecode = False
 
 # The same examples on every run, with no database and no clock. For new ones: --hypothesis-profile=fresh
 settings.register_profile(

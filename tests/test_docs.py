@@ -2,13 +2,16 @@
 
 import os
 import re
+import shlex
 import shutil
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
+from click.testing import CliRunner
 
+from hcross_doc.cli import main
 from hcross_doc.generators import check_exam
 from hcross_doc.solver import solve
 from hcross_doc.solver.reading import load_tutorial
@@ -34,6 +37,10 @@ def run_shell(line):
     elif command.startswith("make "):
         # These set up the environment that this test runs in, so CI runs them itself.
         assert command in (ROOT / ".ci" / "run").read_text().splitlines()
+    elif command.startswith("hcross-doc ") and not re.search(r"[<>|&;$*]", command):
+        # It needs no shell, and a new process would spend most of its time on imports.
+        result = CliRunner().invoke(main, shlex.split(command)[1:])
+        assert result.exit_code == 0, f"{command}\n{result.output}"
     elif not command.startswith("pdflatex") or shutil.which("pdflatex"):
         run(command, shell=True)
 

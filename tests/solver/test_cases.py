@@ -1,13 +1,15 @@
 """The reference problems, against answers computed elsewhere and against published working."""
 
 from fractions import Fraction
+from itertools import cycle, product
 
 import pytest
 
 from hcross_doc.generators import to_dict
 from hcross_doc.solver.record.figures import SwayShape
 from hcross_doc.solver.record.steps import Ratio, Remark
-from support.cases import EXPECTED, NAMES, solved
+from support.cases import EXPECTED, NAMES, VARIED, solved
+from support.sweep import sampled
 from support.truth import assert_true_page, assert_true_working
 
 OPTIONS = [
@@ -18,6 +20,12 @@ OPTIONS = [
     {"table": "spreadsheet", "method": "both", "sign_convention": "anticlockwise"},
     {"fractions": True},
 ]
+# Every case as it is, and each other option on two of them.
+QUICK = [*((name, {}) for name in NAMES), *zip(VARIED, cycle(OPTIONS[1:]))]
+
+
+def label(value):
+    return "-".join(map(str, value.values())) if isinstance(value, dict) else value
 
 
 def results(name, **options):
@@ -36,8 +44,7 @@ def test_exact_results(name):
         assert data["reactions"][joint] == pytest.approx(parts, abs=1e-8)
 
 
-@pytest.mark.parametrize("options", OPTIONS, ids=lambda options: "-".join(map(str, options.values())))
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize(("name", "options"), sampled(product(NAMES, OPTIONS), QUICK), ids=label)
 def test_working_is_true_and_accurate(name, options):
     solution = solved(name, **options)
     sense = -1 if "sign_convention" in options else 1

@@ -9,6 +9,7 @@ from hcross_doc.solver import CheckError, InputError, build, parse, solve
 from hcross_doc.solver.fixed_end import standard_cases
 from hcross_doc.solver.record.steps import Remark
 from support.cases import solved
+from support.sweep import swept
 from support.truth import assert_true_page, assert_true_working
 
 WALLS = {"A": "fixed", "B": "fixed"}
@@ -102,7 +103,7 @@ AWKWARD = {
 
 @pytest.mark.parametrize(
     "options",
-    [{"method": "both"}, {"method": "both", "pinned_ends": "iterate"}, {"decimals": 0, "cycles": 1}],
+    [{"method": "both"}, swept({"method": "both", "pinned_ends": "iterate"}), {"decimals": 0, "cycles": 1}],
 )
 @pytest.mark.parametrize("name", AWKWARD)
 def test_awkward_structures_are_worked_truly(name, options):

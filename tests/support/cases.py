@@ -11,6 +11,19 @@ FOLDER = ROOT / "tests" / "data" / "cases"
 FAULTS = ROOT / "tests" / "data" / "faults"
 EXPECTED = json.loads((FOLDER / "expected.json").read_text())
 NAMES = sorted(EXPECTED)
+# Between them these reach every kind of load, support and sway, and stand for the rest in `make test`.
+VARIED = [
+    "beam-every-load",
+    "beam-hinge",
+    "beam-sinking-overhang",
+    "beam-spring",
+    "frame-cantilever",
+    "gable",
+    "portal-symmetric",
+    "sway-inclined-legs",
+    "sway-settlement-roller",
+    "two-storeys",
+]
 
 
 def case_path(name):

@@ -36,8 +36,9 @@ class _Dice(random.Random):
         return (99 - self._randbelow(100)) / 100
 
 
-def made_by(make):
-    return st.randoms(use_true_random=False).map(lambda source: make(_Dice(source)))
+@st.composite
+def made_by(draw, make):
+    return make(_Dice(draw(st.randoms(use_true_random=False))))
 
 
 class _Dumper(yaml.SafeDumper):

@@ -7,10 +7,12 @@ def sampled(cases, quick):
     """Values for `parametrize`, of which only those in `quick` run in `make test`."""
     cases = list(cases)
     assert all(case in cases for case in quick)
-    return [
-        case if case in quick else swept(*(case if isinstance(case, tuple) else [case])) for case in cases
-    ]
+    return [case if case in quick else swept(*_values(case)) for case in cases]
 
 
 def swept(*values):
     return pytest.param(*values, marks=pytest.mark.sweep)
+
+
+def _values(case):
+    return case if isinstance(case, tuple) else (case,)

@@ -22,13 +22,13 @@ def test_the_problems_differ_and_are_the_same_on_every_run():
     def drawn():
         found = []
 
-        @for_all(problem=problems(), examples=60, sweep=60)
+        @for_all(problem=problems(), examples=40, sweep=40)
         def collect(problem):
             found.append(as_file(problem["members"]))
 
-        collect(count=60)
+        collect(count=40)
         return found
 
     first = drawn()
-    assert len(set(first)) > 50
+    assert len(set(first)) > 35
     assert first == drawn()

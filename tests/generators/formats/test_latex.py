@@ -18,6 +18,7 @@ from hcross_doc.generators.notation.latex import LatexPrinter
 from hcross_doc.solver import load, solve
 from hcross_doc.solver.record.formulas import formula
 from support.cases import case_path, solved
+from support.sweep import swept
 
 MARGIN = 20 / 25.4 * 72
 HOSTILE = r"""<script> {{ x }} $5 \input{secret} & 50% #1 a_b ^^5c ~ "q" 'r' `s -- << !` }{ \end{document}"""
@@ -59,9 +60,9 @@ def squeezed(*texts):
     [
         ("beam-every-load", {"formulas": True}),
         ("sway-inclined-legs", {"table": "running", "paper": "letter"}),
-        ("two-storeys", {"method": "slope-deflection"}),
-        ("portal-wide", {"fractions": True, "table": "spreadsheet", "brief": True}),
-        ("four-bays-three-storeys", {"method": "both"}),
+        swept("two-storeys", {"method": "slope-deflection"}),
+        swept("portal-wide", {"fractions": True, "table": "spreadsheet", "brief": True}),
+        swept("four-bays-three-storeys", {"method": "both"}),
     ],
 )
 def test_a_sheet_compiles_and_holds_its_results(pdflatex, tmp_path, name, options):
@@ -87,7 +88,7 @@ def test_a_long_table_repeats_its_header(pdflatex, tmp_path):
 
 @pytest.mark.parametrize(
     ("show", "logo"),
-    [("solutions", "a $.svg"), ("answers", "b.PNG"), ("questions", "c.jpeg"), ("worksheet", "")],
+    [swept("solutions", "a $.svg"), ("answers", "b.PNG"), swept("questions", "c.jpeg"), ("worksheet", "")],
 )
 def test_a_tutorial_compiles_with_its_heading(pdflatex, tmp_path, show, logo):
     if logo.endswith(".svg"):
@@ -131,6 +132,7 @@ def test_a_script_beyond_pdflatex_still_compiles_and_says_what_to_do(pdflatex, t
     assert r"\otherscript{Балка 梁 🙂}" in path.read_text(encoding="utf-8")
 
 
+@pytest.mark.sweep
 def test_the_measure_is_close_to_what_tex_finds(pdflatex, tmp_path):
     """The estimate decides where lines break, so it must not fall short on a long one."""
     source = write_sheet(solved("gable", method="both"), tmp_path / "a.tex").read_text(encoding="utf-8")

@@ -8,7 +8,8 @@ from hcross_doc.solver import build, solve
 from hcross_doc.solver.numbers import Number
 from hcross_doc.solver.record.formulas import Known, Named, evaluate, is_numeric, linear_form, parts
 from hcross_doc.solver.record.steps import Equation, LinearEquation, Matrix, Relation
-from support.cases import NAMES, solved
+from support.cases import NAMES, VARIED, solved
+from support.sweep import sampled
 from support.truth import gives
 
 
@@ -37,7 +38,7 @@ def test_movements_are_given_in_radians_and_millimetres():
 
 
 @pytest.mark.parametrize("pinned_ends", ["modified", "iterate"])
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", sampled(NAMES, VARIED))
 def test_each_equation_follows_from_those_it_cites(name, pinned_ends):
     steps = list(solved(name, method="both", pinned_ends=pinned_ends).working.steps)
     numbered = {step.number: step for step in steps if isinstance(step, LinearEquation)}

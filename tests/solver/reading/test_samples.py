@@ -10,7 +10,9 @@ import yaml
 
 from hcross_doc.solver.exact.stiffness import solve_exactly
 from hcross_doc.solver.reading import build, load, parse
+from support.cases import VARIED, case_path
 from support.reading import CASES, DATA, faults_of
+from support.sweep import sampled
 
 EXPECTED = json.loads((DATA / "cases/expected.json").read_text())
 
@@ -28,8 +30,9 @@ def test_case_gives_its_answer(path):
     assert end_moments(path) == pytest.approx(EXPECTED[path.stem]["end_moments"], abs=1e-6)
 
 
-@each(CASES)
-def test_case_reads_alike_in_every_notation(path):
+@pytest.mark.parametrize("name", sampled([path.stem for path in CASES], VARIED))
+def test_case_reads_alike_in_every_notation(name):
+    path = case_path(name)
     data, structure = yaml.safe_load(path.read_text(encoding="utf-8")), load(path)
     assert build(**data) == structure
     for text in (

@@ -18,6 +18,7 @@ from support.cases import ROOT
 from support.exams import BEAM_EXAM, SMALL_EXAM, dealers, dealt, refusal_of, saved
 from support.pynite_model import pynite_solution
 from support.reading import changed
+from support.sweep import swept
 
 FEW = SMALL_EXAM.replace("to: 9", "to: 5").replace("to: 40", "to: 20")  # 9 combinations
 
@@ -33,9 +34,10 @@ def worked(variant):
     return Worked(1, Fraction(10), (), variant)
 
 
+@pytest.mark.parametrize("count", [10, swept(500)])
 @pytest.mark.parametrize("family", keys.FAMILIES)
-def test_500_draws_of_a_family_are_distinct_fair_and_right(tmp_path, family):
-    variants = dealt(tmp_path, f"questions: [{{family: {family}}}]", 500)
+def test_the_draws_of_a_family_are_distinct_fair_and_right(tmp_path, family, count):
+    variants = dealt(tmp_path, f"questions: [{{family: {family}}}]", count)
     for variant in variants:
         exact = solve_exactly(parse(variant.text))
         expected = named({end.name: value for end, value in exact.end_moments.items()}, exact.reactions)
