@@ -127,8 +127,8 @@ def test_a_determinate_structure_is_said_to_be_so():
 
 @pytest.mark.parametrize("options", [{}, {"cycles": 2}, {"decimals": 0}])
 def test_a_wrong_formula_is_caught_by_the_exact_check(monkeypatch, options):
-    monkeypatch.setattr(
-        standard_cases, "UNIFORM", standard_cases.Case("uniform", (-1, "w*L**2/11"), (1, "w*L**2/12"))
+    monkeypatch.setitem(
+        standard_cases.CASES, "uniform", standard_cases.Case("uniform", (-1, "w*L**2/11"), (1, "w*L**2/12"))
     )
     with pytest.raises(CheckError):
         solve(span(WALLS, {"udl": Fraction(10)}), **options)

@@ -43,8 +43,15 @@ def saved(folder, text, name="exam.yaml"):
     return path
 
 
+# Reading an exam tries a sample of its draws, which is slow, and many tests read the same text.
+_NORMS = {}
+
+
 def dealers(folder, text, seed="1"):
-    return [Dealer(norms, seed) for norms in prepare(saved(folder, text), {})[1]]
+    path = saved(folder, text)
+    if text not in _NORMS:
+        _NORMS[text] = prepare(path, {})[1]
+    return [Dealer(norms, seed) for norms in _NORMS[text]]
 
 
 def dealt(folder, text, count=1, seed="1"):
