@@ -8,7 +8,9 @@ from collections.abc import Callable
 from typing import Any
 
 from ...solver.record import figures
+from ..prose.templating import Templates, own_templates
 from .kit.drawing import Drawing
+from .symbols.words import Words
 from .views.deflected import draw_deflected
 from .views.diagrams import draw_diagram, draw_superimposed
 from .views.free_bodies import draw_free_bodies
@@ -18,18 +20,26 @@ from .views.sway import draw_sway
 
 __all__ = ["Drawing", "draw"]
 
-_DRAWERS: dict[type, Callable[[Any], tuple[Drawing, ...]]] = {
+_WITH_WORDS: dict[type, Callable[[Any, Words], tuple[Drawing, ...]]] = {
     figures.LoadedStructure: draw_loaded,
     figures.Superposition: draw_superposition,
+    figures.Diagram: draw_diagram,
+}
+_WORDLESS: dict[type, Callable[[Any], tuple[Drawing, ...]]] = {
     figures.SwayShape: draw_sway,
     figures.FreeBodies: draw_free_bodies,
-    figures.Diagram: draw_diagram,
     figures.Superimposed: draw_superimposed,
     figures.DeflectedShape: draw_deflected,
     figures.LoadSketch: draw_sketch,
 }
 
 
-def draw(request: figures.Figure) -> tuple[Drawing, ...]:
-    """The figure as one drawing, or as several between which a page may break."""
-    return _DRAWERS[type(request)](request)
+def draw(request: figures.Figure, templates: Templates | None = None) -> tuple[Drawing, ...]:
+    """The figure as one drawing, or as several between which a page may break.
+
+    Any words in it are those of `templates`, or else the built-in ones.
+    """
+    kind = type(request)
+    if kind in _WORDLESS:
+        return _WORDLESS[kind](request)
+    return _WITH_WORDS[kind](request, Words(templates or own_templates()))

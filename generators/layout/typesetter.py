@@ -69,7 +69,7 @@ class Typesetter:
         rows: list[Pictures] = []
         waiting = False
         for figure in figures:
-            *earlier, last = draw(figure)
+            *earlier, last = draw(figure, self.phrases.templates)
             height = sum(drawing.height for drawing in (*earlier, last))
             together = isinstance(figure, Superposition) and height < _TALLEST_KEPT_WHOLE
             *told, last_told = descriptions(self.phrases.templates, figure, len(earlier) + 1)

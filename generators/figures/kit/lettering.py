@@ -4,7 +4,7 @@ In a label's source, `$…$` encloses the notation of the record: letters there 
 `_A` or `_{AB}` is a subscript. Everything else is upright.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, lru_cache
@@ -94,6 +94,18 @@ def text(source: str, colour: str = INK, size: float = SIZE, face: Face = "norma
             descent = max(descent, -y - measures.bottom * run_size)
             x += measures.advance * run_size
     return Text(source, tuple(runs), colour, max(x, right), ascent, descent)
+
+
+def stacked(lines: Sequence[Text]) -> Text:
+    """Lines of one colour as a single label, each centred under the one before."""
+    width, runs, baseline = max(line.width for line in lines), [], 0.0
+    for index, line in enumerate(lines):
+        if index:
+            baseline -= max(1.15 * SIZE, lines[index - 1].descent + line.ascent + 1.5)
+        start = complex((width - line.width) / 2, baseline)
+        runs += [run._replace(offset=run.offset + start) for run in line.runs]
+    source = "\n".join(line.source for line in lines)
+    return Text(source, tuple(runs), lines[0].colour, width, lines[0].ascent, lines[-1].descent - baseline)
 
 
 def _pieces(source: str, face: Face) -> Iterator[tuple[str, Face, bool]]:

@@ -1,9 +1,10 @@
 """All the loads on a view. Every arrow points the way its load acts, and is labelled with its size."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from fractions import Fraction
+from functools import cached_property
 from itertools import count
-from typing import NamedTuple
+from typing import Any, NamedTuple, cast
 
 from ....solver.model.loads import Couple, DistributedLoad, PointLoad
 from ....solver.model.members import Member
@@ -12,15 +13,28 @@ from ..kit.arrows import HEAD, arrow, curved_arrow, spots_by_end
 from ..kit.canvas import Canvas
 from ..kit.lettering import Text, quantity, text
 from ..kit.pens import Pen
-from ..kit.shapes import RIGHT, UP, Point, as_point, circle, clearance, line, unit
+from ..kit.shapes import Point, as_point, circle, clearance, line, unit
 from ..kit.view import View
+from .angles import mark_angle, slant_of
 from .couples import Arc, couple_arc
+from .footings import blocked_ways
 from .spread_loads import SpreadLoads, Wording
-from .supports import blocked_ways
 
 _LENGTH = 25.0
 _ROOM = 25  # degrees between an arrow and a member or support
+_SLANTING_ROOM = 12  # less, because a slanting arrow on a bracket would hide where it acts
+_ANGLE_ROOM = 11.0  # more length, for the mark of an angle
 _STUB = 6.0
+_LONGEST_STUB = 14.0
+
+
+class _Force(NamedTuple):
+    """An arrow to be drawn. `angle` is its direction in degrees, if that is to be marked."""
+
+    heading: Point
+    words: str
+    pen: Pen = pens.LOAD
+    angle: Fraction | None = None
 
 
 class _Shaft(NamedTuple):
@@ -41,10 +55,22 @@ class _Shaft(NamedTuple):
 
 
 class Loading:
-    """Draws loads at `size` times their usual size, keeping apart those that act at one point."""
+    """Draws loads at `size` times their usual size, keeping apart those that act at one point.
 
-    def __init__(self, canvas: Canvas, view: View, wording: Wording = quantity, size: float = 1.0) -> None:
+    An `isolated` member, as in a free body, has no neighbours or supports to avoid.
+    """
+
+    def __init__(
+        self,
+        canvas: Canvas,
+        view: View,
+        wording: Wording = quantity,
+        size: float = 1.0,
+        *,
+        isolated: bool = False,
+    ) -> None:
         self._canvas, self._view, self._wording, self._size = canvas, view, wording, size
+        self._isolated = isolated
         self._units = view.structure.units
         self._roofs: dict[str, list[tuple[Point, Point]]] = {}
         self._shafts: list[_Shaft] = []
@@ -54,91 +80,118 @@ class Loading:
         self.draw_on_members()
         for joint, at in self._view.joints.items():
             load = self._view.structure.load_at(joint)
-            for size, heading in ((load.x, RIGHT), (load.y, UP)):
-                if size:
-                    words = self._wording(size, self._units.force)
-                    self.force_at_joint(joint, heading if size > 0 else -heading, words)
+            for force in load.forces:
+                self._at_joint(joint, self._arrow_for(force, as_point(force.heading())))
             self._couple(at, load.moment, blocked_ways(self._view, joint))
 
-    def draw_on_members(self, *, isolated: bool = False) -> None:
-        """Draw the member loads. An `isolated` member has no neighbours or supports to avoid."""
-        loads = (load for member in self._view.structure.members for load in member.loads)
-        sizes = [abs(w) for load in loads if isinstance(load, DistributedLoad) for w in (load.w1, load.w2)]
-        for member in self._view.members:
-            spread = SpreadLoads(self._canvas, self._view, member, self._wording, self._size)
-            spread.draw(max(sizes, default=Fraction(1)))
-            self._roofs[member.name] = spread.roofs
-        for member in self._view.members:
-            for load in sorted(member.loads, key=lambda load: load.positions):
-                if isinstance(load, PointLoad | Couple):
-                    self._concentrated(member, load, isolated)
+    def draw_on_members(self) -> None:
+        kinds = {load.kind for member in self._view.members for load in member.loads}
+        for kind in sorted(kinds, key=list(_DRAWERS).index):
+            for member in self._view.members:
+                _DRAWERS[kind](self, member, [load for load in member.loads if load.kind == kind])
 
-    def force_at_joint(
-        self, joint: str, heading: Point, words: str, pen: Pen = pens.LOAD, shift: Point = 0
-    ) -> None:
+    def force_at_joint(self, joint: str, heading: Point, words: str, pen: Pen, shift: Point = 0) -> None:
+        self._at_joint(joint, _Force(heading, words, pen), shift)
+
+    def _draw_spread(self, member: Member, loads: Sequence[DistributedLoad]) -> None:
+        spread = SpreadLoads(self._canvas, self._view, member, self._wording, self._size)
+        spread.draw(loads, self._heaviest)
+        self._roofs[member.name] = spread.roofs
+
+    def _draw_points(self, member: Member, loads: Sequence[PointLoad]) -> None:
+        for load in sorted((load for load in loads if load.force), key=lambda load: load.at):
+            force, joint = self._arrow_for(load, as_point(member.heading(load))), _joint_at(member, load.at)
+            if joint and not self._isolated:
+                self._at_joint(joint, force)
+            else:
+                self._force(self._view.at(member, load.at), force, self._blocked(member, joint), [member])
+
+    def _draw_couples(self, member: Member, loads: Sequence[Couple]) -> None:
+        for load in sorted(loads, key=lambda load: load.at):
+            at, joint = self._view.at(member, load.at), _joint_at(member, load.at)
+            if joint:
+                # It acts on the member and not on the joint, so it is drawn just inside.
+                at += 5 * self._size * unit(sum(self._view.ends(member)) / 2 - at)
+            self._couple(at, load.moment, self._blocked(member, joint))
+
+    @cached_property
+    def _heaviest(self) -> Fraction:
+        """The greatest intensity on the whole structure, to which the depth of every block is scaled."""
+        loads = (load for member in self._view.structure.members for load in member.loads)
+        spread = cast(list[DistributedLoad], [load for load in loads if load.kind == DistributedLoad.kind])
+        return max(max(abs(load.w1), abs(load.w2)) for load in spread)
+
+    def _blocked(self, member: Member, joint: str | None) -> list[Point]:
+        """The directions that are taken at a point of a member, which may be one of its joints."""
+        tangent = self._view.tangent(member)
+        if not joint:
+            return [tangent, -tangent]
+        if self._isolated:
+            return [tangent, -tangent, -self._view.upper_side(member)]  # the last is the end shear's
+        return [tangent, -tangent, *blocked_ways(self._view, joint)]
+
+    def _arrow_for(self, load: PointLoad, positive: Point) -> _Force:
+        heading = positive if load.force > 0 else -positive
+        words = self._wording(load.force, self._units.force)
+        return _Force(heading, words, angle=slant_of(load) if words else None)
+
+    def _at_joint(self, joint: str, force: _Force, shift: Point = 0) -> None:
         structure = self._view.structure
         members = [structure.member_at[end] for end in structure.ends_at[joint]]
-        at, blocked = self._view.joints[joint] + shift, blocked_ways(self._view, joint)
-        self._force(at, heading, words, pen, blocked, members)
+        self._force(self._view.joints[joint] + shift, force, blocked_ways(self._view, joint), members)
 
-    def _concentrated(self, member: Member, load: PointLoad | Couple, isolated: bool) -> None:
-        view = self._view
-        at, tangent = view.at(member, load.at), view.tangent(member)
-        joint = {0: member.first.name, member.length: member.second.name}.get(load.at)
-        blocked = [tangent, -tangent]
-        if joint and isolated:
-            blocked.append(-view.upper_side(member))  # where the end shear is drawn
-        if isinstance(load, Couple):
-            inside = 0 if not joint else 5 * self._size * (-tangent if load.at else tangent)
-            taken = blocked_ways(view, joint) if joint and not isolated else []
-            self._couple(at + inside, load.moment, [*blocked, *taken])
-        elif load.force:
-            heading = as_point(member.heading(load)) * (1 if load.force > 0 else -1)
-            words = self._wording(load.force, self._units.force)
-            if joint and not isolated:
-                self.force_at_joint(joint, heading, words)
-            else:
-                self._force(at, heading, words, pens.LOAD, blocked, [member])
-
-    def _force(
-        self, at: Point, heading: Point, words: str, pen: Pen, blocked: list[Point], members: Sequence[Member]
-    ) -> None:
+    def _force(self, at: Point, force: _Force, blocked: list[Point], members: Sequence[Member]) -> None:
         """An arrow that pushes on the point if there is room, or else pulls, or else runs beside it."""
-        out = next((way for way in (-heading, heading) if clearance(way, blocked) >= _ROOM), None)
+        heading, words, pen, angle = force
+        out = _way_out(heading, blocked, _ROOM)
+        if out is None and heading.real and heading.imag:
+            out = _way_out(heading, blocked, _SLANTING_ROOM)
         if out is None:
-            out = (
-                -heading
-                if clearance(-heading, blocked[:-1]) or not clearance(heading, blocked[:-1])
-                else heading
-            )
-            at = self._bracket(at, out, pen)
+            at, out = self._bracket(at, heading, pen)
         label = text(words, pen.colour) if words else None
-        start = max((other.end + 3 for other in self._shafts if other.shares(at, out)), default=1.2)
-        roofs = (roof for member in members for roof in self._roofs.get(member.name, ()))
-        covered = max((_distance_to(roof, at, out) for roof in roofs), default=0.0)
-        end = max(start + _LENGTH * self._size, covered + 13 * self._size)
-        while label and any(other.crowds(at, out, end, label) for other in self._shafts):
-            end += label.extent(out) + 5
+        start, end = self._reach(at, out, members, label, 0 if angle is None else _ANGLE_ROOM)
         self._shafts.append(_Shaft(at, out, end))
         near, far = at + out * start, at + out * end
         tail, tip = (near, far) if out == heading else (far, near)
         arrow(self._canvas, pen, tail, tip, HEAD * self._size**0.5)
+        if angle is not None:
+            mark_angle(self._canvas, far, -out, angle, pen.colour)
         if label:
             self._canvas.label(label, *spots_by_end(far, out))
 
-    def _bracket(self, at: Point, out: Point, pen: Pen) -> Point:
-        """A stub to the clearer side of a member, for a force that acts along it; returns its free end."""
-        canvas, sides = self._canvas, sorted((out * 1j, out * -1j), key=lambda side: -side.imag)
-        feet = [self._beyond_loads(at, side, out) for side in sides]
-        foot = min(feet, key=lambda f: (round(abs(f - at)), canvas.crosses_ink(f, f + out * _LENGTH)))
-        self._canvas.add(pen, line(at, foot))
-        return foot
+    def _reach(
+        self, at: Point, out: Point, members: Sequence[Member], label: Text | None, extra: float
+    ) -> tuple[float, float]:
+        """Where an arrow starts and ends: after any in its line, and clear of blocks and of its neighbours."""
+        start = max((other.end + 3 for other in self._shafts if other.shares(at, out)), default=1.2)
+        roofs = (roof for member in members for roof in self._roofs.get(member.name, ()))
+        covered = max((_distance_to(roof, at, out) for roof in roofs), default=0.0)
+        end = max(start + _LENGTH * self._size, covered + 13 * self._size) + extra
+        while label and any(other.crowds(at, out, end, label) for other in self._shafts):
+            end += label.extent(out) + 5
+        return start, end
 
-    def _beyond_loads(self, at: Point, side: Point, out: Point) -> Point:
-        """The nearest point to one side from which an arrow along `out` misses the distributed loads."""
-        shaft = [out * _LENGTH * self._size * share for share in (0.3, 0.65, 1)]
-        feet = (at + side * reach for reach in count(_STUB, 2))
-        return next(foot for foot in feet if not any(self._canvas.is_shaded(foot + p, 2.5) for p in shaft))
+    def _bracket(self, at: Point, heading: Point, pen: Pen) -> tuple[Point, Point]:
+        """The shortest stub that gives a force room beside a member; returns its end, and the arrow's way."""
+        sides = sorted((heading * 1j, heading * -1j), key=lambda side: -side.imag)
+        choices = [(self._foot(at, side, out), out) for out in (-heading, heading) for side in sides]
+        foot, out = min(choices, key=lambda choice: round(abs(choice[0] - at)))
+        self._canvas.add(pen, line(at, foot))
+        return foot, out
+
+    def _foot(self, at: Point, side: Point, out: Point) -> Point:
+        """The nearest point to one side from which an arrow along `out` misses what is drawn."""
+        canvas, shaft = self._canvas, out * _LENGTH * self._size
+
+        def is_clear(reach: float) -> bool:
+            foot = at + side * reach
+            if any(canvas.is_shaded(foot + shaft * share, 2.5) for share in (0.3, 0.65, 1)):
+                return False
+            # To cross a line is better than to stand far from the point.
+            edges = (foot + side * offset for offset in (-2, 2))
+            return reach > _LONGEST_STUB or not any(canvas.crosses_ink(e + 3 * out, e + shaft) for e in edges)
+
+        return at + side * next(filter(is_clear, count(_STUB, 2)))
 
     def _couple(self, at: Point, moment: Fraction, blocked: list[Point]) -> None:
         if not moment:
@@ -150,6 +203,23 @@ class Loading:
         self._canvas.add(pens.solid(pens.LOAD), circle(at, 1.7))
         if words := self._wording(moment, self._units.moment):
             self._canvas.label(text(words, pens.ACCENT), *spots)
+
+
+# How each kind of load is drawn. Each keeps clear of the kinds above it.
+_DRAWERS: Mapping[str, Callable[[Loading, Member, Sequence[Any]], None]] = {
+    DistributedLoad.kind: Loading._draw_spread,
+    PointLoad.kind: Loading._draw_points,
+    Couple.kind: Loading._draw_couples,
+}
+
+
+def _joint_at(member: Member, distance: Fraction) -> str | None:
+    return {Fraction(0): member.first.name, member.length: member.second.name}.get(distance)
+
+
+def _way_out(heading: Point, blocked: Sequence[Point], room: int) -> Point | None:
+    """The direction in which an arrow lies from its point: behind it if that is clear, or else ahead."""
+    return next((way for way in (-heading, heading) if clearance(way, blocked) >= room), None)
 
 
 def _rounded(point: Point) -> Point:

@@ -3,7 +3,8 @@
 from collections.abc import Mapping, Sequence
 from functools import partial
 
-from ....solver.numbers import given
+from ....solver.model.members import Member
+from ....solver.numbers import Number, given
 from ..kit import pens
 from ..kit.canvas import Canvas
 from ..kit.lettering import text
@@ -11,7 +12,7 @@ from ..kit.pens import Pen
 from ..kit.placer import Spot
 from ..kit.shapes import DOWN, LEFT, RIGHT, UP, Point, along, circle, clearance, line, unit
 from ..kit.view import View
-from .supports import blocked_ways
+from .footings import blocked_ways, footings
 
 HINGE_RADIUS = 2.4
 _TICK = 4j
@@ -32,8 +33,11 @@ def draw_members(canvas: Canvas, view: View, pen: Pen) -> None:
 def draw_hinges(canvas: Canvas, view: View, shifts: Mapping[str, Point] | None = None) -> None:
     """An open circle on a joint that is all hinge, or just inside each member end that is released."""
     structure = view.structure
-    for joint, at in view.joints.items() if structure.hinges else ():
-        at += shifts[joint] if shifts else 0
+    if not structure.hinges:
+        return
+    for joint, at in view.joints.items():
+        if shifts:
+            at += shifts[joint]
         if not structure.rigid_ends(joint) and not structure.holds_rotation(joint):
             canvas.add(pens.HINGE, circle(at, HINGE_RADIUS))
             continue
@@ -60,10 +64,11 @@ def name_joint(canvas: Canvas, joint: str, at: Point, ways: list[Point], first: 
 def name_joints(canvas: Canvas, view: View, support_size: float = 1.0) -> None:
     """Name each joint: beside its support if that has a size, else under a beam or outside a frame."""
     for joint, at in view.joints.items():
-        supported = support_size and joint in view.structure.supports
-        blocked = blocked_ways(view, joint) if supported else view.arms(joint)
+        blocked, first = view.arms(joint), []
+        if support_size and joint in view.structure.supports:
+            blocked = blocked_ways(view, joint)
+            first = _beside_support(view, joint, footings(view, joint)[0].way * support_size)
         ways = sorted(_WAYS, key=partial(_merit, view, at, blocked), reverse=True)
-        first = _beside_support(view, joint, blocked[-1] * support_size) if supported else ()
         name_joint(canvas, joint, at, ways, first)
 
 
@@ -89,9 +94,19 @@ def label_inertias(canvas: Canvas, view: View) -> None:
     if all(member.inertia == 1 for member in view.structure.members):
         return
     for member in view.members:
-        multiple = given(member.inertia)
-        written = "" if member.inertia == 1 else f"({multiple})" if multiple.decimals is None else multiple
-        side = -view.outer_side(member) if not member.dx else -view.upper_side(member)
-        points = [view.at(member, share * float(member.length)) for share in (0.5, 0.38, 0.62, 0.26, 0.74)]
-        spots = (Spot(point, way, 3.5) for way in (side, -side) for point in points)
-        canvas.label(text(f"{written}$I$"), *spots, of=[member.name])
+        side = -view.upper_side(member) if member.dx else -view.outer_side(member)
+        label = text(f"{coefficient(given(member.inertia))}$I$")
+        canvas.label(label, *spots_along(view, member, (side, -side)), of=[member.name])
+
+
+def coefficient(multiple: Number) -> str:
+    """A number as it is written before a letter: 1 is left out, and a fraction has brackets."""
+    if multiple.value == 1:
+        return ""
+    return f"({multiple})" if multiple.decimals is None else multiple.printed
+
+
+def spots_along(view: View, member: Member, sides: Sequence[Point]) -> list[Spot]:
+    """Places for a label that speaks of a whole member: at its middle if that is free."""
+    points = [view.at(member, share * float(member.length)) for share in (0.5, 0.38, 0.62, 0.26, 0.74)]
+    return [Spot(point, side, 3.5) for side in sides for point in points]

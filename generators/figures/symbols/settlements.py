@@ -1,37 +1,26 @@
-"""What is said of a support beside its symbol: how it moves, and a spring's stiffness."""
+"""How a support moves, shown beside its symbol."""
 
-from ....solver.model.supports import SupportKind
 from ....solver.numbers import given
 from ...prose.filters import movement
 from ..kit import pens
 from ..kit.arrows import arrow, curved_arrow, spots_by_end
 from ..kit.canvas import Canvas
-from ..kit.lettering import quantity, text
+from ..kit.lettering import text
 from ..kit.placer import Spot
 from ..kit.shapes import DOWN, LEFT, RIGHT, UP, Point, box_round, clearance, line
 from ..kit.view import View
-from .supports import SPRING_DEPTH, blocked_ways, facing
+from .footings import footings
 
 _LENGTH = 15.0
-
-
-def label_springs(canvas: Canvas, view: View) -> None:
-    for joint, at in view.joints.items():
-        support = view.structure.supports.get(joint)
-        if support and support.kind is SupportKind.SPRING:
-            way = facing(view, joint, support.kind)
-            words = f"$c_{{{joint}}}$ = {quantity(support.stiffness, view.structure.units.intensity)}"
-            beside = (Spot(at + way * 0.65 * SPRING_DEPTH, side, 8) for side in (RIGHT, LEFT))
-            canvas.label(text(words), *beside, Spot(at + way * (SPRING_DEPTH + 4), way))
 
 
 def mark_settlements(canvas: Canvas, view: View, symbol: str = "") -> None:
     """Show how supports move, by an arrow and a size in the question's words, or else by `symbol`."""
     structure = view.structure
     for joint, at in view.joints.items():
-        if not (support := structure.supports.get(joint)):
+        if joint not in structure.supports:
             continue
-        way, moves = facing(view, joint, support.kind), structure.settlement_at(joint)
+        way, moves = footings(view, joint)[0].way, structure.settlement_at(joint)
         if moves.rotation:
             middle = max((way, DOWN, LEFT, RIGHT, UP), key=lambda w: clearance(w, view.arms(joint)))
             spots = curved_arrow(
@@ -46,7 +35,7 @@ def mark_settlements(canvas: Canvas, view: View, symbol: str = "") -> None:
 
 def _movement(canvas: Canvas, view: View, joint: str, heading: Point, words: str) -> None:
     """A fine arrow from a datum mark, at the nearest free place by the support."""
-    at, ground = view.joints[joint], blocked_ways(view, joint)[-1]
+    at, ground = view.joints[joint], footings(view, joint)[0].way
     ways = (ground, ground + ground * 1j, ground - ground * 1j, ground * 1j, ground * -1j)
     middles = [at + way / abs(way) * distance for distance in range(20, 36, 3) for way in ways]
     half = heading * _LENGTH / 2

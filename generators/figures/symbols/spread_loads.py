@@ -13,14 +13,17 @@ from ..kit.arrows import arrow
 from ..kit.canvas import Canvas
 from ..kit.lettering import Text, text
 from ..kit.placer import Spot
-from ..kit.shapes import Point, along, as_point, line, polygon
+from ..kit.shapes import Point, along, as_point, line, polygon, unit
 from ..kit.view import View
+from .angles import ARM, level_beside, mark_angle, slant_of
+from .heat import warm_side
 
 Wording = Callable[[Fraction, str], str]  # a load's label from its size and unit; "" for none
 
 _PITCH = 9.5
 _HEAD = 3.8
 _GAP = 1.1  # from a member's centre line to an arrow's tip
+_WARM_GAP = 5.5
 _GLANCING = 0.3  # a load that meets its member at a smaller sine is drawn alongside it
 
 
@@ -45,11 +48,10 @@ class SpreadLoads:
     roofs: list[tuple[Point, Point]] = field(default_factory=list)
     _tiers: list[_Tier] = field(default_factory=list)
 
-    def draw(self, heaviest: Fraction) -> None:
-        loads = [
-            load for load in self.member.loads if isinstance(load, DistributedLoad) and (load.w1 or load.w2)
-        ]
-        for load in sorted(loads, key=lambda w: (self._is_axial(w), self._stands_off(w), -w.extent)):
+    def draw(self, loads: Sequence[DistributedLoad], heaviest: Fraction) -> None:
+        acting = [load for load in loads if load.w1 or load.w2]
+        # The longest lie next to the member, so that no block overhangs the one under it.
+        for load in sorted(acting, key=lambda w: (self._is_axial(w), self._stands_off(w), -w.extent)):
             peak = max(load.w1, load.w2, key=abs)
             heading, labels = as_point(self.member.heading(load)), self._labels(load)
             side = min(self._sides(load, heading * float(peak)), key=partial(self._floor, load))
@@ -60,6 +62,8 @@ class SpreadLoads:
                 depth = self.size * (10 if load.is_uniform else 13) * (1 + 0.6 * float(abs(peak) / heaviest))
                 top = self._block(load, heading, side, floor, depth / float(abs(peak)), labels)
             room = max((label.extent(side) + 4 for label in labels if label), default=0)
+            if slant_of(load) and any(labels):
+                room = max(room, ARM)
             self._tiers.append(_Tier(load, side, top + room + 2))
 
     def _sides(self, load: DistributedLoad, push: Point) -> tuple[Point, ...]:
@@ -72,13 +76,17 @@ class SpreadLoads:
         return (-side, side) if along(push, side) > 0 else (side, -side)
 
     def _floor(self, load: DistributedLoad, side: Point) -> float:
-        return max((t.reach for t in self._tiers if t.side == side and _overlap(t.load, load)), default=_GAP)
+        """How far from the member a load starts: beyond the loads under it, and the line of a warm face."""
+        least = _WARM_GAP if side == warm_side(self.view, self.member) else _GAP
+        under = (tier for tier in self._tiers if tier.side == side and _overlap(tier.load, load))
+        return max((tier.reach for tier in under), default=least)
 
     def _is_axial(self, load: DistributedLoad) -> bool:
         return abs(along(as_point(self.member.heading(load)), self.view.normal(self.member))) < _GLANCING
 
     def _stands_off(self, load: DistributedLoad) -> bool:
-        return load.projected and self.member.is_inclined
+        """A projected load stands on a line at right angles to itself: the length that it is measured on."""
+        return load.projected and (self.member.is_inclined or slant_of(load) is not None)
 
     def _labels(self, load: DistributedLoad) -> list[Text | None]:
         """One label for a uniform load, or one for each end of a varying one."""
@@ -103,7 +111,7 @@ class SpreadLoads:
             level = max(along(a, out), along(b, out)) + 2
             a, b = (point + out * (level - along(point, out)) for point in (a, b))
             self.canvas.add(pens.CONSTRUCTION, line(ends[0], a), line(ends[1], b))
-        if floor > _GAP or self._stands_off(load):
+        if floor > _WARM_GAP or self._stands_off(load):
             self.canvas.add(pens.SPREAD_LOAD, line(a, b))
         stops = [(a, float(load.w1)), (b, float(load.w2))]
         if load.w1 * load.w2 < 0:
@@ -112,6 +120,8 @@ class SpreadLoads:
             inward = along(heading, out) * (first + last) < 0
             self._fill(start, end, out * abs(first) * scale, out * abs(last) * scale, inward)
         c, d = a + out * abs(float(load.w1)) * scale, b + out * abs(float(load.w2)) * scale
+        if any(labels):
+            self._mark_slant(load, [(c + (d - c) * share, out) for share in (0, 1, 0.2, 0.8)])
         self._label(labels, c, d, out if self._stands_off(load) else side)
         return max(along(c - ends[0], side), along(d - ends[0], side))
 
@@ -145,8 +155,24 @@ class SpreadLoads:
         if not load.is_uniform and any(labels):
             # Equal arrows do not show where the load dies away, so a zero end is labelled too.
             labels = [label or text("0", pens.ACCENT) for label in labels]
+        if any(labels):
+            onward = heading if along(heading, b - a) > 0 else -heading
+            self._mark_slant(load, [(b, onward), (a, -onward)])
         self._label(labels, a + 2 * side, b + 2 * side, side)
         return floor + 6
+
+    def _mark_slant(self, load: DistributedLoad, places: Sequence[tuple[Point, Point]]) -> None:
+        """Produce the line of the arrows from the clearest of these points, and mark its angle there."""
+
+        def crossings(place: tuple[Point, Point]) -> int:
+            vertex, ray = place
+            arms = (ray, level_beside(ray), unit(ray + level_beside(ray)))
+            return sum(self.canvas.crosses_ink(vertex + 3 * arm, vertex + 1.5 * ARM * arm) for arm in arms)
+
+        if angle := slant_of(load):
+            vertex, ray = min(places, key=crossings)
+            self.canvas.add(pens.ANGLE, line(vertex, vertex + ARM * ray))
+            mark_angle(self.canvas, vertex, ray, angle, pens.ACCENT)
 
     def _label(self, labels: Sequence[Text | None], a: Point, b: Point, out: Point) -> None:
         if len(labels) == 1:

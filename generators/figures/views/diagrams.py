@@ -21,6 +21,7 @@ from ..kit.view import View
 from ..symbols.marks import draw_stations, draw_zeros, label_at_tip, label_ordinate, merged, ordinates
 from ..symbols.members import draw_hinges, draw_members, name_joints
 from ..symbols.sides import is_column, positive_sides
+from ..symbols.words import Words
 
 _BEAM_DEPTH = 74.0  # from the least ordinate of a beam's diagram to the greatest
 _BEAM_ORDINATE = 50.0
@@ -28,21 +29,22 @@ _FRAME_ORDINATE = 0.25  # of a typical member
 _SIGN_ROOM = 13.0
 
 
-def draw_diagram(request: Diagram) -> tuple[Drawing, ...]:
-    parts = _parts(request)
-    painters = (partial(_paint_diagram, part, _range(part.traces), title) for title, part in parts.items())
-    drawings = tuple(drawing for painter in painters for drawing in framed(request.structure, painter))
+def draw_diagram(request: Diagram, words: Words) -> tuple[Drawing, ...]:
+    parts = _parts(request, words)
+    drawings: tuple[Drawing, ...] = ()
+    for title, part in parts:
+        drawings += framed(request.structure, partial(_paint_diagram, part, _range(part.traces), title))
     return in_rows(drawings, gap=8) if len(parts) > 1 else drawings
 
 
-def _parts(request: Diagram) -> dict[str, Diagram]:
+def _parts(request: Diagram, words: Words) -> list[tuple[str, Diagram]]:
     """With several storeys, the numbers of beams and columns could not be told apart in one drawing."""
     columns = tuple(filter(is_column, request.traces))
     beams = tuple(trace for trace in request.traces if not is_column(trace))
     storeyed = _shared_joints(columns) & {joint for trace in beams for joint in trace.member.ends[0]}
     if request.kind == "axial" or not storeyed or len(request.traces) < 6:
-        return {"": request}
-    return {"Beams": replace(request, traces=beams), "Columns": replace(request, traces=columns)}
+        return [("", request)]
+    return [(words("figure_beams"), replace(request, traces=beams)), (words("figure_columns"), replace(request, traces=columns))]
 
 
 def draw_superimposed(request: Superimposed) -> tuple[Drawing, ...]:

@@ -34,7 +34,7 @@ def _body(structure: Structure, body: FreeBody, few: bool) -> Drawing:
     view = member_view(structure, member, min(length, _LONGEST))
     canvas = view.canvas()
     canvas.add(pens.MEMBER, line(*view.ends(member)))
-    Loading(canvas, view).draw_on_members(isolated=True)
+    Loading(canvas, view, isolated=True).draw_on_members()
     side = _free_side(canvas, view)
     for index, joint in enumerate(member.ends[0]):
         at, out = view.joints[joint], view.tangent(member) * (1 if index else -1)

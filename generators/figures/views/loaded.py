@@ -11,7 +11,10 @@ from ..kit.view import View, beam_strips, frame_view
 from ..symbols.dimensions import beyond, chain, dimension_beam, dimension_frame
 from ..symbols.loads import Loading
 from ..symbols.members import draw_hinges, draw_members, label_inertias, name_joints, tick_plain_joints
-from ..symbols.settlements import label_springs, mark_settlements
+from ..symbols.settlements import mark_settlements
+from ..symbols.support_data import label_springs, mark_slopes
+from ..symbols.heat import draw_heat, sketch_gradient
+from ..symbols.words import Words
 from ..symbols.supports import draw_supports
 
 _SKETCH_SPAN = 96.0
@@ -19,42 +22,44 @@ _FRAME_WIDTH = 370.0
 _NARROWEST = 150.0
 
 
-def draw_loaded(request: LoadedStructure) -> tuple[Drawing, ...]:
+def draw_loaded(request: LoadedStructure, words: Words) -> tuple[Drawing, ...]:
     structure = request.structure
     if structure.is_beam:
-        return tuple(_beam(strip.canvas(), strip.view) for strip in beam_strips(structure))
+        return tuple(_beam(strip.canvas(), strip.view, words) for strip in beam_strips(structure))
     # The room that loads and dimensions take beside a frame is known only once they are drawn.
     width = _FRAME_WIDTH
-    while (drawing := _frame(structure, width)).width > PAGE_WIDTH and width > _NARROWEST:
+    while (drawing := _frame(structure, width, words)).width > PAGE_WIDTH and width > _NARROWEST:
         width -= max(20, drawing.width - PAGE_WIDTH)
     return (drawing,)
 
 
-def _frame(structure: Structure, width: float) -> Drawing:
+def _frame(structure: Structure, width: float, words: Words) -> Drawing:
     stretches = max(len(breakpoints(member.loads, member.length)) - 1 for member in structure.members)
     height = min(520, 100 + 12 * len(structure.members) + 16 * stretches)
     view = frame_view(structure, min(190, 88 + 14 * stretches), max(width, _NARROWEST), height)
     canvas = view.canvas(2 * PAGE_WIDTH if width > _NARROWEST else PAGE_WIDTH)
-    _question(canvas, view)
+    _question(canvas, view, words)
     dimension_frame(canvas, view)
     return canvas.finish()
 
 
-def _beam(canvas: Canvas, view: View) -> Drawing:
-    _question(canvas, view)
+def _beam(canvas: Canvas, view: View, words: Words) -> Drawing:
+    _question(canvas, view, words)
     dimension_beam(canvas, view)
     return canvas.finish(full_width=True)
 
 
-def _question(canvas: Canvas, view: View) -> None:
+def _question(canvas: Canvas, view: View, words: Words) -> None:
     draw_members(canvas, view, pens.MEMBER)
     draw_supports(canvas, view)
     draw_hinges(canvas, view)
     tick_plain_joints(canvas, view)
+    mark_slopes(canvas, view)
     Loading(canvas, view).draw_all()
     mark_settlements(canvas, view)
-    label_springs(canvas, view)
     name_joints(canvas, view)
+    label_springs(canvas, view)
+    draw_heat(canvas, view, words)
     label_inertias(canvas, view)
 
 
@@ -68,6 +73,8 @@ def draw_sketch(request: LoadSketch) -> tuple[Drawing, ...]:
     draw_supports(canvas, view, 0.7)
     Loading(canvas, view, lambda size, unit: next(unused, ""), 0.75).draw_all()
     mark_settlements(canvas, view, symbols[0])
+    if member.heat:
+        sketch_gradient(canvas, view, member, *symbols)
     name_joints(canvas, view, 0.7)
     if request.lengths:
         stops = [view.at(member, stop) for stop in breakpoints(member.loads, member.length)]

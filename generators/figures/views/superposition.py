@@ -4,7 +4,6 @@ from collections.abc import Mapping
 
 from ....solver.model.members import End, Member
 from ....solver.model.structure import Structure
-from ....solver.model.supports import SupportKind
 from ....solver.record.figures import Prop, Superposition
 from ..kit import pens
 from ..kit.canvas import Canvas, in_rows, side_by_side
@@ -16,22 +15,23 @@ from ..kit.view import View, frame_view
 from ..symbols.loads import Loading
 from ..symbols.members import draw_hinges, draw_members, name_joints
 from ..symbols.settlements import mark_settlements
-from ..symbols.supports import draw_support, draw_supports
+from ..symbols.supports import draw_prop, draw_supports
+from ..symbols.words import Words
+from ..symbols.heat import draw_heat
 from .sway import enlarged
 
 _SIZE = 0.62
 
 
-def draw_superposition(request: Superposition) -> tuple[Drawing, ...]:
+def draw_superposition(request: Superposition, words: Words) -> tuple[Drawing, ...]:
     view = _small_view(request.structure)
     panels = [_loaded(view, ()), _loaded(view, request.props)]
-    names = ["Actual", "Held"]
+    names = [words("figure_actual"), words("figure_held")]
     for prop, movements in zip(request.props, request.movements, strict=True):
-        # A prop at a real support would be drawn over it.
-        others = [p for p in request.props if p != prop and p.joint not in request.structure.supports]
+        others = [other for other in request.props if other != prop]
         shifts = enlarged(movements, min(12, 0.2 * view.typical_length))
         panels.append(_swayed(view, prop, others, shifts, _pushing_force(prop, len(request.props))))
-        names.append(f"Sway {prop.suffix.strip('_{}')}".strip())
+        names.append(words("figure_sway", number=prop.suffix.strip("_{}")))
     floor = min(panel.bounds().bottom for panel in panels)
     for panel, name in zip(panels, names, strict=True):
         panel.label(text(name, pens.GREY), Spot(complex(view.box.centre.real, floor), DOWN, 4))
@@ -43,7 +43,12 @@ def draw_superposition(request: Superposition) -> tuple[Drawing, ...]:
 def _small_view(structure: Structure) -> View:
     """The structure at a size that puts several in a row, centred on the line of the signs."""
     count, lines = len(structure.members), len({joint.x for joint in structure.joints.values()})
-    width = 112 if structure.is_beam else 84 if count <= 4 else 100 if count <= 8 else 150
+    if structure.is_beam:
+        width = 112
+    elif count <= 4:
+        width = 84
+    else:
+        width = 100 if count <= 8 else 150
     view = frame_view(structure, 66, min(330, max(width, 22 * lines)), 200)
     return view.displaced(dict.fromkeys(view.joints, -view.box.centre))
 
@@ -65,6 +70,7 @@ def _loaded(view: View, props: tuple[Prop, ...]) -> Canvas:
         for joint, heading, label in _shares(prop, f"R{prop.suffix}"):
             loading.force_at_joint(joint, -heading, label, pens.ACTION)
     mark_settlements(canvas, view)
+    draw_heat(canvas, view)
     if not props and len(view.joints) <= 12:
         name_joints(canvas, view, _SIZE)
     return canvas
@@ -77,9 +83,8 @@ def _swayed(view: View, prop: Prop, held: list[Prop], shifts: Mapping[str, Point
     draw_hinges(canvas, view, shifts)
     canvas.add(pens.DISPLACED, *(_bent(view, member, shifts) for member in view.members))
     for other in held:
-        kind = SupportKind.SIDE_ROLLER if other.heading[0] else SupportKind.ROLLER
         for joint in filter(None, (other.joint, other.image)):
-            draw_support(canvas, view, joint, kind, view.joints[joint] + shifts[joint], _SIZE)
+            draw_prop(canvas, view, joint, as_point(other.heading), _SIZE, shifts[joint])
     loading = Loading(canvas, view, size=_SIZE)
     for joint, heading, label in _shares(prop, force):
         loading.force_at_joint(joint, heading, label, pens.ACTION, shifts[joint])
@@ -101,7 +106,8 @@ def _pushing_force(prop: Prop, sways: int) -> str:
 
 
 def _turns_freely(structure: Structure, end: End) -> bool:
-    alone = structure.rigid_ends(end.near) == (end,) and not structure.holds_rotation(end.near)
+    """A joint with a rotational spring does not: it is locked while the sway is imposed, like any other."""
+    alone = structure.rigid_ends(end.near) == (end,) and not structure.resists_rotation(end.near)
     return alone or end in structure.hinges
 
 
@@ -110,6 +116,7 @@ def _bent(view: View, member: Member, shifts: Mapping[str, Point]) -> Shape:
     first, second = (view.joints[joint] + shifts[joint] for joint in member.ends[0])
     chord, straight = second - first, view.tangent(member) * view.length(member)
     free = [_turns_freely(view.structure, end) for end in member.ends]
+    # Beside a locked end, a free end turns half as far again as the chord does.
     swing = (chord - straight) * (1 if all(free) else 1.5)
-    leaving, arriving = ((straight + swing * turns) / 3 for turns in free)
+    leaving, arriving = ((straight + swing if is_free else straight) / 3 for is_free in free)
     return ((first, first + leaving, second - arriving, second),)
