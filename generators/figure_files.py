@@ -20,6 +20,7 @@ _NAMES = {
     requests.FreeBodies: "free-bodies",
     requests.Superimposed: "bmd-superimposed",
     requests.DeflectedShape: "deflected-shape",
+    requests.SupportReactions: "reactions",
 }
 _DIAGRAMS = {"shear": "sfd", "moment": "bmd", "axial": "axial-force"}
 

@@ -15,6 +15,7 @@ from .views.deflected import draw_deflected
 from .views.diagrams import draw_diagram, draw_superimposed
 from .views.free_bodies import draw_free_bodies
 from .views.loaded import draw_loaded, draw_sketch
+from .views.reactions import draw_reactions
 from .views.superposition import draw_superposition
 from .views.sway import draw_sway
 
@@ -30,6 +31,7 @@ _WORDLESS: dict[type, Callable[[Any], tuple[Drawing, ...]]] = {
     figures.FreeBodies: draw_free_bodies,
     figures.Superimposed: draw_superimposed,
     figures.DeflectedShape: draw_deflected,
+    figures.SupportReactions: draw_reactions,
     figures.LoadSketch: draw_sketch,
 }
 

@@ -68,7 +68,8 @@ def compose(
 def formula_page(phrases: Phrasebook, structures: Sequence[Structure]) -> list[Block]:
     """The formulas in the notation of the first problem that asks for them; nothing if none does."""
     wanted = [structure.options for structure in structures if structure.options.formulas]
-    return formula_blocks(phrases, wanted[0]) if wanted else []
+    heated = any(member.heat for structure in structures for member in structure.members)
+    return formula_blocks(phrases, wanted[0], heated) if wanted else []
 
 
 def solution_blocks(setter: Typesetter, solution: Solution) -> list[Block]:

@@ -5,6 +5,7 @@ from fractions import Fraction
 from sympy import Expr, Symbol
 
 from ...solver.fixed_end import standard_cases as cases
+from ...solver.model.heat import Heat
 from ...solver.model.loads import Couple, DistributedLoad, Load, PointLoad
 from ...solver.model.members import Joint, Member
 from ...solver.model.structure import Structure
@@ -19,17 +20,18 @@ from .blocks import Block, Paragraph, Sketched, Title
 from .lines import line_blocks
 
 _0, _1, _2, _3, _5 = map(Fraction, (0, 1, 2, 3, 5))
-_INTEGRALS = {f"J{power}": Symbol(f"J_{power}") for power in (1, 2, 3)}
+# The letters of the formulas that the working prints with a subscript.
+_SUBSCRIPTED = {"T": Symbol("T_g")} | {f"J{power}": Symbol(f"J_{power}") for power in (1, 2, 3)}
 
 
-def _span(*loads: Load, **settlements: Settlement) -> Structure:
-    member = Member(Joint("A", _0, _0), Joint("B", _5, _0), loads=loads)
+def _span(*loads: Load, gradient: Fraction = _0, **settlements: Settlement) -> Structure:
+    member = Member(Joint("A", _0, _0), Joint("B", _5, _0), loads=loads, heat=Heat(gradient=gradient))
     return Structure(
         members=(member,), supports=dict.fromkeys("AB", Support(SupportKind.FIXED)), settlements=settlements
     )
 
 
-def _sketches(sense: int) -> list[tuple[cases.Case, int, LoadSketch]]:
+def _sketches(sense: int, heated: bool) -> list[tuple[cases.Case, int, LoadSketch]]:
     """Each case with the sign of its formulas. What turns is drawn turning the positive way."""
     downward = [
         (cases.CENTRAL_POINT, LoadSketch(_span(PointLoad(_1, _5 / 2)), ("W",), ("L/2", "L/2"))),
@@ -46,12 +48,13 @@ def _sketches(sense: int) -> list[tuple[cases.Case, int, LoadSketch]]:
         (cases.SETTLEMENT, LoadSketch(_span(B=Settlement(y=-sense * _1)), ("δ",), ())),
         (cases.ROTATION, LoadSketch(_span(A=Settlement(rotation=sense * _1)), ("θ",), ())),
     ]
-    return [
-        (case, sign, sketch) for sign, group in ((sense, downward), (1, turning)) for case, sketch in group
-    ]
+    warm_top = [(cases.GRADIENT, LoadSketch(_span(gradient=_1), ("T_g",), ()))] if heated else []
+    groups = ((sense, downward), (1, turning), (sense, warm_top))
+    return [(case, sign, sketch) for sign, group in groups for case, sketch in group]
 
 
-def formula_blocks(phrases: Phrasebook, options: Options) -> list[Block]:
+def formula_blocks(phrases: Phrasebook, options: Options, heated: bool = False) -> list[Block]:
+    """The formulas of temperature are given only where a problem is `heated`."""
     from ..figures import draw
 
     printer, clockwise = phrases.printer, options.sense > 0
@@ -63,11 +66,14 @@ def formula_blocks(phrases: Phrasebook, options: Options) -> list[Block]:
         Title(phrases.say("formulas_fixed_end")),
         Paragraph(phrases.say("formulas_signs", clockwise=clockwise)),
     ]
-    for case, sign, sketch in _sketches(options.sense):
-        moments = case.moments(sign, **_INTEGRALS)
+    for case, sign, sketch in _sketches(options.sense, heated):
+        moments = case.moments(sign, **_SUBSCRIPTED)
         formulas = tuple(map(printed, ("M_{FAB}", "M_{FBA}"), moments))
         name = phrases.say("formulas_case", key=case.key, clockwise=clockwise)
         blocks.append(Sketched(draw(sketch)[0], name, formulas, *descriptions(phrases.templates, sketch)))
+    if heated:
+        growth = Relation(Symbol("e"), formula(cases.GROWTH), Remark("formulas_growth"), general=True)
+        blocks += line_blocks(phrases, [growth])
     return [*blocks, *_stiffness_blocks(phrases, options), *_slope_deflection_blocks(phrases, clockwise)]
 
 

@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 from fractions import Fraction
 from functools import partial
+from typing import cast
 
-from ...solver.model.loads import Force
+from ...solver.model.loads import Couple, Force
+from ...solver.model.members import Member
 from ...solver.model.structure import Structure
 from ...solver.record.figures import Figure, LoadedStructure
 from ..notation.plain import TextPrinter
@@ -28,19 +30,24 @@ def _member_loads(phrases: Phrasebook, structure: Structure) -> Iterator[str]:
     for member in structure.members:
         start = member.first.name
         for load in member.loads:
-            if not isinstance(load, Force):
-                yield say(
-                    "description_couple",
-                    place=member.name,
-                    moment=load.couple,
-                    at=load.positions[0],
-                    start=start,
-                )
-                continue
-            sense = Fraction(-1 if load.total < 0 else 1)
-            x, y = member.heading(load)
-            way = say("description_way", x=sense * x, y=sense * y)
-            yield say("description_force", member=member, load=load.scaled(sense), way=way)
+            if load.kind == Couple.kind:
+                (at,) = load.positions
+                yield say("description_couple", place=member.name, moment=load.couple, at=at, start=start)
+            else:
+                yield _force(phrases, structure, member, cast(Force, load))
+
+
+def _force(phrases: Phrasebook, structure: Structure, member: Member, load: Force) -> str:
+    """A force is told by its size and the way it acts, so one that is negative is turned round."""
+    sense = Fraction(-1 if load.total < 0 else 1)
+    if load.is_angled:
+        way = phrases.say("angle", load=load, size=sense)
+    else:
+        x, y = member.heading(load)
+        way = phrases.say("description_way", x=sense * x, y=sense * y)
+    return phrases.say(
+        "description_force", member=member, load=load.scaled(sense), way=way, units=structure.units
+    )
 
 
 def _joint_actions(phrases: Phrasebook, structure: Structure) -> Iterator[str]:
@@ -54,6 +61,9 @@ def _joint_actions(phrases: Phrasebook, structure: Structure) -> Iterator[str]:
             if shift := getattr(moved, axis):
                 way = _way(phrases, axis, shift)
                 yield say("description_settlement", structure=structure, joint=joint, axis=axis, way=way)
+        for slanted in load.slanted:
+            way = say("angle", load=slanted, size=slanted.force)
+            yield say("description_joint_force", joint=joint, size=slanted.force, way=way)
         if load.moment:
             yield say("description_couple", place=joint, moment=load.moment, at=None)
         if moved.rotation:

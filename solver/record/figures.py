@@ -11,6 +11,7 @@ from ..model.angles import Vector
 from ..model.curves import Curve
 from ..model.members import End, Member
 from ..model.structure import Structure
+from ..model.supports import Part
 from ..numbers import Number
 
 
@@ -115,13 +116,14 @@ class Diagram:
     """A diagram on the structure as its base line.
 
     Moment is positive with tension on the member's right-hand side, shear when it turns a
-    short length clockwise, and axial force in tension.
+    short length clockwise, and axial force in tension. `side` is where a moment is drawn. Positive
+    shear is drawn above a beam, or below it if `side` is "compression".
     """
 
     kind: Literal["shear", "moment", "axial"]
     structure: Structure
     traces: tuple[Trace, ...]
-    side: Literal["tension", "compression"] = "tension"  # where a moment is drawn
+    side: Literal["tension", "compression"] = "tension"
 
 
 @dataclass(frozen=True)
@@ -139,19 +141,49 @@ class Superimposed:
 
 
 @dataclass(frozen=True)
+class JointMark:
+    """A joint's rotation or movement, labelled as "θ_B = 0.0012 rad". With no name it is the value alone."""
+
+    joint: str
+    name: str
+    number: Number
+    unit: str
+
+
+@dataclass(frozen=True)
+class SpanMark:
+    """A dot `at` a distance from the member's first joint, labelled as a JointMark is."""
+
+    member: Member
+    at: float
+    name: str
+    number: Number
+    unit: str
+
+
+@dataclass(frozen=True)
 class DeflectedShape:
     """The joints' movements, and each member's deflection from its chord towards its right-hand side."""
 
     structure: Structure
     movements: Mapping[str, tuple[float, float]]
     deflections: Mapping[End, Curve]  # by the member's first end
+    marks: tuple[JointMark | SpanMark, ...] = ()
+
+
+@dataclass(frozen=True)
+class SupportReactions:
+    """The bare structure and its reactions, by joint: H to the right, V upwards and M clockwise."""
+
+    structure: Structure
+    reactions: Mapping[str, Mapping[Part, Number]]
 
 
 @dataclass(frozen=True)
 class LoadSketch:
     """A small fixed-ended span for the formula page, labelled with symbols in place of numbers."""
 
-    structure: Structure  # one member AB; its load, settlement or support rotation is what is sketched
+    structure: Structure  # one member AB; its load, heat or support movement is what is sketched
     sizes: tuple[str, ...]  # the load's label: ("W",), ("w",), ("w_1", "w_2"), ("M",), ("δ",), ("θ",)
     lengths: tuple[str, ...]  # a label for each stretch between the load's positions; () shows only L
 
@@ -164,5 +196,6 @@ Figure = (
     | Diagram
     | Superimposed
     | DeflectedShape
+    | SupportReactions
     | LoadSketch
 )

@@ -19,9 +19,10 @@ description_LoadedStructure: |
   {% for joint, ends in structure.ends_at.items() %}
     {% if joint in structure.supports %}
       {% set support = structure.supports[joint] %}
-      {{ joint }} {{ {"fixed": "is fixed", "pin": "is pinned", "roller": "rests on a roller", "spring": "rests on a spring",
-        "side_roller": "bears on a side roller", "guided": "is guided, free only to slide vertically"}[support.kind] }}
-      {% if support.kind == "spring" %}of {{ support.stiffness|given }} {{ units.intensity }}{% endif %}.
+      {% if support.kind != "spring" %}
+        {{ joint }} {{ {"fixed": "is fixed", "pin": "is pinned", "roller": "rests on a roller", "side_roller": "bears on a side roller",
+          "guided": "is guided, free only to slide vertically", "slider": "is held in a slider, free only to slide horizontally"}[support.kind] }}.
+      {% endif %}
     {% elif not ends[1:] %}{{ joint }} is a free end.
     {% endif %}
     {% set hinged = ends|select("in", structure.hinges)|list %}
@@ -29,7 +30,9 @@ description_LoadedStructure: |
     {% else %}{% for end in hinged %}{{ structure.member_at[end].name }} is hinged at {{ joint }}. {% endfor %}
     {% endif %}
   {% endfor %}
+  {{ say("restrained", structure=structure) }}
   {{ actions|join(" ") }}
+  {{ say("heated", structure=structure) }}
 
 # `x` and `y` are the heading of a force, or the movement of a support.
 description_way: |
@@ -39,17 +42,18 @@ description_couple: |
   {% if at is not none %}at {{ at|given(4) }} {{ units.length }} from {{ start }}{% endif %}.
 description_force: |
   {{ member.name }} carries
-  {% if load.force is defined %}{{ load.force|given }} {{ units.force }}
+  {% if load.kind == "point" %}{{ load.force|given }} {{ units.force }}
   {% elif load.is_uniform %}a uniform {{ load.w1|given }} {{ units.intensity }}
   {% else %}a load varying from {{ load.w1|given }} to {{ load.w2|given }} {{ units.intensity }}
   {% endif %}
-  {% if member.is_inclined and load.direction == "normal" %}at right angles to it, {{ way }},
-  {% elif member.is_inclined and load.projected is defined %}
+  {% if load.is_angled %}{{ way }}{{ ", measured at right angles to that direction" if load.is_projected }},
+  {% elif member.is_inclined and load.direction == "normal" %}at right angles to it, {{ way }},
+  {% elif member.is_inclined and load.kind == "spread" %}
     {{ way }}, measured {{ "along the member" if not load.projected
       else "on its horizontal projection" if load.direction in ("down", "up") else "on its vertical projection" }},
   {% else %}{{ way }}
   {% endif %}
-  {% if load.force is defined %}at {{ load.at|given(4) }} {{ units.length }} from {{ member.first.name }}.
+  {% if load.kind == "point" %}at {{ load.at|given(4) }} {{ units.length }} from {{ member.first.name }}.
   {% elif load.extent == member.length %}from {{ member.first.name }} to {{ member.second.name }}.
   {% else %}between {{ load.start|given(4) }} and {{ load.end|given(4) }} {{ units.length }} from {{ member.first.name }}.
   {% endif %}
@@ -75,7 +79,10 @@ description_Diagram: |
   {%- if figure.kind == "moment" %}, drawn on the {{ figure.side }} side{% endif %}.
 description_Superimposed: The beam's free moments and its fixing moments, drawn on one base line.
 description_DeflectedShape: |
-  The deflected shape of the {{ "beam" if figure.structure.is_beam else "frame" }}, exaggerated.
+  The deflected shape of the {{ "beam" if figure.structure.is_beam else "frame" }}, exaggerated{{ ", with its chief movements marked" if figure.marks }}.
+description_SupportReactions: |
+  The {{ "beam" if figure.structure.is_beam else "frame" }} without its supports,
+  and the reactions at {{ figure.reactions|listed }}, each drawn the way it acts.
 description_LoadSketch: |
   A span AB fixed at both ends, with {{ figure.sizes|map("math")|listed }} marked on it.
   {% if figure.lengths[1:] %}From A, its length $L$ is divided into {{ figure.lengths|map("math")|listed }}.

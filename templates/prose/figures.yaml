@@ -9,5 +9,3 @@ figure_columns: Columns
 # `way` is the side of the member that is warmer: "up", "left", "down-right" and so on.
 figure_warmer: "{{ 'top' if 'up' in way else 'underside' if 'down' in way else way ~ ' face' }} {{ by }}° warmer"
 figure_depth: "depth {{ depth }}"
-
-caption_SupportReactions: The reactions, each drawn the way it acts.

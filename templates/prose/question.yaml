@@ -190,6 +190,7 @@ caption_Diagram: |
   {% else %}Bending moment ({{ units.moment }}), on the {{ figure.side }} side.
   {% endif %}
 caption_Superimposed: "Free moments (solid) over fixing moments (dashed), in {{ units.moment }}. The gap is the bending moment."
+caption_SupportReactions: Reactions, drawn the way they act.
 caption_DeflectedShape: Deflected shape, exaggerated.
 
 terminal_moments: "End moments ({{ units.moment }}, {{ 'clockwise' if clockwise else 'anticlockwise' }} positive)"

@@ -9,7 +9,11 @@ from hcross_doc.solver import build, load, solve
 from hcross_doc.solver.record.figures import LoadedStructure
 
 _TESTS = Path(__file__).parents[1]
-_FOLDERS = (_TESTS / "data" / "cases", _TESTS / "generators" / "figures" / "awkward")
+_FOLDERS = (
+    _TESTS / "data" / "cases",
+    _TESTS / "data" / "more-cases",
+    _TESTS / "generators" / "figures" / "awkward",
+)
 FILES = {path.stem: path for folder in _FOLDERS for path in sorted(folder.glob("*.yaml"))}
 FILES["label-on-wrong-member"] = _TESTS / "data" / "faults" / "label-on-wrong-member.yaml"
 NAMES = (*FILES, "thirty-spans")

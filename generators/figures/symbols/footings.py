@@ -1,4 +1,4 @@
-"""Where the pieces of a support stand. Each is turned away from the members, and from the pieces before it."""
+"""Where the pieces of a support stand. Each faces away from the members and the pieces before it."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -38,7 +38,7 @@ class Footing:
 
 
 def footings(view: View, joint: str) -> list[Footing]:
-    """The pieces of a joint's support. A rotational spring shares the ground of the first, if there is one."""
+    """The pieces of a joint's support. A rotational spring shares the ground of the first, if any."""
     support = view.structure.supports.get(joint)
     if not support:
         return []

@@ -162,7 +162,7 @@ class Loading:
     def _reach(
         self, at: Point, out: Point, members: Sequence[Member], label: Text | None, extra: float
     ) -> tuple[float, float]:
-        """Where an arrow starts and ends: after any in its line, and clear of blocks and of its neighbours."""
+        """Where an arrow starts and ends: after any in its line, and clear of blocks and neighbours."""
         start = max((other.end + 3 for other in self._shafts if other.shares(at, out)), default=1.2)
         roofs = (roof for member in members for roof in self._roofs.get(member.name, ()))
         covered = max((_distance_to(roof, at, out) for roof in roofs), default=0.0)

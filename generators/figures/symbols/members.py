@@ -83,6 +83,9 @@ def _beside_support(view: View, joint: str, ground: Point) -> list[Spot]:
     at = view.joints[joint]
     if not ground.imag:
         return [Spot(at + 5 * ground, ground), Spot(at, DOWN - ground, 3.5)]
+    if ground.real:
+        # A leaning symbol leaves room beside the joint, on the side that it leans away from.
+        return [Spot(at, way, 5) for way in (LEFT * ground.real, RIGHT * ground.real)]
     sides = (RIGHT, LEFT) if at.real >= view.box.right > view.box.left else (LEFT, RIGHT)
     if view.structure.is_beam:
         return [Spot(at + 7.5 * ground, side, 10 * abs(ground)) for side in sides]

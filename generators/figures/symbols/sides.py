@@ -13,10 +13,10 @@ def is_column(trace: Trace) -> bool:
     return abs(trace.member.dy) > abs(trace.member.dx)
 
 
-def positive_sides(view: View, traces: Sequence[Trace]) -> dict[str, Point]:
+def positive_sides(view: View, traces: Sequence[Trace], flipped: bool = False) -> dict[str, Point]:
     """By member name: above a beam, and left of a column unless its right overlaps the beams' areas less.
 
-    Columns that stand one on another change sides together.
+    Columns that stand one on another change sides together. If `flipped`, every side is the other one.
     """
     sides = {trace.member.name: view.upper_side(trace.member) for trace in traces}
     beams = [trace for trace in traces if not is_column(trace)]
@@ -26,6 +26,8 @@ def positive_sides(view: View, traces: Sequence[Trace]) -> dict[str, Point]:
     for stack in stacks.values():
         if sum(_overlap(view, column, beam) for column, beam in product(stack, beams)) > 1e-9:
             sides |= {trace.member.name: -sides[trace.member.name] for trace in stack}
+    if flipped:
+        return {name: -side for name, side in sides.items()}
     return sides
 
 

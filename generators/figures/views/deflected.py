@@ -3,14 +3,17 @@
 from functools import partial
 
 from ....solver.model.members import Member
-from ....solver.record.figures import DeflectedShape
+from ....solver.record.figures import DeflectedShape, JointMark, SpanMark
 from ..kit import pens
 from ..kit.canvas import Canvas
 from ..kit.drawing import Drawing
 from ..kit.framing import framed
+from ..kit.lettering import Text, stacked, text
+from ..kit.placer import Spot
 from ..kit.plots import Plot
-from ..kit.shapes import as_point, unit
+from ..kit.shapes import along, as_point, circle, clearance, turned, unit
 from ..kit.view import View
+from ..symbols.footings import blocked_ways
 from ..symbols.members import draw_hinges, draw_members, name_joints
 from ..symbols.supports import draw_supports
 
@@ -35,11 +38,12 @@ def _paint(request: DeflectedShape, largest: float, canvas: Canvas, view: View) 
     scale = room / largest if largest else 0.0
     shifts = {joint: as_point(request.movements[joint]) * scale for joint in view.joints}
     draw_members(canvas, view, pens.ORIGINAL)
-    turns = {}
+    turns, plots = {}, {}
     for member in view.members:
         first, second = (view.joints[joint] + shifts[joint] for joint in member.ends[0])
         plot = Plot(request.deflections[member.ends[0]], first, second, view.normal(member) * scale)
-        canvas.add(pens.DISPLACED, shape := plot.shape())
+        plots[member.name], shape = plot, plot.shape()
+        canvas.add(pens.DISPLACED, shape)
         slopes = (shape[0][1] - shape[0][0], shape[-1][-1] - shape[-1][-2])
         for end, slope in zip(member.ends, slopes, strict=True):
             if view.structure.settlement_at(end.near).rotation and end not in view.structure.hinges:
@@ -47,3 +51,38 @@ def _paint(request: DeflectedShape, largest: float, canvas: Canvas, view: View) 
     draw_supports(canvas, view, 0.85, shifts, turns)
     draw_hinges(canvas, view, shifts)
     name_joints(canvas, view.displaced(shifts), 0.85)
+    for mark in request.marks:
+        if isinstance(mark, SpanMark) and mark.member.name in plots:
+            _mark_span(canvas, view, mark, plots[mark.member.name])
+    at_joints = [mark for mark in request.marks if isinstance(mark, JointMark)]
+    for joint in view.joints:
+        if lines := [_label(mark) for mark in at_joints if mark.joint == joint]:
+            canvas.label(stacked(lines), *_spots_round(view.displaced(shifts), joint))
+
+
+def _label(mark: JointMark | SpanMark) -> Text:
+    value = f"{mark.number.printed} {mark.unit}".strip()
+    return text(f"${mark.name}$ = {value}" if mark.name else value, pens.ACCENT)
+
+
+def _mark_span(canvas: Canvas, view: View, mark: SpanMark, plot: Plot) -> None:
+    """A dot on the curve, labelled on the side away from where the member stood."""
+    at, side = plot.point(mark.at), view.normal(mark.member)
+    if along(at - view.at(mark.member, mark.at), side) < 0:
+        side = -side
+    tangent = view.tangent(mark.member)
+    canvas.add(pens.solid(pens.DISPLACED), circle(at, 2.0))
+    ways = (side, side + tangent, side - tangent, -side)
+    canvas.label(_label(mark), *(Spot(at, way, 3.5) for way in ways))
+
+
+def _spots_round(view: View, joint: str) -> list[Spot]:
+    """Over a beam; in a frame, wherever is clear and adds least to the figure's width."""
+    at, blocked = view.joints[joint], blocked_ways(view, joint)
+    ways = [turned(1j, angle) for angle in (0, 45, -45, 180, 135, -135, 90, -90)]
+    if not view.structure.is_beam:
+        outwards = 1 if at.real > view.box.centre.real else -1
+        ways.sort(key=lambda way: round(way.real * outwards, 1))
+    return [
+        Spot(at, way, gap) for gap in (5, 13, 20) for way in ways if clearance(way, blocked) >= 30 or gap > 13
+    ]

@@ -44,7 +44,10 @@ def _parts(request: Diagram, words: Words) -> list[tuple[str, Diagram]]:
     storeyed = _shared_joints(columns) & {joint for trace in beams for joint in trace.member.ends[0]}
     if request.kind == "axial" or not storeyed or len(request.traces) < 6:
         return [("", request)]
-    return [(words("figure_beams"), replace(request, traces=beams)), (words("figure_columns"), replace(request, traces=columns))]
+    return [
+        (words("figure_beams"), replace(request, traces=beams)),
+        (words("figure_columns"), replace(request, traces=columns)),
+    ]
 
 
 def draw_superimposed(request: Superimposed) -> tuple[Drawing, ...]:
@@ -73,6 +76,13 @@ def _moment_side(view: View, member: Member, side: str) -> Point:
     return view.normal(member) * (1 if side == "tension" else -1)
 
 
+def _sides(view: View, request: Diagram, traces: Sequence[Trace]) -> dict[str, Point]:
+    """By member name, the direction of a positive ordinate."""
+    if request.kind == "moment":
+        return {trace.member.name: _moment_side(view, trace.member, request.side) for trace in traces}
+    return positive_sides(view, traces, flipped=request.kind == "shear" and request.side == "compression")
+
+
 def _in_view(view: View, traces: Sequence[Trace]) -> list[Trace]:
     shown = {member.ends[0] for member in view.members}
     return [trace for trace in traces if trace.member.ends[0] in shown]
@@ -92,14 +102,13 @@ def _paint_diagram(
     scale, is_moment = _scale(view, *extent), request.kind == "moment"
     signed = not is_moment or request.structure.runs_left_to_right
     traces, drawn = _in_view(view, request.traces), []
-    sides = {} if is_moment else positive_sides(view, traces)
+    sides = _sides(view, request, traces)
     for trace in traces:
         member = trace.member
         if not scale or not any(mark.number for mark in trace.marks):
             _label_unloaded(canvas, view, member)
             continue
-        side = _moment_side(view, member, request.side) if is_moment else sides[member.name]
-        plot = Plot(trace.curve, *view.ends(member), side * scale)
+        plot = Plot(trace.curve, *view.ends(member), sides[member.name] * scale)
         _shade(canvas, plot, replace(plot, curve=_flat(plot.length)), trace.curve, signed, member)
         canvas.add(pens.CURVE, _closed(plot))
         draw_stations(canvas, trace, plot)

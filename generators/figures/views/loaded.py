@@ -9,13 +9,13 @@ from ..kit.drawing import Drawing
 from ..kit.shapes import DOWN
 from ..kit.view import View, beam_strips, frame_view
 from ..symbols.dimensions import beyond, chain, dimension_beam, dimension_frame
+from ..symbols.heat import draw_heat, sketch_gradient
 from ..symbols.loads import Loading
 from ..symbols.members import draw_hinges, draw_members, label_inertias, name_joints, tick_plain_joints
 from ..symbols.settlements import mark_settlements
 from ..symbols.support_data import label_springs, mark_slopes
-from ..symbols.heat import draw_heat, sketch_gradient
-from ..symbols.words import Words
 from ..symbols.supports import draw_supports
+from ..symbols.words import Words
 
 _SKETCH_SPAN = 96.0
 _FRAME_WIDTH = 370.0

@@ -12,12 +12,12 @@ from ..kit.lettering import text
 from ..kit.placer import Spot
 from ..kit.shapes import DOWN, RIGHT, Point, Shape, as_point
 from ..kit.view import View, frame_view
+from ..symbols.heat import draw_heat
 from ..symbols.loads import Loading
 from ..symbols.members import draw_hinges, draw_members, name_joints
 from ..symbols.settlements import mark_settlements
 from ..symbols.supports import draw_prop, draw_supports
 from ..symbols.words import Words
-from ..symbols.heat import draw_heat
 from .sway import enlarged
 
 _SIZE = 0.62
