@@ -9,7 +9,7 @@ from typing import Any
 import click
 
 from ..solver.options import NAMES
-from .flags import option_flags
+from .flags import engine_flag, option_flags
 from .streams import warn
 
 _PATH = click.Path(path_type=Path)
@@ -42,6 +42,7 @@ _INTERRUPTED = 130
 @click.option(
     "--templates", type=_PATH, metavar="DIR", help="A folder of templates to use before the built-in ones."
 )
+@engine_flag
 def exam(file: Path, output: Path | None, check: bool, **flags: Any) -> None:
     """Write a different paper for every student, with answer keys.
 
@@ -54,7 +55,7 @@ def exam(file: Path, output: Path | None, check: bool, **flags: Any) -> None:
       hcross-doc exam midterm.yaml --roster class.csv
       hcross-doc exam midterm.yaml --count 30 --seed resit --moodle -o resit
     """
-    writing = {name: flags.pop(name) for name in ("moodle", "replace", "jobs", "templates")}
+    writing = {name: flags.pop(name) for name in ("moodle", "replace", "jobs", "templates", "engine")}
     try:
         if check:
             _check(file, flags)

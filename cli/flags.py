@@ -5,6 +5,7 @@ from typing import Any, TypeVar
 
 import click
 
+from ..generators.formats.pdf import ENGINES
 from ..solver.options import CHOICES, NAMES, RANGES, Options
 
 Command = TypeVar("Command", bound=Callable[..., Any])
@@ -24,6 +25,12 @@ _HELP = {
     "formulas": "Add a page of formulas.",
 }
 WORKING = NAMES[: NAMES.index("bmd_side")]
+
+engine_flag = click.option(
+    "--engine",
+    type=click.Choice(ENGINES, case_sensitive=False),
+    help="What lays out a PDF; plutoprint is much faster.  [default: weasyprint, if Pango is installed]",
+)
 
 
 def option_flags(*names: str) -> Callable[[Command], Command]:

@@ -10,7 +10,7 @@ import click
 from .. import templates as own_templates
 from ..solver import reading
 from ..solver.options import NAMES
-from .flags import WORKING, option_flags
+from .flags import WORKING, engine_flag, option_flags
 from .streams import warn
 
 _STARTERS = Path(own_templates.__file__).parent / "starters"
@@ -36,9 +36,8 @@ _PATH = click.Path(path_type=Path)
 @click.option(
     "--templates", type=_PATH, metavar="DIR", help="A folder of templates to use before the built-in ones."
 )
-def sheet(
-    files: tuple[Path, ...], output: Path | None, show: Any, templates: Path | None, **flags: Any
-) -> None:
+@engine_flag
+def sheet(files: tuple[Path, ...], output: Path | None, **flags: Any) -> None:
     """Write the solution sheet of a problem, or a tutorial of several.
 
     \b
@@ -48,6 +47,7 @@ def sheet(
       hcross-doc sheet beam.yaml portal.yaml --title "Week 3" --show questions
     """
     options = {name: flags.pop(name) for name in NAMES}
+    show, templates, engine = (flags.pop(name) for name in ("show", "templates", "engine"))
     given = {name: value for name, value in flags.items() if value is not None}
     tutorial = reading.load_tutorial(files)
     if "logo" in given:
@@ -61,7 +61,16 @@ def sheet(
 
     solutions = [solve(problem, **options) for problem in tutorial.problems]
     inputs = [*tutorial.files, *filter(None, [tutorial.heading.logo])]
-    write_sheet(solutions, output, show=show, heading=heading, templates=templates, inputs=inputs, warn=warn)
+    write_sheet(
+        solutions,
+        output,
+        show=show,
+        heading=heading,
+        templates=templates,
+        engine=engine,
+        inputs=inputs,
+        warn=warn,
+    )
     click.echo(f"Wrote {output}")
 
 

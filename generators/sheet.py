@@ -12,7 +12,7 @@ from ..solver.solution import Solution
 from .formats.fonts import font_warning
 from .formats.html import bare_html, self_contained, stylesheet
 from .formats.latex import latex_files
-from .formats.pdf import to_pdf, unprintable
+from .formats.pdf import Engine, chosen_engine, known_engine, to_pdf
 from .layout.document import Document, Show, compose
 from .notation.html import HtmlPrinter
 from .notation.latex import LatexPrinter
@@ -30,6 +30,8 @@ class SheetRequest:
     heading: Heading | None
     show: Show
     templates: Templates
+    engine: Engine | None = None
+    warn: Callable[[str], object] = warnings.warn
 
     def composed(self, printer: TextbookPrinter) -> Document:
         return compose(Phrasebook(printer, self.templates), self.solutions, self.heading, self.show)
@@ -44,15 +46,16 @@ def standalone_html(request: SheetRequest) -> str:
 
 
 def _pdf(request: SheetRequest, path: Path) -> Mapping[Path, bytes]:
-    return {
-        path: to_pdf(
-            bare_html(request.composed(HtmlPrinter()), request.templates), stylesheet(request.templates)
-        )
-    }
+    engine = chosen_engine(request.engine, request.warn)
+    html = bare_html(request.composed(HtmlPrinter()), request.templates)
+    pdf = to_pdf(html, stylesheet(request.templates), engine)
+    if pdf.unprintable:
+        request.warn(font_warning(pdf.unprintable, str(path)))
+    return {path: pdf.content}
 
 
 def _tex(request: SheetRequest, path: Path) -> Mapping[Path, bytes]:
-    return latex_files(request.composed(LatexPrinter()), request.templates, path)
+    return latex_files(request.composed(LatexPrinter()), request.templates, path, request.engine)
 
 
 # A format gives the content of every file that it needs, and none is written until all are ready.
@@ -70,12 +73,14 @@ def write_sheet(
     show: Show = "solutions",
     heading: Heading | None = None,
     templates: str | Path | None = None,
+    engine: Engine | None = None,
     inputs: Iterable[str | Path] = (),
     warn: Callable[[str], object] = warnings.warn,
 ) -> Path:
     """Write one solution, or several as a numbered tutorial, as .pdf, .html or .tex.
 
-    It refuses to write over the logo, a template or any of `inputs`. `warn` is told of lost characters.
+    It refuses to write over the logo, a template or any of `inputs`. `warn` is told of lost characters, and
+    when PlutoPrint stands in for the default `engine`.
     """
     path = Path(path)
     solutions = [solutions] if isinstance(solutions, Solution) else list(solutions)
@@ -88,11 +93,13 @@ def write_sheet(
         raise InputError(Fault(f"There is no '{show}' to show.", f"Use one of: {', '.join(get_args(Show))}."))
     if not solutions:
         raise InputError(Fault("There are no problems to write.", "Give at least one solution."))
-    request = SheetRequest(solutions, heading, show, templates_in(templates))
-    with unprintable() as missing:
-        files = FORMATS[path.suffix.lower()](request, path)
+    remarks: list[str] = []  # they wait until the file is written, since a warning may be made an error
+    request = SheetRequest(
+        solutions, heading, show, templates_in(templates), known_engine(engine), remarks.append
+    )
+    files = FORMATS[path.suffix.lower()](request, path)
     logos = [heading.logo] if heading and heading.logo else []
     write_atomically(files, [*inputs, *logos, *request.templates.files_read])
-    if missing:
-        warn(font_warning("".join(missing), str(path)))
+    for remark in remarks:
+        warn(remark)
     return path

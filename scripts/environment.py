@@ -47,6 +47,9 @@ def ensure_packages(dev: bool) -> None:
     say(f"Installing hcross-doc and its dependencies{', with the tools for testing' if dev else ''} ...")
     if run(PYTHON, "-m", "pip", "install", "--quiet", "--editable", ".[dev]" if dev else "."):
         sys.exit("pip could not install the dependencies. Its reason is above; mend that and try again.")
+    # Where it has no wheel, pip would try for minutes to compile it.
+    if run(PYTHON, "-m", "pip", "install", "--quiet", "--only-binary", "plutoprint", "--editable", ".[fast]"):
+        say("The fast PDF engine, PlutoPrint, could not be installed. WeasyPrint will do its work.")
     _STAMP.write_text(f"{fingerprint}{' dev' if dev else ''}\n")
 
 
@@ -62,8 +65,14 @@ def _create_venv() -> None:
         sys.exit("The virtual environment could not be made. The reason is above.")
 
 
+def ensure_an_engine() -> bool:
+    """Whether a PDF can be made. Nothing is asked of the system if PlutoPrint is there."""
+    _look_in_homebrew()
+    return _succeeds("import plutoprint") or ensure_pango()
+
+
 def ensure_pango() -> bool:
-    """Whether a PDF can be made, after installing Pango if it is missing and that is allowed."""
+    """Whether WeasyPrint can run, after installing Pango if it is missing and that is allowed."""
     _look_in_homebrew()
     if _succeeds(_IS_COMPLETE):
         return True
@@ -75,7 +84,7 @@ def ensure_pango() -> bool:
         run(*prefix, *system.command.split(), *system.unattended.split())
     if _succeeds(_LOADS):
         return True
-    say(f"A PDF needs the Pango libraries, which could not be installed. Install them with:\n{system.advice}")
+    say(f"WeasyPrint needs Pango, which could not be installed. Install it with:\n{system.advice}")
     return False
 
 

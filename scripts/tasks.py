@@ -10,7 +10,7 @@ import sys
 if sys.version_info < (3, 11):  # noqa: UP036
     sys.exit("hcross-doc needs Python 3.11 or later, and this is " + sys.version.split()[0] + ".")
 
-from environment import PYTHON, ensure_packages, ensure_pango, run, say
+from environment import PYTHON, ensure_an_engine, ensure_packages, ensure_pango, run, say
 
 # A file's tests go to one worker, since they share solutions and drawings.
 PYTEST = ("-m", "pytest", "-n", "auto", "--dist", "loadfile")
@@ -20,7 +20,7 @@ def demo() -> int:
     """Write the solution sheet of the example beam."""
     ensure_packages(dev=False)
     output = "output/beam.pdf"
-    if not ensure_pango():
+    if not ensure_an_engine():
         say("Until then, the sheet is written as HTML, which any browser can show and print.")
         output = "output/beam.html"
     return run(PYTHON, "-m", "hcross_doc.cli", "sheet", "examples/beam.yaml", "-o", output)
@@ -30,7 +30,7 @@ def test() -> int:
     """Run the tests."""
     ensure_packages(dev=True)
     if not ensure_pango():
-        say("Until then, the tests that make a PDF will fail.")
+        say("Until then, the tests of that engine will fail.")
     return run(PYTHON, *PYTEST)
 
 
@@ -38,7 +38,6 @@ def sweep() -> int:
     """Run the long tests: every case with every option, and many more random structures."""
     ensure_packages(dev=True)
     if not ensure_pango():
-        say("Until then, the tests that make a PDF will fail.")
     return run(PYTHON, *PYTEST, "-m", "sweep")
 
 

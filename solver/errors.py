@@ -34,4 +34,4 @@ class CheckError(RuntimeError):
 
 
 class MissingLibraryError(RuntimeError):
-    """WeasyPrint cannot load Pango, so no PDF can be made on this machine."""
+    """The PDF engine cannot run on this machine."""

@@ -1,6 +1,7 @@
 import logging
 import os
 import sys
+from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
@@ -12,6 +13,10 @@ pytest.register_assert_rewrite("support")
 # Containers often turn the bytecode cache off, and each process that a test starts would compile afresh.
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 sys.dont_write_bytecode = False
+
+# A test that is not about the engines gets the fast one.
+if find_spec("plutoprint"):
+    os.environ["HCROSS_DOC_ENGINE"] = "plutoprint"
 
 # The same examples on every run, with no database and no clock. For new ones: --hypothesis-profile=fresh
 settings.register_profile(
@@ -36,3 +41,17 @@ def no_library_complains(caplog):
     assert not [
         record.getMessage() for record in caplog.get_records("call") if record.levelno >= logging.WARNING
     ]
+
+
+@pytest.fixture(scope="module", params=["weasyprint", "plutoprint"])
+def engine_name(request):
+    if not find_spec(request.param) and os.environ.get("CI") != "true":
+        pytest.skip(f"{request.param} is not installed")
+    return request.param
+
+
+@pytest.fixture
+def engine(engine_name, monkeypatch):
+    """Runs a test once with each engine as the default."""
+    monkeypatch.setenv("HCROSS_DOC_ENGINE", engine_name)
+    return engine_name

@@ -17,11 +17,12 @@ FORBIDDEN = {
         "jinja2",
         "matplotlib",
         "weasyprint",
+        "plutoprint",
         "click",
     ),
     "templates": ("hcross_doc",),
     "generators": ("hcross_doc.cli", "click"),
-    "cli": ("sympy", "matplotlib", "weasyprint", "jinja2"),
+    "cli": ("sympy", "matplotlib", "weasyprint", "plutoprint", "jinja2"),
 }
 
 

@@ -9,12 +9,16 @@ import sysconfig
 import venv
 import zipfile
 from dataclasses import dataclass
+from importlib.util import find_spec
 from pathlib import Path
 
 import pdfplumber
 import pytest
+from PIL import ImageOps
 
 from hcross_doc.generators.formats.pango import installer
+from support.exams import SMALL_EXAM
+from support.pdfs import pdf_text
 
 ROOT = Path(__file__).parents[1]
 PACKAGES = ("cli", "generators", "solver", "templates")
@@ -24,6 +28,7 @@ supports: {A: fixed, B: roller}
 members:
   AB: {length: 6, loads: [{udl: 12}]}
 """
+needs_plutoprint = pytest.mark.skipif(not find_spec("plutoprint"), reason="plutoprint is not installed")
 WALL_MOMENT = "54.00"  # wL²/8
 
 
@@ -45,7 +50,13 @@ class Installed:
 
     def run(self, folder, *arguments, **variables):
         (folder / "beam.yaml").write_text(BEAM)
-        environment = {**os.environ, "PYTHONPATH": "", "PYTHONUTF8": "1", **variables}
+        environment = {
+            **os.environ,
+            "PYTHONPATH": "",
+            "PYTHONUTF8": "1",
+            "HCROSS_DOC_ENGINE": "",
+            **variables,
+        }
         command = [self.program("hcross-doc"), *arguments]
         return subprocess.run(command, cwd=folder, env=environment, capture_output=True, encoding="utf-8")
 
@@ -96,10 +107,16 @@ def without_pango(tmp_path):
     return {"PYTHONPATH": str(stub)}
 
 
-def assert_makes_a_pdf_with_no_system_font(installed, folder):
+@pytest.fixture
+def without_either(without_pango):
+    Path(without_pango["PYTHONPATH"], "plutoprint.py").write_text("raise ImportError\n")
+    return without_pango
+
+
+def assert_makes_a_pdf_with_no_system_font(installed, folder, *flags):
     config = folder / "fonts.conf"
     config.write_text(f"<fontconfig><cachedir>{folder / 'cache'}</cachedir></fontconfig>")
-    result = installed.run(folder, "sheet", "beam.yaml", FONTCONFIG_FILE=str(config))
+    result = installed.run(folder, "sheet", "beam.yaml", *flags, FONTCONFIG_FILE=str(config))
     assert (result.returncode, result.stderr) == (0, "")
     with pdfplumber.open(folder / "output" / "beam.pdf") as pdf:
         text = "".join(page.extract_text() for page in pdf.pages)
@@ -126,8 +143,8 @@ def test_the_installed_copy_is_the_one_that_runs(installed, tmp_path):
     assert found.resolve().is_relative_to(installed.home.resolve())
 
 
-def test_the_wheel_makes_a_pdf(installed, tmp_path):
-    assert_makes_a_pdf_with_no_system_font(installed, tmp_path)
+def test_the_wheel_makes_a_pdf(installed, tmp_path, engine):
+    assert_makes_a_pdf_with_no_system_font(installed, tmp_path, "--engine", engine)
 
 
 @pytest.mark.skipif(not shutil.which("git"), reason="git is not installed")
@@ -147,22 +164,57 @@ def test_a_git_url_installs_and_makes_a_pdf(tmp_path):
     assert_makes_a_pdf_with_no_system_font(install(f"git+{repository.as_uri()}", tmp_path / "venv"), tmp_path)
 
 
-def test_solve_needs_no_pango(installed, tmp_path, without_pango):
-    result = installed.run(tmp_path, "solve", "beam.yaml", **without_pango)
+def test_solve_needs_no_engine(installed, tmp_path, without_either):
+    result = installed.run(tmp_path, "solve", "beam.yaml", **without_either)
     assert (result.returncode, result.stderr) == (0, "")
     assert WALL_MOMENT in result.stdout
 
 
 @pytest.mark.parametrize("name", ["beam.html", "beam.tex"])
-def test_html_and_latex_need_no_pango(installed, tmp_path, without_pango, name):
-    result = installed.run(tmp_path, "sheet", "beam.yaml", "-o", name, **without_pango)
+def test_html_and_latex_need_no_engine(installed, tmp_path, without_either, name):
+    result = installed.run(tmp_path, "sheet", "beam.yaml", "-o", name, **without_either)
     assert (result.returncode, result.stderr) == (0, "")
     assert WALL_MOMENT in (tmp_path / name).read_text(encoding="utf-8")
 
 
-def test_a_pdf_without_pango_gives_the_command_to_run(installed, tmp_path, without_pango):
-    result = installed.run(tmp_path, "sheet", "beam.yaml", **without_pango)
+@needs_plutoprint
+def test_without_pango_a_sheet_and_an_exam_are_made_with_one_line_to_say_how(
+    installed, tmp_path, without_pango
+):
+    (tmp_path / "quiz.yaml").write_text(SMALL_EXAM)
+    for command in ("sheet beam.yaml", "exam quiz.yaml --count 2 --jobs 2"):
+        result = installed.run(tmp_path, *command.split(), **without_pango)
+        said = (result.stderr + result.stdout).splitlines()
+        assert result.returncode == 0 and len(said) == 2 and "PlutoPrint" in said[0] and "Wrote" in said[1]
+    assert WALL_MOMENT in pdf_text(tmp_path / "output" / "beam.pdf")
+    assert "Working for question 1" in pdf_text(tmp_path / "output" / "quiz" / "keys" / "002.pdf")
+
+
+@needs_plutoprint
+def test_an_svg_logo_for_latex_needs_no_pango(installed, tmp_path, without_pango):
+    square = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><rect width="9" height="9"/></svg>'
+    (tmp_path / "logo.svg").write_text(square)
+    result = installed.run(
+        tmp_path, "sheet", "beam.yaml", "--logo", "logo.svg", "-o", "a.tex", **without_pango
+    )
+    assert (result.returncode, result.stderr) == (0, "")
+    with pdfplumber.open(tmp_path / "a-logo.pdf") as pdf:
+        (page,) = pdf.pages
+        left, top, right, bottom = ImageOps.invert(page.to_image(72).original.convert("L")).getbbox()
+    assert (right - left, bottom - top) == pytest.approx((page.height, page.height), abs=2)
+
+
+@pytest.mark.parametrize(
+    ("flags", "commands"),
+    [
+        ((), (installer().command, "pip install plutoprint")),
+        (("--engine", "weasyprint"), (installer().command,)),
+        (("--engine", "plutoprint"), ("pip install plutoprint",)),
+    ],
+)
+def test_a_pdf_with_no_engine_gives_the_command_to_run(installed, tmp_path, without_either, flags, commands):
+    result = installed.run(tmp_path, "sheet", "beam.yaml", *flags, **without_either)
     assert (result.returncode, result.stdout) == (1, "")
-    assert installer().command in result.stderr
+    assert all(command in result.stderr for command in commands)
     assert "Traceback" not in result.stderr
     assert not (tmp_path / "output").exists()

@@ -86,7 +86,7 @@ def test_a_seed_deals_the_same_values(tmp_path, text):
     assert drawn == DRAWS[text]
 
 
-def test_the_stored_exam_is_set_again_with_the_same_problems_and_answers(tmp_path):
+def test_the_stored_exam_is_set_again_with_the_same_problems_and_answers(tmp_path, engine):
     """Through the release's own templates, every one of them, as a house style or a translation has them."""
     folder = set_exam(
         tmp_path / "out", seed="spring", moodle=True, templates=RELEASE / "every-template"
@@ -111,7 +111,7 @@ def test_a_stored_tutorial_still_solves():
     assert all(solve(problem).end_moments for problem in load_tutorial([RELEASE / "tutorial.yaml"]).problems)
 
 
-def test_the_house_style_still_applies(tmp_path):
+def test_the_house_style_still_applies(tmp_path, engine):
     sheet = write_sheet(solved("beam-two-spans"), tmp_path / "a.pdf", templates=RELEASE / "house-style")
     text = pdf_text(sheet)
     assert "The Hardy Cross table" in text and "Share" in text and "Bring your questions" in text

@@ -20,6 +20,7 @@ class Machine:
     python: Path
     programs: set = field(default_factory=lambda: {"apt-get"})
     has_pango: bool = True
+    has_plutoprint: bool = False
     failing: str = "nothing"
     commands: list = field(default_factory=list)
 
@@ -34,6 +35,8 @@ class Machine:
             self.python.touch()
         if "-m pip" in line:
             return int(not self.python.exists())
+        if "import plutoprint" in line:
+            return int(not self.has_plutoprint)
         if "-c" in command:
             return int(not self.has_pango)
         if command[0] == "sudo" and "sudo" not in self.programs:
@@ -86,7 +89,7 @@ def installs(machine):
 def test_packages_are_installed_once_and_the_tools_only_for_testing(tasks, machine):
     for job in (tasks.demo, tasks.demo, tasks.test, tasks.lint, tasks.demo):
         assert job() == 0
-    assert installs(machine) == [".", ".[dev]"]
+    assert installs(machine) == [".", ".[fast]", ".[dev]", ".[fast]"]
     assert len(machine.ran("-m venv")) == 1
 
 
@@ -94,7 +97,7 @@ def test_a_changed_pyproject_is_installed_again(tasks, machine, tmp_path):
     tasks.demo()
     (tmp_path / "pyproject.toml").write_text("second")
     tasks.demo()
-    assert installs(machine) == [".", "."]
+    assert installs(machine) == [".", ".[fast]"] * 2
 
 
 def test_a_failed_install_is_tried_again(tasks, machine):
@@ -103,7 +106,22 @@ def test_a_failed_install_is_tried_again(tasks, machine):
         tasks.demo()
     machine.failing = "nothing"
     assert tasks.demo() == 0
-    assert installs(machine) == [".", "."]
+    assert installs(machine) == [".", ".", ".[fast]"]
+
+
+def test_a_platform_with_no_wheel_of_the_fast_engine_does_without(tasks, machine, capsys):
+    machine.failing = "--only-binary plutoprint"
+    assert tasks.demo() == 0
+    assert machine.commands[-1].endswith("output/beam.pdf") and "PlutoPrint" in capsys.readouterr().err
+
+
+def test_with_the_fast_engine_only_the_tests_install_pango(tasks, machine, monkeypatch):
+    machine.has_pango, machine.has_plutoprint = False, True
+    monkeypatch.setattr(os, "geteuid", lambda: 0)
+    assert tasks.demo() == 0
+    assert machine.commands[-1].endswith("output/beam.pdf") and not machine.ran("apt-get")
+    tasks.test()
+    assert machine.ran("apt-get install")
 
 
 def test_a_python_without_venv_names_the_package(scripts, tasks, machine, monkeypatch):

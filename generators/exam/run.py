@@ -5,11 +5,14 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, suppress
 from dataclasses import dataclass
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
 from ...solver.errors import Fault, InputError
 from ...solver.reading.toolkit import quoted, refusal
+from ..formats.pdf import Engine, chosen_engine
+from ..formats.pdf.pluto import INSTALL
 from ..prose.templating import templates_in
 from .definition.fingerprint import fingerprint
 from .definition.model import Exam
@@ -29,6 +32,7 @@ from .storage.production import produce
 from .storage.workers import usable_cores
 
 _REPLACE = "Choose another folder with -o, or give --replace to discard the papers that were issued."
+_LARGE_CLASS = 25
 _KINDS = {"papers": "paper", "keys": "key", "problems": "problem file"}
 
 
@@ -73,6 +77,7 @@ def write_exam(
     replace: bool = False,
     jobs: int | None = None,
     templates: str | Path | None = None,
+    engine: Engine | None = None,
     progress: Callable[[int, int], None] | None = None,
     **options: Any,
 ) -> WrittenExam:
@@ -85,7 +90,8 @@ def write_exam(
     exam, norms, members = read_inputs(Path(file), options, count, roster, id_column, name_columns)
     if jobs is not None and jobs < 1:
         raise refusal(f"There cannot be {jobs} jobs.", "Give 1 or more.")
-    maker = PaperMaker.of(exam, templates_in(templates).folder)
+    notes = list(members.notes)
+    maker = PaperMaker.of(exam, templates_in(templates).folder, chosen_engine(engine, notes.append))
     inputs = [Path(path) for path in (file, roster, exam.cover.heading.logo) if path]
     with locked(folder):
         old = read_manifest(folder)
@@ -114,10 +120,17 @@ def write_exam(
             warnings += produce(
                 maker, papers, target, manifest.moodle, jobs or usable_cores(), progress or _silent
             )
-        steps = [_moodle_steps(folder, maker)] if moodle else []
+        notes += _speed_notes(maker.engine, len(added))
+        notes += [_moodle_steps(folder, maker)] if moodle else []
     ids = (tuple(paper.student.id for paper in group) for group in (added, issued))
     files = tuple(sorted(target.written))
-    return WrittenExam(folder, chosen, next(ids), next(ids), (*members.notes, *steps), tuple(warnings), files)
+    return WrittenExam(folder, chosen, next(ids), next(ids), tuple(notes), tuple(warnings), files)
+
+
+def _speed_notes(engine: Engine, papers: int) -> Iterator[str]:
+    if engine == "weasyprint" and papers >= _LARGE_CLASS:
+        install = "" if find_spec("plutoprint") else f", after: {INSTALL}"
+        yield f"A class of this size is set about five times as fast with --engine plutoprint{install}"
 
 
 def _moodle_steps(folder: Path, maker: PaperMaker) -> str:

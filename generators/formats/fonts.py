@@ -4,8 +4,10 @@ import base64
 import io
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache, cached_property
 from importlib.util import find_spec
 from pathlib import Path
+from typing import Any
 
 from ...solver.reading.toolkit import quoted
 
@@ -17,7 +19,7 @@ class Face:
     style: str = "normal"
     weight: str = "normal"
 
-    @property
+    @cached_property
     def path(self) -> Path:
         # Found without importing matplotlib, which a process that only typesets need not wait for.
         spec = find_spec("matplotlib")
@@ -43,6 +45,23 @@ def font_rules(address: Callable[[Face], str]) -> str:
         f'src: url("{address(face)}"); }}'
         for face in FACES
     )
+
+
+def lacking_from_own_fonts(text: str) -> list[str]:
+    """The characters that only a font of the system could print, in order and once each."""
+    return [each for each in dict.fromkeys(text) if not each.isascii() and not _is_covered(each)]
+
+
+@cache
+def _is_covered(character: str) -> bool:
+    return any(_opened(face).get_char_index(ord(character)) for face in (UPRIGHT, FACES[-1]))
+
+
+@cache
+def _opened(face: Face) -> Any:
+    from matplotlib.ft2font import FT2Font
+
+    return FT2Font(str(face.path))
 
 
 def font_warning(characters: str, lost_from: str, then: str = "run the command again") -> str:

@@ -1,4 +1,4 @@
-"""Documents as HTML: bare for WeasyPrint, or self-contained for a browser."""
+"""Documents as HTML: bare for a PDF engine, or self-contained for a browser."""
 
 from ..layout.document import Document
 from ..prose.templating import Templates, data_address

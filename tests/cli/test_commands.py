@@ -118,8 +118,8 @@ def test_version_and_help_with_examples():
 @pytest.mark.parametrize(
     ("arguments", "unwanted"),
     [
-        (["--help"], {"sympy", "matplotlib", "weasyprint"}),
-        (["solve", BEAM], {"numpy", "matplotlib", "weasyprint"}),
+        (["--help"], {"sympy", "matplotlib", "weasyprint", "plutoprint"}),
+        (["solve", BEAM], {"numpy", "matplotlib", "weasyprint", "plutoprint"}),
     ],
 )
 def test_a_command_imports_no_library_that_it_can_do_without(arguments, unwanted):
@@ -133,7 +133,7 @@ def test_a_command_imports_no_library_that_it_can_do_without(arguments, unwanted
 @pytest.mark.parametrize(
     "command", ["sheet BEAM", "exam EXAM --count 1 --jobs 1", "exam EXAM --count 1 --jobs 2"]
 )
-def test_a_process_ends_quietly_and_leaves_no_scratch_files(command):
+def test_a_process_ends_quietly_and_leaves_no_scratch_files(command, engine):
     Path("scratch").mkdir()
     Path("exam.yaml").write_text("questions: [{family: two-span-beam}]")
     arguments = [{"BEAM": BEAM, "EXAM": "exam.yaml"}.get(word, word) for word in command.split()]

@@ -46,7 +46,7 @@ def in_a_shell(line):
         ("ulimit -f 16; hcross exam exam.yaml --count 1 --jobs 2", "file size limit"),
     ],
 )
-def test_a_real_limit_is_named_in_one_line(line, words):
+def test_a_real_limit_is_named_in_one_line(line, words, engine):
     done = in_a_shell(line)
     assert done.returncode == 2 and words in done.stderr and done.stderr.count("\n") == 1
     assert not Path("output").exists()
@@ -103,7 +103,7 @@ def test_a_logo_is_known_by_any_of_its_names():
     assert "is an input" in run("sheet beam.yaml --show questions --logo logo.svg -o a.html").stderr
 
 
-def test_a_sheet_warns_of_characters_that_no_font_has():
+def test_a_sheet_warns_of_characters_that_no_font_has(engine):
     Path("beam.yaml").write_text(f"title: Beam \U00016a40\n{BEAM}", encoding="utf-8")
     result = run("sheet beam.yaml --show questions -o a.pdf")
     assert result.exit_code == 0 and result.stderr.startswith("Warning: No font")

@@ -27,7 +27,7 @@ def solutions():
     return [solved(name, method=method) for name, method in PROBLEMS]
 
 
-def test_a_tutorial_is_numbered_under_its_heading(solutions, tmp_path):
+def test_a_tutorial_is_numbered_under_its_heading(solutions, tmp_path, engine):
     Image.new("RGB", (80, 40), "navy").save(tmp_path / "logo.png")
     heading = Heading("Sample College", "Structures 2", "Week 3", "1 March", tmp_path / "logo.png")
     path = write_sheet(solutions, tmp_path / "week.pdf", heading=heading, show="answers")
@@ -41,7 +41,7 @@ def test_a_tutorial_is_numbered_under_its_heading(solutions, tmp_path):
 
 
 @pytest.mark.parametrize("show", ["questions", "worksheet"])
-def test_questions_and_worksheets_hold_no_answer(solutions, show, tmp_path):
+def test_questions_and_worksheets_hold_no_answer(solutions, show, tmp_path, engine):
     page = write_sheet(solutions, tmp_path / "sheet.html", show=show).read_text()
     # Only the fonts and the drawings' coordinates are left out of the search.
     source = re.sub(
@@ -64,7 +64,7 @@ def test_the_formula_page_follows_the_sign_convention(tmp_path):
     assert page("anticlockwise") == "MFAB=wL212MFBA=−wL212"
 
 
-def test_users_text_prints_as_typed(tmp_path):
+def test_users_text_prints_as_typed(tmp_path, engine):
     structure = replace(solved("beam-one-joint").structure, title=HOSTILE, question=f"Why {HOSTILE}?")
     for heading, count in ((None, 2), (Heading(HOSTILE, HOSTILE, HOSTILE, HOSTILE), 6)):
         arguments = {"heading": heading, "show": "questions"}
@@ -104,7 +104,7 @@ def test_templates_prose_and_styles_can_be_overridden(tmp_path):
         ("custom.css", 'p { background: url("FOLDER/private.txt") }', "outside the document"),
     ],
 )
-def test_a_faulty_template_is_refused_and_nothing_is_written(name, content, words, tmp_path):
+def test_a_faulty_template_is_refused_and_nothing_is_written(name, content, words, tmp_path, engine):
     (tmp_path / "private.txt").write_text("p { color: red }")
     (tmp_path / name).write_text(content.replace("FOLDER", tmp_path.as_uri()))
     with pytest.raises(InputError, match=words):
@@ -145,7 +145,7 @@ def test_each_end_at_a_hinge_shows_its_own_unbalanced_moment():
     ]
 
 
-def test_no_paragraph_breaks_after_its_first_word(tmp_path):
+def test_no_paragraph_breaks_after_its_first_word(tmp_path, engine):
     """The margin is moved in steps past the space before a symbol."""
     words = (
         "The unbalanced moment at each joint is shared among its members by <i>K</i><sub>1</sub>, and so on."

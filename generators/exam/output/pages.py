@@ -9,7 +9,7 @@ from pathlib import Path
 from ....solver.numbers import given
 from ....solver.options import Options
 from ...formats.html import stylesheet
-from ...formats.pdf import to_pdf, unprintable
+from ...formats.pdf import Engine, Pdf, to_pdf
 from ...layout.blocks import Block
 from ...layout.document import formula_page, solution_blocks
 from ...layout.typesetter import Typesetter
@@ -41,11 +41,12 @@ class PaperMaker:
     schemes: tuple[tuple[tuple[str, Fraction], ...], ...]
     options: tuple[Options, ...]
     templates: Path | None
+    engine: Engine
 
     @classmethod
-    def of(cls, exam: Exam, templates: Path | None) -> "PaperMaker":
+    def of(cls, exam: Exam, templates: Path | None, engine: Engine = "weasyprint") -> "PaperMaker":
         parts = zip(*((q.marks, q.scheme, q.options) for q in exam.questions), strict=True)
-        return cls(exam.cover, next(parts), next(parts), next(parts), templates)
+        return cls(exam.cover, next(parts), next(parts), next(parts), templates, engine)
 
     def student_output(self, paper: Paper, printed: bool, moodle: bool) -> Output:
         """A student's files if they are to be `printed`, and their Moodle questions if wanted."""
@@ -54,18 +55,15 @@ class PaperMaker:
         cloze = cloze_questions(setter.phrases.templates, paper, worked) if moodle else []
         if not printed:
             return Output({}, cloze)
-        with unprintable() as missing:
-            contents = [*(v.text.encode() for v in paper.variants), *setter.key_and_paper(paper, worked)]
+        pdfs = setter.key_and_paper(paper, worked)
+        contents = [*(v.text.encode() for v in paper.variants), *(pdf.content for pdf in pdfs)]
         files = dict(zip(paper_files(paper.stem, len(worked)), contents, strict=True))
-        return Output(files, cloze, "".join(dict.fromkeys(missing)))
+        return Output(files, cloze, "".join(pdf.unprintable for pdf in pdfs))
 
     def class_key_part(self, papers: Sequence[Paper], part: int, parts: int) -> Output:
         rows = [(paper, [{a.name: a for a in v.answers} for v in paper.variants]) for paper in papers]
-        with unprintable():  # each student's own pages have told of these
-            pdf = _Setter(self).pdf(
-                "answer-key", rows=rows, tables=class_tables(papers), part=part, parts=parts
-            )
-        return Output({"answer-key.pdf": pdf})
+        pdf = _Setter(self).pdf("answer-key", rows=rows, tables=class_tables(papers), part=part, parts=parts)
+        return Output({"answer-key.pdf": pdf.content})  # each student's own pages tell of lost characters
 
 
 @dataclass(frozen=True)
@@ -76,7 +74,7 @@ class _Setter:
     def phrases(self) -> Phrasebook:
         return Phrasebook(HtmlPrinter(), templates_in(self.maker.templates))
 
-    def key_and_paper(self, paper: Paper, worked: Sequence[Worked]) -> tuple[bytes, bytes]:
+    def key_and_paper(self, paper: Paper, worked: Sequence[Worked]) -> tuple[Pdf, Pdf]:
         phrases, statements = self.phrases, [one.statement(self.phrases) for one in worked]
         # The paper's template is given names and units only, so no version of it can show an answer.
         questions = [
@@ -101,7 +99,7 @@ class _Setter:
         setter = Typesetter(self.phrases, worked.variant.structure.options.brief)
         return solution_blocks(setter, worked.solution)
 
-    def pdf(self, template: str, **values: object) -> bytes:
+    def pdf(self, template: str, **values: object) -> Pdf:
         maker, templates = self.maker, self.phrases.templates
         logo = maker.cover.heading.logo
         html = templates.render(
@@ -114,4 +112,4 @@ class _Setter:
             total=given(sum(maker.marks)),
             **values,
         )
-        return to_pdf(html, stylesheet(templates, "exam/exam.css"))
+        return to_pdf(html, stylesheet(templates, "exam/exam.css"), maker.engine)

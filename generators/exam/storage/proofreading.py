@@ -11,7 +11,7 @@ from pypdf import PageObject, PdfReader
 
 from ..draws.papers import Paper
 
-_PRODUCERS = ("WeasyPrint", "pypdf")  # of the folders that have no digests
+_PRODUCERS = ("WeasyPrint", "cairo", "pypdf")  # PlutoPrint writes through cairo
 
 
 def reads_rightly(name: str, content: bytes, papers: Sequence[Paper]) -> bool:

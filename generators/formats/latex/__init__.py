@@ -13,9 +13,14 @@ from .tabular import tabular
 _SOURCE_COLUMNS = 100
 
 
-def latex_files(document: Document, templates: Templates, path: Path) -> dict[Path, bytes]:
-    """The source and every file that it includes. `document` must come from a `LatexPrinter`."""
-    graphics = Graphics(path)
+def latex_files(
+    document: Document, templates: Templates, path: Path, engine: str | None = None
+) -> dict[Path, bytes]:
+    """The source and every file that it includes. `document` must come from a `LatexPrinter`.
+
+    The PDF `engine` is needed only to convert an SVG logo.
+    """
+    graphics = Graphics(path, engine)
     values = {
         "document": document,
         "logo": graphics.logo(document.heading.logo) if document.heading and document.heading.logo else "",

@@ -7,8 +7,7 @@ from typing import TYPE_CHECKING
 
 from ....solver.errors import MissingLibraryError
 from ...prose.templating import data_address
-from ..pango import installer
-from ..pdf import to_pdf
+from ..pdf import chosen_engine, to_pdf
 
 if TYPE_CHECKING:
     from ...figures import Drawing
@@ -25,7 +24,8 @@ img { display: block; width: 70mm; height: 16mm; object-fit: contain; }
 class Graphics:
     """Gathers the files beside one .tex file, and gives the name by which it includes each."""
 
-    def __init__(self, source: Path) -> None:
+    def __init__(self, source: Path, engine: str | None = None) -> None:
+        self._engine = engine
         self.files: dict[Path, bytes] = {}
         self._folder, self._stem = source.parent, _safe_stem(source.stem)
         self._figures: dict[int, str] = {}
@@ -38,7 +38,7 @@ class Graphics:
 
     def logo(self, path: Path) -> str:
         if path.suffix.lower() == ".svg":
-            return self._add("logo.pdf", _svg_as_pdf(path))
+            return self._add("logo.pdf", _svg_as_pdf(path, self._engine))
         return self._add(f"logo{path.suffix.lower()}", path.read_bytes())
 
     def _add(self, ending: str, content: bytes) -> str:
@@ -54,11 +54,11 @@ def _safe_stem(stem: str) -> str:
     return stem if safe == stem else f"{safe or 'sheet'}-{digest}"
 
 
-def _svg_as_pdf(path: Path) -> bytes:
+def _svg_as_pdf(path: Path, wanted: str | None) -> bytes:
     try:
-        return to_pdf(f'<img src="{data_address(path)}">', _LOGO_PAGE)
-    except MissingLibraryError:
+        engine = chosen_engine(wanted, tell=lambda _: None)  # which one converts a logo is not worth a line
+    except MissingLibraryError as error:
         raise MissingLibraryError(
-            "LaTeX cannot read an SVG logo, and converting it needs the Pango libraries. Install them with:\n"
-            f"{installer().advice}\nOr save the logo as PNG or JPEG."
+            f"LaTeX cannot read an SVG logo. Save it as PNG or JPEG, or let it be converted to PDF.\n{error}"
         ) from None
+    return to_pdf(f'<img src="{data_address(path)}">', _LOGO_PAGE, engine).content

@@ -55,6 +55,21 @@ def test_running_again_changes_nothing(out, tmp_path):
     assert {path: path.stat().st_mtime_ns for path in out.rglob("*.*")} == before
 
 
+def test_a_folder_begun_with_one_engine_is_finished_with_the_other(whole, tmp_path):
+    begun = run(tmp_path, roster="\n".join(ROSTER.splitlines()[:2]), engine="weasyprint").folder
+    first = {name: data for name, data in contents(begun).items() if "/" in name}
+    written = run(tmp_path)
+    assert (written.kept, len(written.added), written.warnings) == (("s1",), 4, ())
+    assert first.items() <= contents(begun).items() and answer_rows(begun) == answer_rows(whole)
+    assert sum("Sample Student" in page for page in page_texts(begun / "papers.pdf")) == 5
+
+
+def test_a_large_class_on_the_slow_engine_is_told_of_the_fast_one(tmp_path, monkeypatch, engine):
+    monkeypatch.setattr("hcross_doc.generators.exam.run._LARGE_CLASS", 1)
+    first, again = (" ".join(run(tmp_path, roster="id\n1\n").notes) for _ in range(2))
+    assert ("--engine plutoprint" in first) == (engine == "weasyprint") and "--engine" not in again
+
+
 def test_a_late_student_is_added_and_one_who_left_keeps_a_paper(out, tmp_path):
     before = {name: data for name, data in contents(out).items() if "/" in name}
     written = run(

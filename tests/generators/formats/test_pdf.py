@@ -1,4 +1,4 @@
-"""Read the finished PDFs."""
+"""Read the finished PDFs, from each engine."""
 
 import re
 
@@ -10,6 +10,8 @@ from hcross_doc.solver import build, solve
 from support.cases import NAMES, solved
 from support.pdfs import FOOT, MARGIN, assert_within_margins, inked_boxes, page_texts, pdf_text
 from support.random_structures import random_beam, random_frame
+
+pytestmark = pytest.mark.usefixtures("engine")
 
 _UGLY = re.compile(r"[−-]0\.0+(?!\d)|\b1 × EI|\de-\d|\d\.\d{12}|(?<![\w/])-\d|[${}]|\bNone\b|\bnan\b")
 _HEADING = re.compile(r"\d+\.\s+[A-Z][a-z].*|(Span|Member|Overhang) [A-Z\d]+")

@@ -43,10 +43,12 @@ def test_one_expression_gives_formula_substitution_and_value(expression, general
     assert calculate(read_aloud(HtmlPrinter().substitution(expression).body)) == evaluate(expression)
 
 
-def test_the_bar_of_a_root_stands_above_a_fraction_and_its_sign_reaches_the_denominator():
+def test_the_bar_of_a_root_stands_above_a_fraction_and_its_sign_reaches_the_denominator(engine):
     root = HtmlPrinter().substitution(built("sqrt(V/q)", V=7, q=3)).body
-    page = to_pdf(f'<meta charset="utf-8"><div class="line">{root}</div>', stylesheet(own_templates()))
-    with pdfplumber.open(io.BytesIO(page)) as pdf:
+    page = to_pdf(
+        f'<meta charset="utf-8"><div class="line">{root}</div>', stylesheet(own_templates()), engine
+    )
+    with pdfplumber.open(io.BytesIO(page.content)) as pdf:
         sign, above = (next(c for c in pdf.chars if c["text"] == text) for text in "√7")
         ink = pdf.pages[0].to_image(288).original.convert("L").point(lambda level: 255 * (level < 160))
 

@@ -33,10 +33,12 @@ questions:
 
 
 @pytest.fixture(scope="module")
-def folder(tmp_path_factory):
+def folder(tmp_path_factory, engine_name):
     root = tmp_path_factory.mktemp("exam")
     roster = saved(root, "id,name\n" + "".join(f"{key},{name}\n" for key, name in NAMES.items()), "class.csv")
-    written = write_exam(saved(root, EXAM), root / "out", roster=roster, seed=SEED, moodle=True, jobs=1)
+    written = write_exam(
+        saved(root, EXAM), root / "out", roster=roster, seed=SEED, moodle=True, jobs=1, engine=engine_name
+    )
     assert (
         written.added == tuple(NAMES) and len(written.warnings) == 1 and "question 2" in written.warnings[0]
     )
@@ -144,7 +146,7 @@ def test_moodle_gaps_match_the_answers(folder):
     assert html.unescape(text).count(AWKWARD) == 2
 
 
-def test_a_name_that_no_font_has_is_warned_of(tmp_path):
+def test_a_name_that_no_font_has_is_warned_of(tmp_path, engine):
     roster = saved(tmp_path, "id,name\n1,Sample \U000f1234\n", "class.csv")
     (warning,) = write_exam(saved(tmp_path, SMALL_EXAM), tmp_path / "out", roster=roster, jobs=1).warnings
     assert "No font" in warning and "papers of: 1." in warning

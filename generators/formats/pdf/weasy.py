@@ -1,4 +1,4 @@
-"""HTML to PDF through WeasyPrint, which may read the package's fonts and nothing else."""
+"""The WeasyPrint engine, which lays pages out in Python and needs Pango from the system."""
 
 import atexit
 import contextlib
@@ -11,14 +11,15 @@ from functools import cache, lru_cache
 from types import ModuleType
 from typing import Any
 
-from ...solver.errors import Fault, InputError, MissingLibraryError
-from ..writing import temporary_failure
-from .fonts import FACES, font_rules
-from .pango import installer
+from ....solver.errors import MissingLibraryError
+from ...writing import temporary_failure
+from ..fonts import FACES, font_rules
+from ..pango import installer
+from .outcome import NOWHERE, Pdf, fetch_refusal
 
 
 @cache
-def weasyprint() -> ModuleType:
+def load() -> ModuleType:
     try:
         # On failure WeasyPrint prints advice of its own, which would bury ours.
         with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings():
@@ -27,20 +28,21 @@ def weasyprint() -> ModuleType:
             import weasyprint
     except OSError:
         raise MissingLibraryError(
-            "A PDF needs the Pango libraries, which are not installed. Install them with:\n"
+            "WeasyPrint needs the Pango libraries, which are not installed. Install them with:\n"
             f"{installer().advice}\n"
-            "A solution sheet can also be written as HTML, which needs none: -o sheet.html"
+            "Or use the other engine, which needs none: --engine plutoprint"
         ) from None
     return weasyprint
 
 
-@cache
-def _fetcher() -> Any:
+def _fetcher(refused: list[str]) -> Any:
+    """Inside an SVG the error is swallowed, and the picture left out, so each refusal is also noted."""
     fonts = {face.path.as_uri() for face in FACES}
 
-    class OwnFilesOnly(weasyprint().URLFetcher):
+    class OwnFilesOnly(load().URLFetcher):
         def fetch(self, url: str, headers: Any = None) -> Any:
             if url not in fonts and not url.startswith("data:"):
+                refused.append(url)
                 raise ValueError(url)
             return super().fetch(url, headers)
 
@@ -50,7 +52,7 @@ def _fetcher() -> Any:
 @cache
 def _fonts() -> Any:
     """One set of fonts serves every document in a process."""
-    configuration = weasyprint().text.fonts.FontConfiguration
+    configuration = load().text.fonts.FontConfiguration
 
     class LastingFonts(configuration):
         def __del__(self) -> None:
@@ -64,13 +66,9 @@ def _fonts() -> Any:
 @lru_cache(maxsize=4)
 def _styles(css: str) -> Any:
     rules = font_rules(lambda face: face.path.as_uri())
-    return weasyprint().CSS(
-        string=f"{rules}\n{css}", base_url=_NOWHERE, font_config=_fonts(), url_fetcher=_fetcher()
+    return load().CSS(
+        string=f"{rules}\n{css}", base_url=NOWHERE, font_config=_fonts(), url_fetcher=_fetcher([])
     )
-
-
-# Relative addresses resolve against this, so that they are refused rather than silently dropped.
-_NOWHERE = "file:///"
 
 
 @contextlib.contextmanager
@@ -86,7 +84,7 @@ def _collector_paused() -> Iterator[None]:
 
 
 @contextlib.contextmanager
-def unprintable() -> Iterator[list[str]]:
+def _unprintable() -> Iterator[list[str]]:
     """The characters that WeasyPrint finds in no font, which it tells only to its log."""
     found: list[str] = []
 
@@ -105,19 +103,19 @@ def unprintable() -> Iterator[list[str]]:
 
 
 @_collector_paused()
-def to_pdf(html: str, css: str) -> bytes:
-    engine = weasyprint()
+def typeset(html: str, css: str) -> Pdf:
+    engine, refused = load(), []
     try:
-        page = engine.HTML(string=html, base_url=_NOWHERE, url_fetcher=_fetcher())
-        return page.write_pdf(stylesheets=[_styles(css)], font_config=_fonts())
+        with _unprintable() as missing:
+            page = engine.HTML(string=html, base_url=NOWHERE, url_fetcher=_fetcher(refused))
+            content = page.write_pdf(stylesheets=[_styles(css)], font_config=_fonts())
     except OSError as error:
         # WeasyPrint would take its half-written copy of a font for a whole one.
         _fonts.cache_clear()
         _styles.cache_clear()
         raise temporary_failure(error) from None
     except engine.urls.FatalURLFetchingError as error:
-        cause = f"A template or the logo refers to something outside the document ({error})."
-        remedy = (
-            "Put the file in the templates folder and write {{ asset('NAME') }}, or embed it in the logo."
-        )
-        raise InputError(Fault(cause, remedy)) from None
+        raise fetch_refusal(refused[0] if refused else error) from None
+    if refused:
+        raise fetch_refusal(refused[0])
+    return Pdf(content, "".join(dict.fromkeys(missing)))

@@ -1,0 +1,43 @@
+"""Say in PlutoPrint's terms what it would misread in standard CSS, so that one stylesheet serves all.
+
+Users' stylesheets pass through here too. It also ignores `break-after: avoid`, which no respelling can
+mend: blocks.html.j2 wraps what must stay together.
+"""
+
+import re
+from html import unescape
+
+# These come before the stylesheet, which may overrule them.
+_DEFAULTS = """
+html { font-variant-ligatures: none; } /* a ligature is copied, and searched for, as one odd character */
+table { border-collapse: collapse; } /* separate borders are clipped at their corners, and look uneven */
+/* A margin or a font's descent that crosses the foot of a page makes a blank page after it. */
+html > body { margin-bottom: -9pt; }
+body > :last-child > :last-child:not(.lines):not(table) { padding-bottom: 3pt; }
+.formulas { margin-top: -9pt; }
+"""
+_RESPELLINGS = (
+    (r"overflow-wrap:\s*anywhere", "word-break: break-word"),  # or it breaks words that would fit a line
+    (r"(background-position:)\s*right\s+\S+\s+top\b", r"\1 98.5%"),  # it reads two values, not four
+)
+# STIX has no wide spaces, and PlutoPrint would take them from another font. Its own are a quarter em.
+_SPACES = {"&ensp;": "\u00a0 ", "\u2002": "\u00a0 ", "\u2003": "\u00a0" * 4}
+_JOINED = "(/)\u2060(<i>[^<]*</i>|[^<&])"  # nor has it the word joiner
+
+
+def in_dialect(html: str, css: str) -> tuple[str, str]:
+    for wide, narrow in _SPACES.items():
+        html = html.replace(wide, narrow)
+    html = re.sub(_JOINED, r'<span style="white-space: nowrap">\1\2</span>', html)
+    for standard, own in _RESPELLINGS:
+        css = re.sub(standard, own, css)
+    return html, _DEFAULTS + _with_running_heads(css, html)
+
+
+def _with_running_heads(css: str, html: str) -> str:
+    """It has no `string-set`. A string that is set from an attribute is written out where it is used."""
+    for name, attribute in re.findall(r"([\w-]+)\s+attr\(([\w-]+)\)", css):
+        if found := re.search(rf'\s{attribute}="([^"]*)"', html):
+            escaped = "".join(f"\\{ord(character):06x}" for character in unescape(found[1]))
+            css = css.replace(f"string({name})", f'"{escaped}"')
+    return css
