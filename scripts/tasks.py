@@ -38,6 +38,7 @@ def sweep() -> int:
     """Run the long tests: every case with every option, and many more random structures."""
     ensure_packages(dev=True)
     if not ensure_pango():
+        say("Until then, the tests of that engine will fail.")
     return run(PYTHON, *PYTEST, "-m", "sweep")
 
 
