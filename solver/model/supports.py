@@ -63,13 +63,9 @@ class Support:
             return (unit_vector(self.slope + 90),)
         return tuple(axis for part, axis in (("H", RIGHT), ("V", UP)) if part in HELD[self.kind])
 
-    @property
-    def holds_x(self) -> bool:
-        return RIGHT in self.held
-
-    @property
-    def holds_y(self) -> bool:
-        return UP in self.held
+    def holds(self, part: Part) -> bool:
+        """Whether this direction is held rigidly. A sloping roller holds neither H nor V by itself."""
+        return part in HELD[self.kind] and not self.slope
 
     @property
     def holds_rotation(self) -> bool:
@@ -77,12 +73,6 @@ class Support:
 
     def spring(self, part: Part) -> Spring | None:
         return next((spring for spring in self.springs if spring.part == part), None)
-
-    @property
-    def stiffness(self) -> Fraction:
-        """That of the vertical spring, if there is one."""
-        spring = self.spring("V")
-        return spring.stiffness if spring else Fraction(0)
 
     @cached_property
     def resisted(self) -> tuple[Vector, ...]:

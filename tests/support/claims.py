@@ -258,7 +258,7 @@ class Reading:
                 ) == clockwise
 
     def _rigid(self):
-        return {joint for joint, support in self.structure.supports.items() if support.holds_y}
+        return {joint for joint, support in self.structure.supports.items() if support.holds("V")}
 
     def verdicts(self):
         self.found("rotations", "The rotations agree")

@@ -66,7 +66,7 @@ def _add_support(model, structure, name):
     holds_turn = kind in ("fixed", "guided") or not structure.rigid_ends(name)
     model.def_support(name, holds_x, kind in ("fixed", "pin", "roller"), True, True, True, holds_turn)
     if kind == "spring":
-        model.def_support_spring(name, "DY", float(structure.supports[name].stiffness))
+        model.def_support_spring(name, "DY", float(structure.supports[name].spring("V").stiffness))
     moved, load = structure.settlement_at(name), structure.load_at(name)
     for direction, distance in (("DX", moved.x), ("DY", moved.y), ("RZ", -moved.rotation)):
         if distance:

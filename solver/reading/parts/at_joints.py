@@ -18,7 +18,7 @@ from ..values.measures import Datum, Measures
 from ..values.names import Topology
 from ..values.quantities import FORCE, LENGTH, MOMENT, ROTATION, Kind, parse_quantity
 from .rigidity import NEEDS_EI
-from .supports import HOLDING, holds
+from .supports import HOLDING
 
 _ZERO = Fraction(0)
 
@@ -72,7 +72,7 @@ def _check_held(
         moves_plane = (
             support.slope and part != "M"
         )  # a sloping plane pushes its roller, whichever way it goes
-        if movement and not holds(support, part) and not moves_plane:
+        if movement and not support.holds(part) and not moves_plane:
             way = HOLDING[part] + (" except by a spring" if support.spring(part) else "")
             cause = (
                 f"The {support.kind} support does not hold {joint} {way}, so it cannot impose that movement."

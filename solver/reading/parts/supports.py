@@ -56,11 +56,6 @@ def read_supports(
     return supports
 
 
-def holds(support: Support, part: Part) -> bool:
-    """Whether the support holds this direction rigidly."""
-    return {"H": support.holds_x, "V": support.holds_y, "M": support.holds_rotation}[part]
-
-
 def _read_support(node: Node, joint: str, measures: Measures) -> Support | None:
     """None for a free joint, as well as for a fault."""
     faults, before = measures.faults, len(measures.faults)
@@ -72,7 +67,7 @@ def _read_support(node: Node, joint: str, measures: Measures) -> Support | None:
         return None
     rigid = Support(kind, slope=slope)
     for key in springs:
-        if holds(rigid, _SPRINGS[key].part):
+        if rigid.holds(_SPRINGS[key].part):
             faults.add(fields[key].line, *_idle_spring(kind, key, joint))
     if len(faults) > before or holds_broken(node) or (kind is SupportKind.SPRING and not springs):
         return None

@@ -38,8 +38,9 @@ members:
         (
             BEAM,
             "A beam, with joints A, B, C and D from left to right. AB is 5 m long, with 2 × I. "
-            "BC is 6 m long, with I. CD is 1.5 m long, with I. A is fixed. C rests on a roller. D is a free end. "
-            "B has a vertical spring of 500 kN/m. AB carries 40 kN upwards at 3 m from A. "
+            "BC is 6 m long, with I. CD is 1.5 m long, with I. A is fixed. C rests on a roller. "
+            "D is a free end. B has a vertical spring of 500 kN/m. "
+            "AB carries 40 kN upwards at 3 m from A. "
             "AB carries an anticlockwise couple of 12 kN·m at 1 m from A. "
             "BC carries a uniform 20 kN/m downwards between 1 and 4 m from B. "
             "CD carries a load varying from 0 to 9 kN/m downwards from C to D. "
