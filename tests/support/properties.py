@@ -41,6 +41,11 @@ def made_by(draw, make):
     return make(_Dice(draw(st.randoms(use_true_random=False))))
 
 
+def tens_of(make):
+    """For examples so cheap that Hypothesis would otherwise take far longer than the test."""
+    return made_by(lambda rng: [make(rng) for _ in range(10)])
+
+
 class _Dumper(yaml.SafeDumper):
     def ignore_aliases(self, data):
         return True

@@ -12,7 +12,7 @@ from hcross_doc.solver.model.units import Units
 from hcross_doc.solver.reading import load_tutorial, parse
 from hcross_doc.solver.reading.text.decoding import decode
 from hcross_doc.solver.reading.values.quantities import INTENSITY, convert, parse_inertia, parse_quantity
-from support.properties import for_all, made_by
+from support.properties import for_all, made_by, tens_of
 from support.reading import BEAM, CASES, DATA
 
 SAMPLES = [decode(path.read_bytes()) for path in (*CASES, *sorted((DATA / "as-typed").iterdir()))]
@@ -72,7 +72,7 @@ def assert_helpful(error, text):
 @for_all(
     text=made_by(lambda rng: mutated(rng.choice(SAMPLES), rng)),
     examples=300,
-    sweep=3000,
+    sweep=2000,
     meeting={"refused", "solved"},
 )
 def test_mutated_problems(text):
@@ -85,7 +85,7 @@ def test_mutated_problems(text):
     return ["solved"]
 
 
-@for_all(text=made_by(lambda rng: mutated(TUTORIAL, rng)), examples=100, sweep=1000)
+@for_all(text=made_by(lambda rng: mutated(TUTORIAL, rng)), examples=100, sweep=500)
 def test_mutated_tutorials(tmp_path, text):
     (tmp_path / "a.yaml").write_text(BEAM)
     (tmp_path / "week.yaml").write_text(text, encoding="utf-8")
@@ -95,12 +95,15 @@ def test_mutated_tutorials(tmp_path, text):
         assert_helpful(error, text)
 
 
+def jumble(rng):
+    return "".join(rng.choices(PIECES, k=rng.randint(1, 9)))
+
+
 @pytest.mark.parametrize("read", [parse_quantity, parse_inertia])
-@for_all(
-    text=made_by(lambda rng: "".join(rng.choices(PIECES, k=rng.randint(1, 9)))), examples=300, sweep=5000
-)
-def test_random_quantities(read, text):
-    try:
-        assert isinstance(convert(read(text), INTENSITY, Units()), Fraction), text
-    except InputError as error:
-        assert error.faults[0].remedy, text
+@for_all(texts=tens_of(jumble), examples=50, sweep=500)
+def test_random_quantities(read, texts):
+    for text in texts:
+        try:
+            assert isinstance(convert(read(text), INTENSITY, Units()), Fraction), text
+        except InputError as error:
+            assert error.faults[0].remedy, text

@@ -8,7 +8,7 @@ from hcross_doc.generators.exam.definition.substitution import Setting
 from hcross_doc.solver import InputError
 from hcross_doc.solver.reading.toolkit import Faults, Scalar
 from support.exams import refusal_of
-from support.properties import for_all, made_by
+from support.properties import for_all, made_by, tens_of
 
 CHOICES = {"L": "6", "a": "1.5", "w": "20", "W": "50", "d": "12 mm", "end": "fixed", "b": "$L - $a"}
 SCOPE = Scope(tuple(CHOICES), frozenset({"fixed", "sideroller"}))
@@ -141,28 +141,22 @@ def any_text(chance):
     return chance.choice(["", " "]).join(chance.choices(pieces.split(), k=chance.randint(1, 7)))
 
 
-def outcome(read, text):
-    try:
-        return type(read(text))
-    except InputError as error:
-        assert len(error.faults) == 1
-        return "refused"
+def condition(text):
+    return evaluate(parse_condition(text, SCOPE), SETTING.values)
 
 
-@for_all(text=made_by(any_text), examples=400, sweep=15_000, meeting={str, "refused"})
-def test_any_text_gives_a_value_or_a_refusal(text):
-    found = outcome(filled, text)
-    assert found in (str, "refused")
-    return [found]
-
-
-def any_condition(chance):
-    """Few jumbles are conditions, so half of these are given a good start."""
-    return chance.choice(["", "$L < "]) + any_text(chance)
-
-
-@for_all(text=made_by(any_condition), examples=400, sweep=15_000, meeting={bool, "refused"})
-def test_any_condition_gives_a_truth_or_a_refusal(text):
-    found = outcome(lambda text: evaluate(parse_condition(text, SCOPE), SETTING.values), text)
-    assert found in (bool, "refused")
-    return [found]
+@for_all(texts=tens_of(any_text), examples=100, sweep=1500, meeting={str, bool, "refused"})
+def test_any_text_gives_a_value_or_a_refusal(texts):
+    for text in texts:
+        # Few jumbles are conditions, so each is also given a good start.
+        for read, typed, kind in (
+            (filled, text, str),
+            (condition, text, bool),
+            (condition, f"$L < {text}", bool),
+        ):
+            try:
+                assert isinstance(read(typed), kind), typed
+                yield kind
+            except InputError as error:
+                assert len(error.faults) == 1, typed
+                yield "refused"
