@@ -148,6 +148,7 @@ def test_the_wheel_makes_a_pdf(installed, tmp_path, engine):
 
 
 @pytest.mark.skipif(not shutil.which("git"), reason="git is not installed")
+@pytest.mark.sweep
 def test_a_git_url_installs_and_makes_a_pdf(tmp_path):
     repository = copy_sources(tmp_path / "repository")
     git = (

@@ -10,6 +10,7 @@ from click.testing import CliRunner
 
 from hcross_doc.cli import main
 from support.cases import ROOT, case_path
+from support.sweep import swept
 
 BEAM = str(case_path("beam-two-spans"))
 
@@ -68,7 +69,7 @@ def test_a_sheet_goes_to_the_output_folder_by_default():
     ]
 
 
-@pytest.mark.parametrize("kind", ["beam", "frame", "tutorial"])
+@pytest.mark.parametrize("kind", ["beam", "frame", swept("tutorial")])
 def test_a_starter_file_works_as_it_is(kind):
     Path("mine.yaml").write_text(run("new", kind).stdout)
     assert run("sheet", "mine.yaml", "-o", "mine.html").exit_code == 0
@@ -131,7 +132,7 @@ def test_a_command_imports_no_library_that_it_can_do_without(arguments, unwanted
 
 
 @pytest.mark.parametrize(
-    "command", ["sheet BEAM", "exam EXAM --count 1 --jobs 1", "exam EXAM --count 1 --jobs 2"]
+    "command", [swept("sheet BEAM"), swept("exam EXAM --count 1 --jobs 1"), "exam EXAM --count 1 --jobs 2"]
 )
 def test_a_process_ends_quietly_and_leaves_no_scratch_files(command, engine):
     Path("scratch").mkdir()

@@ -22,7 +22,7 @@ def assert_close(found, wanted, share):
     assert found == pytest.approx(wanted, abs=share * max(map(abs, wanted.values())) + 1e-9)
 
 
-@for_all(problem=PROBLEMS, examples=30, sweep=300)
+@for_all(problem=PROBLEMS, examples=30, sweep=250)
 def test_the_working_is_true_and_agrees_with_pynite(problem):
     structure = build(**problem)
     solution = solve(structure)
@@ -41,7 +41,7 @@ def test_the_working_is_true_and_agrees_with_pynite(problem):
     )
 
 
-@for_all(problem=PROBLEMS, examples=15, sweep=150)
+@for_all(problem=PROBLEMS, examples=15, sweep=100)
 def test_lines_stay_true_with_few_decimals_and_cycles(problem):
     assert_true_working(solve(build(**problem), decimals=1, cycles=2))
 

@@ -13,6 +13,7 @@ from hcross_doc.cli import main
 from hcross_doc.generators import write_exam
 from support.exams import SMALL_EXAM, answer_rows, contents, refusal_of, saved
 from support.pdfs import page_texts
+from support.sweep import swept
 
 ROSTER = "id,name\n" + "".join(f"s{number},Sample Student {number}\n" for number in range(1, 6))
 # Workers that start afresh, as they do on Windows and macOS.
@@ -126,7 +127,7 @@ def test_with_no_seed_one_is_picked_and_recorded(tmp_path):
 
 
 @pytest.mark.skipif(os.name != "posix", reason="signals a process group")
-@pytest.mark.parametrize("how", ["killed", "interrupted"])
+@pytest.mark.parametrize("how", [swept("killed"), "interrupted"])
 def test_a_run_stopped_halfway_resumes(whole, tmp_path, how):
     out, files = (
         tmp_path / "out",

@@ -59,7 +59,7 @@ def squeezed(*texts):
     ("name", "options"),
     [
         ("beam-every-load", {"formulas": True}),
-        ("sway-inclined-legs", {"table": "running", "paper": "letter"}),
+        swept("sway-inclined-legs", {"table": "running", "paper": "letter"}),
         swept("two-storeys", {"method": "slope-deflection"}),
         swept("portal-wide", {"fractions": True, "table": "spreadsheet", "brief": True}),
         swept("four-bays-three-storeys", {"method": "both"}),
@@ -79,6 +79,7 @@ def test_values_tied_to_their_names_stay_out_of_the_margin(pdflatex, tmp_path):
     pdflatex(write_sheet(worded("Ties", question), tmp_path / "a.tex", show="questions"))
 
 
+@pytest.mark.sweep
 def test_a_long_table_repeats_its_header(pdflatex, tmp_path):
     solution = solved("beam-two-spans", pinned_ends="iterate", table="running", cycles=25, decimals=10)
     pages = [page for page in pdflatex(write_sheet(solution, tmp_path / "a.tex")) if "Carry-over" in page]

@@ -10,6 +10,7 @@ from hcross_doc.solver import build, solve
 from support.cases import NAMES, solved
 from support.pdfs import FOOT, MARGIN, assert_within_margins, inked_boxes, page_texts, pdf_text
 from support.random_structures import random_beam, random_frame
+from support.sweep import sampled, swept
 
 pytestmark = pytest.mark.usefixtures("engine")
 
@@ -33,7 +34,7 @@ def assert_fit_to_hand_out(solution, path):
         assert not _HEADING.fullmatch(last.strip()), "a heading is stranded"
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", sampled(NAMES, ["beam-overhang", "sway-inclined-legs"]))
 def test_every_case(name, tmp_path):
     assert_fit_to_hand_out(solved(name), tmp_path / "sheet.pdf")
 
@@ -41,12 +42,14 @@ def test_every_case(name, tmp_path):
 @pytest.mark.parametrize(
     ("name", "options"),
     [
-        ("beam-every-load", {"method": "both", "table": "spreadsheet", "paper": "letter", "formulas": True}),
+        swept(
+            "beam-every-load", {"method": "both", "table": "spreadsheet", "paper": "letter", "formulas": True}
+        ),
         ("beam-spring", {"method": "slope-deflection", "brief": True, "sign_convention": "anticlockwise"}),
-        ("frame-two-columns", {"fractions": True, "table": "running", "stiffness": "relative"}),
-        ("frame-cantilever", {"decimals": 8, "bmd_side": "compression"}),
-        ("gable", {"method": "slope-deflection", "pinned_ends": "iterate"}),
-        ("two-storeys", {"method": "slope-deflection"}),
+        swept("frame-two-columns", {"fractions": True, "table": "running", "stiffness": "relative"}),
+        swept("frame-cantilever", {"decimals": 8, "bmd_side": "compression"}),
+        swept("gable", {"method": "slope-deflection", "pinned_ends": "iterate"}),
+        swept("two-storeys", {"method": "slope-deflection"}),
     ],
 )
 def test_other_options(name, options, tmp_path):
@@ -56,6 +59,7 @@ def test_other_options(name, options, tmp_path):
 @pytest.mark.parametrize(
     ("make", "seed"), [(make, seed) for make in (random_beam, random_frame) for seed in range(3)]
 )
+@pytest.mark.sweep
 def test_random_structures(make, seed, tmp_path):
     assert_fit_to_hand_out(solve(build(**make(seed)), method="both"), tmp_path / "sheet.pdf")
 
