@@ -63,8 +63,9 @@ description_rotation: |
   Support {{ joint }} turns {{ angle|abs|given(4) }} rad {{ "clockwise" if angle > 0 else "anticlockwise" }}.
 
 description_Superposition: |
+  {% set propped = figure.props|map(attribute="joint")|list + figure.props|map(attribute="image")|select|list %}
   The structure drawn as a sum: the loaded structure held by
-  {{ "props" if figure.props[1:] else "a prop" }} at {{ figure.props|map(attribute="joint")|unique|listed }},
+  {{ "props" if propped[1:] else "a prop" }} at {{ propped|unique|listed }},
   plus a multiple of {{ "each" if figure.props[1:] else "an" }} assumed sway.
 description_SwayShape: |
   The displaced shape of the structure when joint {{ figure.prop.joint }} moves by $Δ{{ figure.prop.suffix }}$,

@@ -9,20 +9,28 @@ from .view import View, beam_strips, frame_view
 
 Painter = Callable[[Canvas, View], None]
 
-_COMPACT_WIDTH = 196.0
-_COLUMN_ROOM = 32.0  # outside an outer column, for its diagram and numbers
+_COMPACT_WIDTH = 206.0
+_COLUMN_ROOM = 23.0  # outside an outer column, for its diagram and numbers
+_COMPACT_HEIGHT = 190.0  # with their numbers, two rows of diagrams then take at most two thirds of a page
+_TALLEST_COMPACT = 300.0
+_LONGEST_MEMBER = 170.0
 _COMPACT_MEMBER = 68.0  # a typical member must be this long for its labels to be read at half width
-_PORTAL_MEMBER = 57.0  # three members have few labels to crowd one another
+_SPARSE_MEMBER = 57.0  # or this long, if there are few labels to crowd one another
 _COMPACT_LEADERS = 2
+_WORTH_FILLING = 20.0  # less spare width than this does not repay drawing the figure again
 _SMALL_WIDTH = 126
 _FOOT_ROOM = 110  # between two supports, for the labels of their reactions
 
 
-def framed(structure: Structure, paint: Painter) -> tuple[Drawing, ...]:
-    """A beam in its strips; a frame in half the page's width if it is legible so, and else larger."""
+def framed(structure: Structure, paint: Painter, *, sparse: bool = False) -> tuple[Drawing, ...]:
+    """A beam in its strips; a frame in half the page's width if it is legible so, and else larger.
+
+    A `sparse` figure has about one label to a member.
+    """
     if structure.is_beam:
         return _in_strips(structure, paint)
-    if compact := _compact(structure, paint):
+    shortest = _SPARSE_MEMBER if sparse or len(structure.members) <= 3 else _COMPACT_MEMBER
+    if compact := _compact(structure, paint, shortest):
         return (compact,)
     view = frame_view(structure, 124, 350, 380 if len(structure.members) < 30 else 540)
     return (_painted(paint, view.canvas(), view).finish(),)
@@ -44,20 +52,37 @@ def _in_strips(structure: Structure, paint: Painter) -> tuple[Drawing, ...]:
     return tuple(canvas.finish(full_width=True) for canvas in canvases)
 
 
-def _compact(structure: Structure, paint: Painter) -> Drawing | None:
-    """The frame in half a page. Its numbers take the room they need, and the frame shrinks to give it."""
-    width = _compact_width(structure)
-    shortest = _PORTAL_MEMBER if len(structure.members) <= 3 else _COMPACT_MEMBER
-    while (view := frame_view(structure, 116, width, 300)).typical_length >= shortest:
-        canvas = _painted(paint, view.canvas(), view)
-        if canvas.leader_count() > _COMPACT_LEADERS:
-            break
-        if (drawing := canvas.finish()).width <= HALF_PAGE:
-            return drawing
-        width = min(width, view.box.width) - (drawing.width - HALF_PAGE) - 1
+def _compact(structure: Structure, paint: Painter, shortest: float) -> Drawing | None:
+    """The frame in half a page. Its numbers take the room they need, and the frame has what is left."""
+    view = _compact_view(structure, _compact_width(structure), shortest)
+    if view.typical_length < shortest:
+        return None
+    drawing = _legible(paint, view)
+    if drawing and (spare := HALF_PAGE - drawing.width) >= _WORTH_FILLING:
+        # The ordinates grow with the frame, so it takes only most of what is spare.
+        wider = _compact_view(structure, view.box.width + 0.75 * spare, shortest)
+        larger = _legible(paint, wider) if wider.box.width > view.box.width + 5 else None
+        return larger if larger and larger.width <= HALF_PAGE else drawing
+    while drawing and drawing.width > HALF_PAGE:
+        width = view.box.width - (drawing.width - HALF_PAGE) - 1
         if width < shortest:
-            break
-    return None
+            return None
+        view = _compact_view(structure, width, shortest)
+        drawing = _legible(paint, view) if view.typical_length >= _SPARSE_MEMBER else None
+    return drawing
+
+
+def _compact_view(structure: Structure, width: float, shortest: float) -> View:
+    view = frame_view(structure, _LONGEST_MEMBER, width, _COMPACT_HEIGHT)
+    if view.typical_length >= shortest:
+        return view
+    # A frame of many storeys may be taller, as far as it must be for its labels.
+    return frame_view(structure, shortest + 1, width, _TALLEST_COMPACT)
+
+
+def _legible(paint: Painter, view: View) -> Drawing | None:
+    canvas = _painted(paint, view.canvas(), view)
+    return canvas.finish() if canvas.leader_count() <= _COMPACT_LEADERS else None
 
 
 def _compact_width(structure: Structure) -> float:

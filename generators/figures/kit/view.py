@@ -12,7 +12,7 @@ from ....solver.model.curves import breakpoints
 from ....solver.model.members import Member
 from ....solver.model.structure import Structure
 from .canvas import PAGE_WIDTH, Canvas
-from .shapes import LEFT, Box, Point, along, box_round, unit
+from .shapes import LEFT, RIGHT, Box, Point, along, box_round, unit
 
 BEAM_MARGIN = 46  # beside a beam, for walls, couples and the labels of its ends
 _BEAM_LENGTH = PAGE_WIDTH - 2 * BEAM_MARGIN
@@ -59,13 +59,19 @@ class View:
 
     def upper_side(self, member: Member) -> Point:
         """The normal that points upwards, or to the left of a column, however the member is named."""
+        if not member.dx:
+            return LEFT
         normal = self.normal(member)
-        return LEFT if not member.dx else normal if normal.imag > 0 else -normal
+        return normal if normal.imag > 0 else -normal
 
     def outer_side(self, member: Member) -> Point:
         """The normal that points away from the middle of the structure."""
         side = self.upper_side(member)
         return side if along(sum(self.ends(member)) / 2 - self.box.centre, side) > -1e-6 else -side
+
+    def sideways(self, joint: str) -> tuple[Point, Point]:
+        """Left and right, with the way out of the structure from this joint first."""
+        return (LEFT, RIGHT) if self.joints[joint].real <= self.box.centre.real else (RIGHT, LEFT)
 
     def arms(self, joint: str) -> list[Point]:
         """The directions in which members leave a joint, including any beyond the end of a strip."""

@@ -26,6 +26,7 @@ def couple_arc(canvas: Canvas, at: Point, blocked: Sequence[Point], size: float,
     for arc in _close_arcs(ways, blocked, radius):
         if _misses_loads(canvas, at, arc, 0.5) and _ends_are_free(canvas, at, arc):
             return arc
+    # With no room close by, a short arc stands beyond the loads. It keeps its length as its radius grows.
     reaches = (radius + extra * size for extra in count(8, 2))
     over_loads = (Arc(ways[0] * reach, min(110, 2400 * size / reach)) for reach in reaches)
     return next(arc for arc in over_loads if _misses_loads(canvas, at, arc, 2.5))

@@ -31,6 +31,7 @@ def chain(canvas: Canvas, points: Sequence[Point], words: Sequence[str], out: Po
     side = -out if out == DOWN else out
     for (a, b), word in zip(pairwise(feet), words, strict=True):
         spots = [Spot((a + b) / 2, way, 2.2) for way in (side, -side)]
+        # The usual side is given twice, so that a label is nudged further there before it changes sides.
         canvas.label(text(word), spots[0], spots[0], spots[1])
 
 
@@ -88,10 +89,11 @@ def dimension_frame(canvas: Canvas, view: View) -> None:
     joints, middle = list(view.structure.joints.values()), view.box.centre.real
     left = [joint for joint in joints if view.joints[joint.name].real <= middle + 1e-6]
     right = [joint for joint in joints if view.joints[joint.name].real >= middle - 1e-6]
-    heights = [{joint.y for joint in half} for half in (left, right)]
+    on_left, on_right = {joint.y for joint in left}, {joint.y for joint in right}
     bounds = canvas.bounds()
     _dimension_joints(canvas, view, joints, DOWN)
-    if heights[0] & heights[1] and not (heights[0] <= heights[1] or heights[1] <= heights[0]):
+    if on_left & on_right and on_left - on_right and on_right - on_left:
+        # Each side has a level that the other lacks, and one that they share ties the two chains together.
         _dimension_joints(canvas, view, left, LEFT)
         _dimension_joints(canvas, view, right, RIGHT)
     else:
@@ -110,6 +112,7 @@ def dimension_member(canvas: Canvas, view: View, member: Member, sides: Sequence
     """Dimension a member from load to load, on the nearest clear line at one of these sides."""
     canvas.settle()
     first, second = view.ends(member)
+    # The ends are left out of the search for room, since the neighbouring members cross there.
     trim = view.tangent(member) * (min(5.0, view.length(member) / 4) if len(view.members) > 1 else 0)
     points, words = _stations(view, member)
 

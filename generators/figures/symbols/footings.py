@@ -5,15 +5,15 @@ from dataclasses import dataclass, replace
 from itertools import product
 
 from ....solver.model.supports import Part, Support, SupportKind
-from ..kit.shapes import DOWN, LEFT, RIGHT, UP, Point, along, clearance, turned, unit
+from ..kit.shapes import DOWN, RIGHT, UP, Point, along, clearance, turned, unit
 from ..kit.view import View
-from .support_shapes import COIL_LENGTH, SPIRAL_RADIUS, SYMBOLS
+from .support_shapes import COIL_LENGTH, PLATE_HALF, SPIRAL_RADIUS, SYMBOLS
 
 WALL_ROOM = 110  # degrees that a wall or a plate needs between its axis and a member
 _ROOM = 50  # and that any other symbol needs
 _BRACKET = 15.0
 _SHORT_LEAD = 4.0
-_LONG_LEAD = 12.0  # takes a spring's coils past a spiral, or past the piece that it hangs on
+_LONG_LEAD = 12.0  # takes a spring's coils past a spiral, a plate or the piece that it hangs on
 _HANGING = 8.0
 
 
@@ -45,7 +45,7 @@ def footings(view: View, joint: str) -> list[Footing]:
     found = []
     if support.kind is not SupportKind.SPRING:
         found.append(rigid_footing(view, joint, support, view.arms(joint)))
-    lead = _LONG_LEAD if support.spring("M") else _SHORT_LEAD
+    lead = _LONG_LEAD if support.resists_rotation else _SHORT_LEAD
     for part in ("V", "H"):
         if support.spring(part):
             found.append(_spring_footing(view, joint, part, lead, found))
@@ -59,11 +59,20 @@ def blocked_ways(view: View, joint: str) -> list[Point]:
     return view.arms(joint) + [footing.way for footing in footings(view, joint)]
 
 
+def plate_reach(view: View, joint: str, way: Point) -> float:
+    """How far the plate of a guide or a slider runs from the joint in this direction."""
+    support = view.structure.supports.get(joint)
+    if not support or support.kind not in (SupportKind.GUIDED, SupportKind.SLIDER):
+        return 0.0
+    plate = footings(view, joint)[0]
+    return PLATE_HALF if not plate.offset and clearance(way, [plate.way]) == 90 else 0.0
+
+
 def rigid_footing(view: View, joint: str, support: Support, taken: Sequence[Point]) -> Footing:
     kind, depth = support.kind, SYMBOLS[support.kind].depth
     if kind is SupportKind.FIXED:
-        return Footing(_wall_way(_sideways(view, joint), taken), depth)
-    way = _facing(support, _sideways(view, joint), taken)
+        return Footing(_wall_way(view.sideways(joint), taken), depth)
+    way = _facing(support, view.sideways(joint), taken)
     room = clearance(way, taken)
     if room < _ROOM:
         return Footing(way, depth, _bracket(way, taken))
@@ -71,11 +80,6 @@ def rigid_footing(view: View, joint: str, support: Support, taken: Sequence[Poin
         # The plate would lie along a member, so it stands off on a stalk.
         return Footing(way, depth, way * _BRACKET / 2)
     return Footing(way, depth)
-
-
-def _sideways(view: View, joint: str) -> tuple[Point, Point]:
-    """Left and right, with the outside of the structure first."""
-    return (LEFT, RIGHT) if view.joints[joint].real <= view.box.centre.real else (RIGHT, LEFT)
 
 
 def _first_with_room(ways: Sequence[Point], taken: Sequence[Point]) -> Point:
@@ -108,7 +112,7 @@ def _bracket(way: Point, taken: Sequence[Point]) -> Point:
 
 def _spring_footing(view: View, joint: str, part: Part, lead: float, earlier: Sequence[Footing]) -> Footing:
     taken = view.arms(joint) + [footing.way for footing in earlier]
-    way = _first_with_room((DOWN, UP) if part == "V" else _sideways(view, joint), taken)
+    way = _first_with_room((DOWN, UP) if part == "V" else view.sideways(joint), taken)
     if clearance(way, taken) >= _ROOM:
         return Footing(way, lead + COIL_LENGTH, spring=part)
     # Across the member from the first piece there may be loads, so the spring keeps to that piece's side.
@@ -119,7 +123,7 @@ def _spring_footing(view: View, joint: str, part: Part, lead: float, earlier: Se
 
 def _spiral_footing(view: View, joint: str) -> Footing:
     """For a rotational spring that is all the support there is."""
-    arms, sideways = view.arms(joint), _sideways(view, joint)
+    arms, sideways = view.arms(joint), view.sideways(joint)
     ways = (DOWN, *sideways, UP, *(unit(DOWN + side) for side in sideways))
     way = max(ways, key=lambda way: min(90, clearance(way, arms)))
     return Footing(way, SPIRAL_RADIUS + (5 if clearance(way, arms) >= 90 else 12), spring="M")

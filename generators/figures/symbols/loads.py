@@ -17,7 +17,7 @@ from ..kit.shapes import Point, as_point, circle, clearance, line, unit
 from ..kit.view import View
 from .angles import mark_angle, slant_of
 from .couples import Arc, couple_arc
-from .footings import blocked_ways
+from .footings import blocked_ways, plate_reach
 from .spread_loads import SpreadLoads, Wording
 
 _LENGTH = 25.0
@@ -138,7 +138,10 @@ class Loading:
     def _at_joint(self, joint: str, force: _Force, shift: Point = 0) -> None:
         structure = self._view.structure
         members = [structure.member_at[end] for end in structure.ends_at[joint]]
-        self._force(self._view.joints[joint] + shift, force, blocked_ways(self._view, joint), members)
+        at, blocked = self._view.joints[joint] + shift, blocked_ways(self._view, joint)
+        if out := _way_out(force.heading, blocked, _ROOM):
+            at += out * self._size * plate_reach(self._view, joint, out)
+        self._force(at, force, blocked, members)
 
     def _force(self, at: Point, force: _Force, blocked: list[Point], members: Sequence[Member]) -> None:
         """An arrow that pushes on the point if there is room, or else pulls, or else runs beside it."""
@@ -147,7 +150,7 @@ class Loading:
         if out is None and heading.real and heading.imag:
             out = _way_out(heading, blocked, _SLANTING_ROOM)
         if out is None:
-            at, out = self._bracket(at, heading, pen)
+            at, out = self._bracket(at, heading, blocked, pen)
         label = text(words, pen.colour) if words else None
         start, end = self._reach(at, out, members, label, 0 if angle is None else _ANGLE_ROOM)
         self._shafts.append(_Shaft(at, out, end))
@@ -171,11 +174,19 @@ class Loading:
             end += label.extent(out) + 5
         return start, end
 
-    def _bracket(self, at: Point, heading: Point, pen: Pen) -> tuple[Point, Point]:
+    def _bracket(self, at: Point, heading: Point, blocked: list[Point], pen: Pen) -> tuple[Point, Point]:
         """The shortest stub that gives a force room beside a member; returns its end, and the arrow's way."""
         sides = sorted((heading * 1j, heading * -1j), key=lambda side: -side.imag)
         choices = [(self._foot(at, side, out), out) for out in (-heading, heading) for side in sides]
-        foot, out = min(choices, key=lambda choice: round(abs(choice[0] - at)))
+
+        def cost(choice: tuple[Point, Point]) -> float:
+            # Along a member or inside a load, a stub is hardly seen, and the force seems to act elsewhere.
+            stub = choice[0] - at
+            beside = (at + stub / 2 + 3 * way for way in (heading, -heading))
+            hidden = clearance(stub, blocked) < _ROOM or all(self._canvas.is_shaded(p, 0) for p in beside)
+            return round(abs(stub)) + (_LONGEST_STUB if hidden else 0)
+
+        foot, out = min(choices, key=cost)
         self._canvas.add(pen, line(at, foot))
         return foot, out
 
@@ -188,7 +199,7 @@ class Loading:
             if any(canvas.is_shaded(foot + shaft * share, 2.5) for share in (0.3, 0.65, 1)):
                 return False
             # To cross a line is better than to stand far from the point.
-            edges = (foot + side * offset for offset in (-2, 2))
+            edges = (foot + side * offset for offset in range(-2, 3))
             return reach > _LONGEST_STUB or not any(canvas.crosses_ink(e + 3 * out, e + shaft) for e in edges)
 
         return at + side * next(filter(is_clear, count(_STUB, 2)))

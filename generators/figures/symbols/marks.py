@@ -1,5 +1,6 @@
 """The numbers on a diagram: which marks share a label, and where each label would like to be."""
 
+from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
@@ -26,7 +27,7 @@ class Ordinate(NamedTuple):
     inward: Point
     tangent: Point
     slack: float  # how far the label may slide along a level stretch
-    may_overshoot: bool  # false at the corner of a frame, where the next member has numbers of its own
+    corner: str | None  # the joint, if it is at one where the next member has numbers of its own
     members: tuple[str, ...]
 
 
@@ -36,15 +37,18 @@ def ordinates(trace: Trace, plot: Plot, signed: bool, corners: Collection[str] =
     tangent = unit(plot.second - plot.first)
     for run in _level_runs(marks, plot):
         mark, (start, end) = run[0], (run[0].at, run[-1].at)
-        end_side = 1 if start <= 0 else -1 if start >= plot.length * (1 - 1e-9) else 0
-        side = end_side or mark.side
-        at_corner = bool(end_side) and trace.member.ends[0][end_side < 0] in corners
+        side, joint = mark.side, None
+        if start <= 0:
+            side, joint = 1, trace.member.first.name
+        elif start >= plot.length * (1 - 1e-9):
+            side, joint = -1, trace.member.second.name
+        corner = joint if joint in corners else None
         x, slack = (start + end) / 2, abs(plot.base(end) - plot.base(start)) / 2
         out = unit(plot.rise) * (1 if mark.number.value > 0 else -1)
         words = (mark.number if signed else abs(mark.number)).printed
         inward = 0 if slack else side * tangent
         base, tip = plot.base(x), plot.point(x, side)
-        yield Ordinate(words, base, tip, out, inward, tangent, slack, not at_corner, (trace.member.name,))
+        yield Ordinate(words, base, tip, out, inward, tangent, slack, corner, (trace.member.name,))
 
 
 def _level_runs(marks: Sequence[Mark], plot: Plot) -> list[list[Mark]]:
@@ -74,18 +78,44 @@ def merged(found: Sequence[Ordinate]) -> list[Ordinate]:
     return kept
 
 
-def label_at_tip(canvas: Canvas, ordinate: Ordinate) -> None:
-    """Label a frame's ordinate. Anywhere but beyond its tip, the number could be read as another member's."""
-    words, base, tip, out, inward, tangent, slack, may_overshoot, members = ordinate
+def label_at_tips(canvas: Canvas, found: Sequence[Ordinate], knees: Collection[str]) -> None:
+    """Label a frame's ordinates. At each of the `knees`, one number serves both members if they agree."""
+    groups: dict[object, list[Ordinate]] = defaultdict(list)
+    for ordinate in found:
+        is_shared = ordinate.corner in knees and not ordinate.slack
+        groups[(ordinate.corner, ordinate.words) if is_shared else ordinate].append(ordinate)
+    # A number that serves two members has the fewest places to go, so it chooses first.
+    for group in sorted(groups.values(), key=len, reverse=True):
+        # Over or under a beam, the number adds nothing to the figure's width.
+        group.sort(key=lambda ordinate: abs(ordinate.out.real))
+        spots = [*_spots_in_knee(group), *(spot for ordinate in group for spot in _spots_at_tip(ordinate))]
+        members = [member for ordinate in group for member in ordinate.members]
+        canvas.label(text(group[0].words), *spots, off_shading=True, of=members)
+
+
+def _spots_in_knee(group: Sequence[Ordinate]) -> list[Spot]:
+    """Two diagrams that overlap inside a corner bury their tips, so use the point where they cross."""
+    if len(group) != 2 or along(group[0].out, group[1].inward) <= 0:
+        return []
+    one, other = group
+    if abs(one.out + other.out) < 1:  # so sharp a corner that they cross far from it
+        return []
+    crossing = (one.out + other.out) * abs(one.tip - one.base) / (1 + along(one.out, other.out))
+    return [Spot(one.base + crossing, one.out + other.out)]
+
+
+def _spots_at_tip(ordinate: Ordinate) -> list[Spot]:
+    """Anywhere but beyond its tip, a frame's number could be read as another member's."""
+    words, base, tip, out, inward, tangent, slack, corner, _ = ordinate
     if slack:
         spots = [Spot(tip + tangent * slack * share, out) for share in _SLIDES]
-    elif inward and not may_overshoot and abs(tip - base) < _SLIGHT:
+    elif inward and corner and abs(tip - base) < _SLIGHT:
         # The tip is lost in the joint, so the number, and any leader, go to the member just beside it.
         faces = ((tip, out), (base, -out))
         spots = [Spot(at + slide * inward, way + inward) for slide in (5, 0, 10) for at, way in faces]
     elif inward:
         spots = [Spot(tip - inward, out + inward), Spot(tip, out)]
-        if may_overshoot:
+        if not corner:
             spots += [Spot(tip, out - inward), Spot(tip, -inward)]
         # Where the tip is buried in the next member's area, the number slides along its own member.
         spots += [Spot(tip + slide * inward, out + inward) for slide in (5, 10)]
@@ -95,7 +125,10 @@ def label_at_tip(canvas: Canvas, ordinate: Ordinate) -> None:
             spots += [Spot(tip + share * run, out) for share in (1, 1.3, 1.6)]
     else:
         spots = [Spot(tip, way) for way in (out, out + tangent, out - tangent)]
-    canvas.label(text(words), *spots, off_shading=True, of=members)
+        if tangent.real and tangent.imag:
+            # Under a ridge there is little room, and the ordinate's own line leads to the other face.
+            spots.insert(1, Spot(base, -out))
+    return spots
 
 
 def label_ordinate(canvas: Canvas, ordinate: Ordinate, colour: str = pens.INK) -> None:
@@ -105,9 +138,9 @@ def label_ordinate(canvas: Canvas, ordinate: Ordinate, colour: str = pens.INK) -
         slides = [tangent * slack * share for share in _SLIDES]
         spots = [Spot(tip + slide, out) for slide in slides] + [Spot(base + slide, -out) for slide in slides]
     elif inward:
-        spots = [Spot(tip - inward, out + inward), Spot(tip, out), Spot(tip + 6 * inward, out + inward)]
+        spots = [Spot(tip - inward, out + inward), Spot(tip, out)]
+        spots += [Spot(tip, out - inward), Spot(tip, -inward), Spot(tip + 6 * inward, out + inward)]
         spots += [Spot(tip, inward - out), Spot(base, inward - out, 4)]
-        spots[2:2] = [Spot(tip, out - inward), Spot(tip, -inward)]
     else:
         spots = [Spot(tip, out), Spot(tip, out + tangent), Spot(tip, out - tangent)]
         spots += [Spot(tip, tangent), Spot(tip, -tangent), Spot(tip, -out)]

@@ -7,7 +7,7 @@ from ..kit.arrows import arrow, curved_arrow, spots_by_end
 from ..kit.canvas import Canvas
 from ..kit.lettering import text
 from ..kit.placer import Spot
-from ..kit.shapes import DOWN, LEFT, RIGHT, UP, Point, box_round, clearance, line
+from ..kit.shapes import DOWN, LEFT, RIGHT, UP, Point, box_round, clearance, line, unit
 from ..kit.view import View
 from .footings import footings
 
@@ -23,9 +23,8 @@ def mark_settlements(canvas: Canvas, view: View, symbol: str = "") -> None:
         way, moves = footings(view, joint)[0].way, structure.settlement_at(joint)
         if moves.rotation:
             middle = max((way, DOWN, LEFT, RIGHT, UP), key=lambda w: clearance(w, view.arms(joint)))
-            spots = curved_arrow(
-                canvas, pens.MOVEMENT, at, middle * 19, 90 if moves.rotation > 0 else -90, 4.5
-            )
+            sweep = 90 if moves.rotation > 0 else -90
+            spots = curved_arrow(canvas, pens.MOVEMENT, at, middle * 19, sweep, 4.5)
             canvas.label(text(symbol or f"{given(abs(moves.rotation), 4).printed} rad"), *spots)
         for axis, size, heading in (("y", moves.y, UP), ("x", moves.x, RIGHT)):
             if size:
@@ -37,11 +36,12 @@ def _movement(canvas: Canvas, view: View, joint: str, heading: Point, words: str
     """A fine arrow from a datum mark, at the nearest free place by the support."""
     at, ground = view.joints[joint], footings(view, joint)[0].way
     ways = (ground, ground + ground * 1j, ground - ground * 1j, ground * 1j, ground * -1j)
-    middles = [at + way / abs(way) * distance for distance in range(20, 36, 3) for way in ways]
+    middles = [at + unit(way) * distance for distance in range(20, 36, 3) for way in ways]
     half = heading * _LENGTH / 2
-    middle = next(
-        (m for m in middles if canvas.is_free(box_round((m - half, m + half)).grown(4, 3))), middles[-5]
+    free = (
+        middle for middle in middles if canvas.is_free(box_round((middle - half, middle + half)).grown(4, 3))
     )
+    middle = next(free, at + 38 * ground)
     tail, aside = middle - half, heading * 1j
     canvas.add(pens.MOVEMENT, line(tail - 2.5 * aside, tail + 2.5 * aside))
     arrow(canvas, pens.MOVEMENT, tail, middle + half, 4.5)

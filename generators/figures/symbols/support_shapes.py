@@ -7,13 +7,15 @@ from typing import NamedTuple
 from ....solver.model.supports import SupportKind
 from ..kit import pens
 from ..kit.pens import Pen
-from ..kit.shapes import Shape, arc, circle, line, polygon
+from ..kit.shapes import Shape, circle, line, polygon
 
 Parts = Iterator[tuple[Pen, Shape]]
 
 SPIRAL_RADIUS = 9.6
+PLATE_HALF = 8.0
 COIL_LENGTH = 18.0
 _HATCH = 3.6
+_QUARTERS = 9
 
 
 class Symbol(NamedTuple):
@@ -49,12 +51,16 @@ def zigzag(start: float, depth: float, half: float) -> Parts:
 
 
 def spiral(depth: float, side: int) -> Parts:
-    """A rotational spring: half circles that widen from the joint, and a tail to the ground on this side."""
-    crossings = [1j * side * SPIRAL_RADIUS * share for share in (0.2, -0.4, 0.6, -0.8, 1)]
-    turns: Shape = ()
-    for start, end in pairwise(crossings):
-        turns += arc((start + end) / 2, (start - end) / 2, -180 * side)
-    yield pens.SUPPORT, turns + line(crossings[-1], crossings[-1] + depth)
+    """A rotational spring: it winds outwards from the joint, and its tail runs to the ground on this side."""
+    # Each quarter turn is a Bézier that leaves and meets the spiral of Archimedes along its tangent.
+    growth = SPIRAL_RADIUS / _QUARTERS
+    ends = []
+    for quarter in range(_QUARTERS + 1):
+        spoke = 1j * side * (-1j * side) ** (quarter - _QUARTERS)
+        ends.append((spoke * growth * quarter, spoke * growth * (1 / 3 - 0.55j * side * quarter)))
+    turns = tuple((a, a + leaving, b - arriving, b) for (a, leaving), (b, arriving) in pairwise(ends))
+    tip = ends[-1][0]
+    yield pens.SPIRAL, turns + line(tip, tip + depth)
 
 
 def _wall() -> Parts:
@@ -72,7 +78,7 @@ def _roller() -> Parts:
 
 
 def _plate_on_rollers() -> Parts:
-    yield pens.MEMBER, line(-8j, 8j)
+    yield pens.MEMBER, line(-1j * PLATE_HALF, 1j * PLATE_HALF)
     for y in (-4.6, 4.6):
         yield pens.SUPPORT_BODY, circle(complex(3, y), 2)
 

@@ -11,6 +11,7 @@ from ..kit.view import View
 from .footings import WALL_ROOM, Footing, blocked_ways, footings, rigid_footing
 from .support_shapes import COIL_LENGTH, SPIRAL_RADIUS, SYMBOLS, Parts, clamp, ground, spiral, zigzag
 
+_LINK = 13.0  # from a joint to a prop that must clear a real support
 _MOST_SQUEEZED = 6.0  # any more, and the coils of a spring would run together
 
 
@@ -32,6 +33,8 @@ def draw_prop(canvas: Canvas, view: View, joint: str, heading: Point, size: floa
     """An imaginary roller that stops a movement along `heading`, clear of any real support."""
     prop = Support(SupportKind.SIDE_ROLLER if heading.real else SupportKind.ROLLER)
     footing = rigid_footing(view, joint, prop, blocked_ways(view, joint))
+    if joint in view.structure.supports:
+        footing = replace(footing, offset=footing.offset + _LINK * footing.way)
     _stand(canvas, _piece(prop, footing), footing, view.joints[joint] + shift, size)
 
 

@@ -1,5 +1,6 @@
 """The deflected shape, greatly enlarged, over the structure as it stood."""
 
+from collections.abc import Mapping
 from functools import partial
 
 from ....solver.model.members import Member
@@ -11,7 +12,7 @@ from ..kit.framing import framed
 from ..kit.lettering import Text, stacked, text
 from ..kit.placer import Spot
 from ..kit.plots import Plot
-from ..kit.shapes import along, as_point, circle, clearance, turned, unit
+from ..kit.shapes import UP, Point, along, as_point, circle, clearance, turned, unit
 from ..kit.view import View
 from ..symbols.footings import blocked_ways
 from ..symbols.members import draw_hinges, draw_members, name_joints
@@ -24,7 +25,7 @@ _SAMPLES = 12
 
 def draw_deflected(request: DeflectedShape) -> tuple[Drawing, ...]:
     largest = max(_largest_movement(request, member) for member in request.structure.members)
-    return framed(request.structure, partial(_paint, request, largest))
+    return framed(request.structure, partial(_paint, request, largest), sparse=len(request.marks) <= 6)
 
 
 def _largest_movement(request: DeflectedShape, member: Member) -> float:
@@ -38,19 +39,38 @@ def _paint(request: DeflectedShape, largest: float, canvas: Canvas, view: View) 
     scale = room / largest if largest else 0.0
     shifts = {joint: as_point(request.movements[joint]) * scale for joint in view.joints}
     draw_members(canvas, view, pens.ORIGINAL)
-    turns, plots = {}, {}
+    plots = {}
     for member in view.members:
         first, second = (view.joints[joint] + shifts[joint] for joint in member.ends[0])
-        plot = Plot(request.deflections[member.ends[0]], first, second, view.normal(member) * scale)
-        plots[member.name], shape = plot, plot.shape()
-        canvas.add(pens.DISPLACED, shape)
-        slopes = (shape[0][1] - shape[0][0], shape[-1][-1] - shape[-1][-2])
-        for end, slope in zip(member.ends, slopes, strict=True):
-            if view.structure.settlement_at(end.near).rotation and end not in view.structure.hinges:
-                turns[end.near] = unit(slope) / view.tangent(member)
-    draw_supports(canvas, view, 0.85, shifts, turns)
+        plots[member.name] = Plot(
+            request.deflections[member.ends[0]], first, second, view.normal(member) * scale
+        )
+    canvas.add(pens.DISPLACED, *(plot.shape() for plot in plots.values()))
+    draw_supports(canvas, view, 0.85, shifts, _support_turns(view, plots))
     draw_hinges(canvas, view, shifts)
     name_joints(canvas, view.displaced(shifts), 0.85)
+    _label_marks(canvas, view, request, shifts, plots)
+
+
+def _support_turns(view: View, plots: Mapping[str, Plot]) -> dict[str, Point]:
+    """A support that is made to turn stays square to its member, however much that is exaggerated."""
+    structure, turns = view.structure, {}
+    for member in view.members:
+        for end in member.ends:
+            if structure.settlement_at(end.near).rotation and end not in structure.hinges:
+                shape = plots[member.name].shape()
+                a, b = shape[0][:2] if end == member.ends[0] else shape[-1][-2:]
+                turns[end.near] = unit(b - a) / view.tangent(member)
+    return turns
+
+
+def _label_marks(
+    canvas: Canvas,
+    view: View,
+    request: DeflectedShape,
+    shifts: Mapping[str, Point],
+    plots: Mapping[str, Plot],
+) -> None:
     for mark in request.marks:
         if isinstance(mark, SpanMark) and mark.member.name in plots:
             _mark_span(canvas, view, mark, plots[mark.member.name])
@@ -79,10 +99,9 @@ def _mark_span(canvas: Canvas, view: View, mark: SpanMark, plot: Plot) -> None:
 def _spots_round(view: View, joint: str) -> list[Spot]:
     """Over a beam; in a frame, wherever is clear and adds least to the figure's width."""
     at, blocked = view.joints[joint], blocked_ways(view, joint)
-    ways = [turned(1j, angle) for angle in (0, 45, -45, 180, 135, -135, 90, -90)]
+    ways = [turned(UP, angle) for angle in (0, 45, -45, 180, 135, -135, 90, -90)]
+    spots = [Spot(at, way, gap) for gap in (5, 13) for way in ways if clearance(way, blocked) >= 30]
     if not view.structure.is_beam:
-        outwards = 1 if at.real > view.box.centre.real else -1
-        ways.sort(key=lambda way: round(way.real * outwards, 1))
-    return [
-        Spot(at, way, gap) for gap in (5, 13, 20) for way in ways if clearance(way, blocked) >= 30 or gap > 13
-    ]
+        outwards, _ = view.sideways(joint)
+        spots.sort(key=lambda spot: round(along(spot.towards, outwards), 1))
+    return [*spots, *(Spot(at, way, 20) for way in ways)]

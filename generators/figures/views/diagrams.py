@@ -18,7 +18,7 @@ from ..kit.placer import Spot
 from ..kit.plots import Plot, area_between, joined
 from ..kit.shapes import DOWN, UP, Point, Shape, along, flattened, line, unit
 from ..kit.view import View
-from ..symbols.marks import draw_stations, draw_zeros, label_at_tip, label_ordinate, merged, ordinates
+from ..symbols.marks import draw_stations, draw_zeros, label_at_tips, label_ordinate, merged, ordinates
 from ..symbols.members import draw_hinges, draw_members, name_joints
 from ..symbols.sides import is_column, positive_sides
 from ..symbols.words import Words
@@ -26,6 +26,8 @@ from ..symbols.words import Words
 _BEAM_DEPTH = 74.0  # from the least ordinate of a beam's diagram to the greatest
 _BEAM_ORDINATE = 50.0
 _FRAME_ORDINATE = 0.25  # of a typical member
+_LONGEST_ORDINATE = 32.0
+_LONGEST_AXIAL = 21.0  # it has little shape to show, and often stands outside both columns
 _SIGN_ROOM = 13.0
 
 
@@ -33,7 +35,8 @@ def draw_diagram(request: Diagram, words: Words) -> tuple[Drawing, ...]:
     parts = _parts(request, words)
     drawings: tuple[Drawing, ...] = ()
     for title, part in parts:
-        drawings += framed(request.structure, partial(_paint_diagram, part, _range(part.traces), title))
+        paint = partial(_paint_diagram, part, _range(part.traces), title)
+        drawings += framed(request.structure, paint, sparse=request.kind == "axial")
     return in_rows(drawings, gap=8) if len(parts) > 1 else drawings
 
 
@@ -63,13 +66,13 @@ def _range(traces: Sequence[Trace]) -> tuple[float, float]:
     return min(0.0, *values), max(0.0, *values)
 
 
-def _scale(view: View, least: float, greatest: float) -> float:
+def _scale(view: View, least: float, greatest: float, longest: float = _LONGEST_ORDINATE) -> float:
     largest = max(-least, greatest)
     if not largest:
         return 0.0
     if view.structure.is_beam:
         return min(_BEAM_DEPTH / (greatest - least), _BEAM_ORDINATE / largest)
-    return min(32.0, _FRAME_ORDINATE * view.typical_length) / largest
+    return min(longest, _FRAME_ORDINATE * view.typical_length) / largest
 
 
 def _moment_side(view: View, member: Member, side: str) -> Point:
@@ -99,8 +102,9 @@ def _paint_diagram(
     request: Diagram, extent: tuple[float, float], title: str, canvas: Canvas, view: View
 ) -> None:
     _base_line(canvas, view)
-    scale, is_moment = _scale(view, *extent), request.kind == "moment"
-    signed = not is_moment or request.structure.runs_left_to_right
+    scale = _scale(view, *extent, _LONGEST_AXIAL if request.kind == "axial" else _LONGEST_ORDINATE)
+    # Only on a beam that runs from left to right does a moment's sign mean sagging or hogging.
+    signed = request.kind != "moment" or request.structure.runs_left_to_right
     traces, drawn = _in_view(view, request.traces), []
     sides = _sides(view, request, traces)
     for trace in traces:
@@ -113,7 +117,7 @@ def _paint_diagram(
         canvas.add(pens.CURVE, _closed(plot))
         draw_stations(canvas, trace, plot)
         drawn.append((trace, plot))
-    _label_ordinates(canvas, view, drawn, signed, _shared_joints(request.traces))
+    _label_ordinates(canvas, view, drawn, signed, request)
     name_joints(canvas, view, support_size=0)
     for trace, plot in drawn:
         draw_zeros(canvas, trace, plot, request.structure.units.length)
@@ -124,12 +128,20 @@ def _paint_diagram(
 
 
 def _label_ordinates(
-    canvas: Canvas, view: View, drawn: Sequence[tuple[Trace, Plot]], signed: bool, corners: set[str]
+    canvas: Canvas, view: View, drawn: Sequence[tuple[Trace, Plot]], signed: bool, request: Diagram
 ) -> None:
-    found = [ordinate for trace, plot in drawn for ordinate in ordinates(trace, plot, signed, corners)]
-    for ordinate in merged(found):
-        (label_ordinate if view.structure.is_beam else label_at_tip)(canvas, ordinate)
-    for trace, plot in () if view.structure.is_beam else drawn:
+    structure, corners = request.structure, _shared_joints(request.traces)
+    found = merged(
+        [ordinate for trace, plot in drawn for ordinate in ordinates(trace, plot, signed, corners)]
+    )
+    if structure.is_beam:
+        for ordinate in found:
+            label_ordinate(canvas, ordinate)
+        return
+    # A moment passes round a corner of two members unchanged. Equal forces there would be chance.
+    knees = [joint for joint in corners if len(structure.ends_at[joint]) == 2]
+    label_at_tips(canvas, found, knees if request.kind == "moment" else ())
+    for trace, plot in drawn:
         canvas.shade(trace.member.name, *_slices(plot))
 
 
@@ -154,7 +166,8 @@ def _paint_superimposed(
     scale, signed = _scale(view, *extent) * 1.15, request.structure.runs_left_to_right
     free_traces = {trace.member.name: trace for trace in request.free}
     free_found, fixing_found = [], []
-    for trace in _in_view(view, request.fixing) if scale else ():
+    traces = _in_view(view, request.fixing) if scale else []
+    for trace in traces:
         member, free_trace = trace.member, free_traces.get(trace.member.name)
         rise = _moment_side(view, member, request.side) * scale
         fixing = Plot(trace.curve, *view.ends(member), -rise)

@@ -18,6 +18,7 @@ from ..symbols.members import name_joint
 _RADIUS = 11.0
 _ARROW = 19.0
 _HEAD = 5.2
+_UPRIGHT = 64.0
 _LONGEST = 330.0
 
 
@@ -30,14 +31,19 @@ def _body(structure: Structure, body: FreeBody, few: bool) -> Drawing:
     member = body.member
     stations = len(breakpoints(member.loads, member.length)) - 1
     level = abs(float(member.tangent[0]))
-    length = max(72 + level * (68 if few else 16 if any(body.axial) else 30), stations * (20 + 14 * level))
+    widest = 88 if any(body.axial) else 102
+    if few:
+        widest = 140
+    # An upright member is kept short, since it sets the height of its row.
+    length = max(_UPRIGHT + level * (widest - _UPRIGHT), stations * (20 + 14 * level))
     view = member_view(structure, member, min(length, _LONGEST))
     canvas = view.canvas()
     canvas.add(pens.MEMBER, line(*view.ends(member)))
     Loading(canvas, view, isolated=True).draw_on_members()
     side = _free_side(canvas, view)
-    for index, joint in enumerate(member.ends[0]):
-        at, out = view.joints[joint], view.tangent(member) * (1 if index else -1)
+    outwards = (-view.tangent(member), view.tangent(member))
+    for index, (joint, out) in enumerate(zip(member.ends[0], outwards, strict=True)):
+        at = view.joints[joint]
         _moment(canvas, body.moments[index], at, out, side)
         _shear(canvas, body.shears[index], at, -view.normal(member), side)
         _axial(canvas, body.axial[index], at + out * (_RADIUS + 3 if body.moments[index] else 2), out)
@@ -50,15 +56,22 @@ def _free_side(canvas: Canvas, view: View) -> Point:
     """The side for the end shears: underneath, or the side of a column that its loads leave clear."""
     (member,) = view.members
     side, (first, second) = -view.upper_side(member), view.ends(member)
-    taken = [canvas.crosses_ink(first + 7 * way, second + 7 * way) for way in (side, -side)]
-    return -side if not member.dx and taken == [True, False] else side
+
+    def is_loaded(way: Point) -> bool:
+        return canvas.crosses_ink(first + 7 * way, second + 7 * way)
+
+    if not member.dx and is_loaded(side) and not is_loaded(-side):
+        return -side
+    return side
 
 
 def _read(action: EndAction) -> tuple[Text, int]:
     """An action's label, and +1 or −1 as it acts the positive way or not."""
     if action.value is None:
-        return text(f"${action.name.lstrip('-−')}$"), -1 if action.name[0] in "-−" else 1
-    return text(abs(action.value).printed), -1 if action.value.value < 0 else 1
+        words, is_negative = f"${action.name.lstrip('-−')}$", action.name[0] in "-−"
+    else:
+        words, is_negative = abs(action.value).printed, action.value.value < 0
+    return text(words), -1 if is_negative else 1
 
 
 def _acts(action: EndAction | None) -> bool:
@@ -81,7 +94,8 @@ def _shear(canvas: Canvas, action: EndAction | None, at: Point, positive: Point,
     if action and _acts(action):
         label, sign = _read(action)
         near, far = at + 2 * side, at + (4 + _ARROW) * side
-        arrow(canvas, pens.ACTION, *((near, far) if along(sign * positive, side) > 0 else (far, near)), _HEAD)
+        tail, tip = (near, far) if along(sign * positive, side) > 0 else (far, near)
+        arrow(canvas, pens.ACTION, tail, tip, _HEAD)
         canvas.label(label, *spots_by_end(far, side))
 
 
@@ -89,7 +103,8 @@ def _axial(canvas: Canvas, action: EndAction | None, near: Point, out: Point) ->
     if action and _acts(action):
         label, sign = _read(action)
         far = near + 0.8 * _ARROW * out
-        arrow(canvas, pens.ACTION, *((near, far) if sign > 0 else (far, near)), _HEAD)
+        tail, tip = (near, far) if sign > 0 else (far, near)  # tension pulls away from the member
+        arrow(canvas, pens.ACTION, tail, tip, _HEAD)
         across = sorted((out * 1j, out * -1j), key=lambda way: way.imag - way.real)
         beside = [Spot((near + far) / 2 + 3 * out, way, 4) for way in across]
         spots = [*beside, Spot(far, out)] if abs(out.real) > 0.95 else [Spot(far, out), *beside]

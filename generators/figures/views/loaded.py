@@ -34,9 +34,10 @@ def draw_loaded(request: LoadedStructure, words: Words) -> tuple[Drawing, ...]:
 
 
 def _frame(structure: Structure, width: float, words: Words) -> Drawing:
+    # The more loads a member has, the longer it must be for the dimensions between them.
     stretches = max(len(breakpoints(member.loads, member.length)) - 1 for member in structure.members)
     height = min(520, 100 + 12 * len(structure.members) + 16 * stretches)
-    view = frame_view(structure, min(190, 88 + 14 * stretches), max(width, _NARROWEST), height)
+    view = frame_view(structure, min(190, 80 + 14 * stretches), max(width, _NARROWEST), height)
     canvas = view.canvas(2 * PAGE_WIDTH if width > _NARROWEST else PAGE_WIDTH)
     _question(canvas, view, words)
     dimension_frame(canvas, view)

@@ -1,7 +1,9 @@
 """The bare structure with its reactions, each drawn the way it acts."""
 
+from collections.abc import Mapping
 from functools import partial
 
+from ....solver.model.supports import Part
 from ....solver.numbers import Number
 from ....solver.record.figures import SupportReactions
 from ..kit import pens
@@ -9,15 +11,16 @@ from ..kit.arrows import arrow, curved_arrow, spots_by_end
 from ..kit.canvas import Canvas
 from ..kit.drawing import Drawing
 from ..kit.framing import small
-from ..kit.lettering import Text, text
+from ..kit.lettering import Text, stacked, text
 from ..kit.placer import Spot
 from ..kit.shapes import DOWN, LEFT, RIGHT, UP, Point, clearance, line, turned
 from ..kit.view import View
 from ..symbols.members import draw_hinges, draw_members, name_joints
 
-_ARROW = 19.0
+_ARROW = 20.0
 _HEAD = 5.2
-_RADIUS = 10.0
+_RADIUS = 11.0
+_CLOSE = 110.0
 _STUB = 6.0
 _ROOM = 25  # degrees between an arrow and a member
 
@@ -27,19 +30,37 @@ def draw_reactions(request: SupportReactions) -> tuple[Drawing, ...]:
 
 
 def _paint(request: SupportReactions, canvas: Canvas, view: View) -> None:
-    units = request.structure.units
     draw_members(canvas, view, pens.BASE_LINE)
     draw_hinges(canvas, view)
+    units, reactions = request.structure.units, request.reactions
+    turned_at = [at for joint, at in view.joints.items() if reactions.get(joint, {}).get("M")]
     for joint, at in view.joints.items():
-        given, taken = request.reactions.get(joint, {}), view.arms(joint)
-        outwards = (LEFT, RIGHT) if at.real <= view.box.centre.real else (RIGHT, LEFT)
-        for force, positive, ways in ((given.get("V"), UP, (DOWN, UP)), (given.get("H"), RIGHT, outwards)):
-            if force:
-                heading = positive if force.value > 0 else -positive
-                taken.append(_force(canvas, at, heading, ways, taken, _label(force, units.force)))
-        if moment := given.get("M"):
-            _moment(canvas, at, moment.value > 0, taken, _label(moment, units.moment))
+        acting: dict[Part, Number] = {part: size for part, size in reactions.get(joint, {}).items() if size}
+        labels: dict[Part, Text] = {
+            part: _label(size, units.moment if part == "M" else units.force) for part, size in acting.items()
+        }
+        # Between two feet that stand close, one moment could be read as the other.
+        if {"V", "M"} <= labels.keys() and any(0 < abs(at - other) < _CLOSE for other in turned_at):
+            labels["V"] = stacked([labels["V"], labels.pop("M")])
+        _reactions_at(canvas, view, joint, acting, labels)
     name_joints(canvas, view, support_size=0)
+
+
+def _reactions_at(
+    canvas: Canvas, view: View, joint: str, acting: Mapping[Part, Number], labels: Mapping[Part, Text]
+) -> None:
+    at, taken = view.joints[joint], view.arms(joint)
+    if "V" in acting:
+        heading = UP if acting["V"].value > 0 else DOWN
+        taken.append(_force(canvas, at, heading, (DOWN, UP), taken, labels["V"]))
+    if "H" in acting:
+        heading = RIGHT if acting["H"].value > 0 else LEFT
+        kept = [*taken, UP] if "M" in acting else taken  # for the moment's arc
+        taken.append(_force(canvas, at, heading, view.sideways(joint), kept, labels["H"]))
+    if "M" in acting:
+        spots = _moment(canvas, at, acting["M"].value > 0, taken)
+        if "M" in labels:
+            canvas.label(labels["M"], *spots)
 
 
 def _label(reaction: Number, unit: str) -> Text:
@@ -53,7 +74,7 @@ def _force(
     out = next((way for way in ways if clearance(way, taken) >= _ROOM), None)
     if out is None:
         out = ways[0]
-        aside = max((out * 1j, out * -1j), key=lambda side: (clearance(side, taken), side.imag))
+        aside = max((out * 1j, out * -1j), key=lambda side: (clearance(side, taken), -side.imag))
         canvas.add(pens.LOAD, line(at, at + _STUB * aside))
         at += _STUB * aside
     near, far = at + 1.5 * out, at + (1.5 + _ARROW) * out
@@ -67,9 +88,8 @@ def _force(
     return out
 
 
-def _moment(canvas: Canvas, at: Point, clockwise: bool, taken: list[Point], label: Text) -> None:
-    """An arc across the widest gap that the members and the forces leave."""
+def _moment(canvas: Canvas, at: Point, clockwise: bool, taken: list[Point]) -> list[Spot]:
+    """An arc across the widest gap that the members and the forces leave; returns places for its label."""
     middle = max((turned(UP, 45 * step) for step in range(8)), key=lambda way: clearance(way, taken))
-    sweep = min(220, max(150, 2 * clearance(middle, taken) - 30))
-    spots = curved_arrow(canvas, pens.LOAD, at, middle * _RADIUS, sweep if clockwise else -sweep, _HEAD)
-    canvas.label(label, *spots)
+    sweep = min(220, max(130, 2 * clearance(middle, taken) - 50))
+    return curved_arrow(canvas, pens.LOAD, at, middle * _RADIUS, sweep if clockwise else -sweep, _HEAD)

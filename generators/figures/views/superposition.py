@@ -29,7 +29,7 @@ def draw_superposition(request: Superposition, words: Words) -> tuple[Drawing, .
     names = [words("figure_actual"), words("figure_held")]
     for prop, movements in zip(request.props, request.movements, strict=True):
         others = [other for other in request.props if other != prop]
-        shifts = enlarged(movements, min(12, 0.2 * view.typical_length))
+        shifts = enlarged(movements, _largest_shift(view))
         panels.append(_swayed(view, prop, others, shifts, _pushing_force(prop, len(request.props))))
         names.append(words("figure_sway", number=prop.suffix.strip("_{}")))
     floor = min(panel.bounds().bottom for panel in panels)
@@ -51,6 +51,12 @@ def _small_view(structure: Structure) -> View:
         width = 100 if count <= 8 else 150
     view = frame_view(structure, 66, min(330, max(width, 22 * lines)), 200)
     return view.displaced(dict.fromkeys(view.joints, -view.box.centre))
+
+
+def _largest_shift(view: View) -> float:
+    """Enough to be seen, but not so much that a short member is bent double."""
+    shortest = min(view.length(member) for member in view.members)
+    return min(12, 0.2 * view.typical_length, max(7, 0.3 * shortest))
 
 
 def _sign(words: str) -> Drawing:

@@ -15,7 +15,7 @@ from ..kit.lettering import text
 from ..kit.placer import Spot
 from ..kit.shapes import UP, Point, along, as_point, line, unit
 from ..kit.view import View, beam_strips, frame_view
-from ..symbols.members import draw_hinges, draw_members, name_joints
+from ..symbols.members import coefficient, draw_hinges, draw_members, name_joints
 from ..symbols.supports import draw_supports
 
 _MOVEMENT = 0.2  # of a typical member
@@ -31,9 +31,10 @@ def enlarged(movements: Mapping[str, Vector], largest: float) -> dict[str, Point
 def draw_sway(request: SwayShape) -> tuple[Drawing, ...]:
     structure = request.structure
     if structure.is_beam:
-        strips = [s for s in beam_strips(structure) if any(any(request.movements[j]) for j in s.view.joints)]
+        moving = {joint for joint, movement in request.movements.items() if any(movement)}
+        strips = [strip for strip in beam_strips(structure) if moving & strip.view.joints.keys()]
         return tuple(_painted(request, s.canvas(), s.view, 22).finish(full_width=True) for s in strips)
-    view = frame_view(structure, 108 if len(structure.members) < 12 else 76, 370, 360)
+    view = frame_view(structure, 92 if len(structure.members) < 12 else 76, 370, 360)
     return (_painted(request, view.canvas(), view, min(24, _MOVEMENT * view.typical_length)).finish(),)
 
 
@@ -46,8 +47,7 @@ def _painted(request: SwayShape, canvas: Canvas, view: View, largest: float) -> 
     for member in view.members:
         canvas.add(pens.DISPLACED, line(*(view.joints[joint] + shifts[joint] for joint in member.ends[0])))
         if across := request.across.get(member.name):
-            factor = "" if across.value == 1 else f"({across})" if across.decimals is None else across.printed
-            _chord_rotation(canvas, view, member, shifts, f"{factor}{delta}", measured)
+            _chord_rotation(canvas, view, member, shifts, f"{coefficient(across)}{delta}", measured)
     joint, heading = request.prop.joint, as_point(request.prop.heading)
     if joint in view.joints:
         at, aside = view.joints[joint], UP if heading.real else heading * 1j
@@ -55,7 +55,10 @@ def _painted(request: SwayShape, canvas: Canvas, view: View, largest: float) -> 
         _measure(canvas, view, at, end, aside, delta, measured)
         if _is_oblique(shifts[joint]):
             canvas.add(pens.CONSTRUCTION, line(at + shifts[joint], end))
-    name_joints(canvas, view.displaced(shifts) if view.structure.is_beam else view, 0.85)
+    # A frame's joint is named where it stood, clear of the arrows, unless a support has gone with it.
+    structure = view.structure
+    carried = {j: shift if structure.is_beam or j in structure.supports else 0 for j, shift in shifts.items()}
+    name_joints(canvas, view.displaced(carried), 0.85)
     return canvas
 
 

@@ -22,6 +22,7 @@ from support.sweep import sampled
 QUICK = (
     *("beam-every-load", "beam-sinking-overhang", "crowded-loads", "guided-and-sprung", "short-beside-long"),
     *("label-on-wrong-member", "sway-inclined-legs", "three-hinged-gable"),
+    *("every-spring", "steep-slopes", "slanting-loads", "crowded-heat"),
 )
 
 

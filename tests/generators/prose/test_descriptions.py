@@ -32,9 +32,32 @@ members:
 """
 
 
+SPRUNG = """\
+EI: 20000
+alpha: 1.2e-5
+supports: {A: slider, B: {side_spring: 500, rotation_spring: 900}, C: {type: roller, slope: -30 deg}}
+joint_loads: {B: {force: 6, direction: 200 deg}}
+members:
+  AB: {length: 5, loads: [{point: -40, at: 3, direction: 120 deg}, {temperature: -10}]}
+  BC: {length: 6, loads: [{udl: 2, direction: -45 deg, projected: true}, {gradient: -25, depth: 0.4}]}
+"""
+
+
 @pytest.mark.parametrize(
     ("problem", "words"),
     [
+        (
+            SPRUNG,
+            "A beam, with joints A, B and C from left to right. AB is 5 m long. BC is 6 m long. "
+            "A is held in a slider, free only to slide horizontally. C rests on a roller. "
+            "B has a horizontal spring of 500 kN/m and a rotational spring of 900 kN·m/rad. "
+            "The roller at C runs on a plane that rises to the left at 30°. "
+            "AB carries 40 kN (down to the right, at 60° to the horizontal), at 3 m from A. "
+            "BC carries a uniform 2 kN/m (down to the right, at 45° to the horizontal), "
+            "measured at right angles to that direction, from B to C. "
+            "Joint B carries 6 kN (down to the left, at 20° to the horizontal). AB cools by 10° throughout. "
+            "BC is 0.4 m deep, and its lower face is 25° warmer than its upper one.",
+        ),
         (
             BEAM,
             "A beam, with joints A, B, C and D from left to right. AB is 5 m long, with 2 × I. "

@@ -1,5 +1,7 @@
 """The question's figure, free bodies and sketches: arrows point the way things act, and data is all there."""
 
+import cmath
+import math
 from fractions import Fraction
 
 import pytest
@@ -179,3 +181,26 @@ def test_a_sketch_has_symbols_in_place_of_numbers(loads, movement, sizes, length
     (drawing,) = draw(LoadSketch(structure, sizes, lengths))
     assert sorted(labels(drawing)) == sorted(["A", "B", *(f"${s}$" for s in (*sizes, *lengths, "L"))])
     assert faults(drawing) == []
+
+
+@pytest.mark.parametrize("tip", [[5, 0], [0, 5], [4, 3]])
+@pytest.mark.parametrize(("angle", "acute"), [(-60, 60), (125, 55), (200, 20), (-8, 8)])
+@pytest.mark.parametrize(("kind", "size"), [("point", 7), ("point", -7), ("udl", 7), ("joint", 7)])
+def test_a_slanting_force_has_its_true_direction_and_its_acute_angle(tip, angle, acute, kind, size):
+    if kind == "joint":
+        drawing = question(cantilever(tip, joint_loads={"B": {"force": size, "direction": angle}}))
+    else:
+        drawing = question(cantilever(tip, {kind: size, "direction": angle}))
+    ways = [way for _, way in arrowheads(drawing, LOAD_HEADS)]
+    assert ways
+    assert ways == pytest.approx([cmath.rect(size / 7, math.radians(angle))] * len(ways))
+    ((vertex, level),), ((start, *_, end),) = shapes(drawing, pens.ANGLE)[-2:]
+    assert level.imag == pytest.approx(vertex.imag)
+    assert abs(math.degrees(cmath.phase((end - vertex) / (start - vertex)))) == pytest.approx(acute)
+    assert ((end - vertex) / ways[0]).imag == pytest.approx(0, abs=1e-9)
+    assert f"{acute}°" in labels(drawing)
+    assert faults(drawing) == []
+
+
+def test_a_force_at_a_right_angle_needs_no_mark():
+    assert shapes(question(cantilever([5, 0], {"point": 7, "direction": -90})), pens.ANGLE) == ()

@@ -92,6 +92,26 @@ def test_positive_shear_lies_above_a_beam(name):
     assert highest.real == pytest.approx(0)
 
 
+@pytest.mark.parametrize("problem", [simple_span("AB"), flagpole("AB")])
+def test_shear_may_be_drawn_on_the_other_side(problem):
+    request = request_for("shear", problem)
+    usual, other = curve_points(request), curve_points(replace(request, side="compression"))
+    mirrored = [point.conjugate() if request.structure.is_beam else -point.conjugate() for point in usual]
+    assert other == pytest.approx(mirrored)
+
+
+def test_a_corners_moment_is_printed_once_unless_a_couple_makes_it_two():
+    def printed(problem):
+        request = request_for("moment", problem)
+        (drawing,) = draw(request)
+        shown = [label.text.source for label in drawing.labels]
+        at_b = [abs(max(trace.marks, key=lambda m: m.at).number).printed for trace in request.traces[:2]]
+        return [shown.count(number) for number in set(at_b)]
+
+    assert printed(LEANING_PORTAL) == [1]
+    assert printed(LEANING_PORTAL | {"joint_loads": {"B": {"moment": 30}}}) == [1, 1]
+
+
 def test_a_parabola_is_drawn_exactly():
     points = curve_points(request_for("moment", simple_span("AB")))
     span = max(point.real for point in points)
@@ -141,18 +161,18 @@ def test_a_long_beam_is_cut_into_strips_with_readable_spans():
     assert min(spans) > 45
 
 
-def test_a_portals_diagrams_fit_side_by_side():
-    pairs = figures_of("sway-loaded-column")
-    widths = [
-        d.width for request, found in pairs if isinstance(request, Diagram | DeflectedShape) for d in found
-    ]
-    assert len(widths) >= 4
-    assert max(widths) <= 236
+@pytest.mark.parametrize("name", ["sway-loaded-column", "gable", "portal-springs"])
+def test_a_small_frames_diagrams_each_fill_half_the_width(name):
+    kinds = Diagram | DeflectedShape
+    drawings = [d for request, found in figures_of(name) if isinstance(request, kinds) for d in found]
+    assert len(drawings) >= 4
+    assert all(200 <= drawing.width <= 236 and drawing.height <= 250 for drawing in drawings)
 
 
 @pytest.mark.parametrize("kind", ["shear", "moment", "axial"])
 def test_a_columns_value_stands_beyond_its_tip_in_half_a_page(kind):
-    request = request_for(kind, LEANING_PORTAL)
+    # The couple gives the column a moment of its own at C.
+    request = request_for(kind, LEANING_PORTAL | {"joint_loads": {"B": {"right": 40}, "C": {"moment": 5}}})
     (drawing,) = draw(request)
     top = next(mark.number for mark in request.traces[-1].marks if mark.at == 4)
     tip = max(point.real for point in curve_points(request))
