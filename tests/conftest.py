@@ -55,3 +55,14 @@ def engine(engine_name, monkeypatch):
     """Runs a test once with each engine as the default."""
     monkeypatch.setenv("HCROSS_DOC_ENGINE", engine_name)
     return engine_name
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Of a test that runs with each engine, the slow engine's turn belongs to the sweep."""
+    if not find_spec("plutoprint"):
+        return
+    for item in items:
+        is_slow = "engine_name" in item.fixturenames and item.callspec.params["engine_name"] == "weasyprint"
+        if is_slow and not item.get_closest_marker("both_engines"):
+            item.add_marker(pytest.mark.sweep)

@@ -143,6 +143,7 @@ def test_the_installed_copy_is_the_one_that_runs(installed, tmp_path):
     assert found.resolve().is_relative_to(installed.home.resolve())
 
 
+@pytest.mark.both_engines
 def test_the_wheel_makes_a_pdf(installed, tmp_path, engine):
     assert_makes_a_pdf_with_no_system_font(installed, tmp_path, "--engine", engine)
 
@@ -179,6 +180,7 @@ def test_html_and_latex_need_no_engine(installed, tmp_path, without_either, name
 
 
 @needs_plutoprint
+@pytest.mark.sweep
 def test_without_pango_a_sheet_and_an_exam_are_made_with_one_line_to_say_how(
     installed, tmp_path, without_pango
 ):

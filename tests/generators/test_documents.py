@@ -12,6 +12,7 @@ from hcross_doc.generators.writing import write_atomically
 from hcross_doc.solver import InputError, solve
 from support.cases import ROOT, solved
 from support.pdfs import assert_within_margins, page_texts, pdf_text
+from support.sweep import swept
 from support.truth import typeset
 
 HOSTILE = r"<script>alert(1)</script> {{ x }} $5 and $x^2$ \input{a} & 50% </head>"
@@ -40,7 +41,7 @@ def test_a_tutorial_is_numbered_under_its_heading(solutions, tmp_path, engine):
     assert_within_margins(path)
 
 
-@pytest.mark.parametrize("show", ["questions", "worksheet"])
+@pytest.mark.parametrize("show", [swept("questions"), "worksheet"])
 def test_questions_and_worksheets_hold_no_answer(solutions, show, tmp_path, engine):
     page = write_sheet(solutions, tmp_path / "sheet.html", show=show).read_text()
     # Only the fonts and the drawings' coordinates are left out of the search.
@@ -112,7 +113,7 @@ def test_a_faulty_template_is_refused_and_nothing_is_written(name, content, word
     assert not (tmp_path / "sheet.pdf").exists()
 
 
-@pytest.mark.parametrize(("kind", "start"), [("svg", b"<"), ("png", b"\x89PNG"), ("pdf", b"%PDF")])
+@pytest.mark.parametrize(("kind", "start"), [("svg", b"<"), swept("png", b"\x89PNG"), swept("pdf", b"%PDF")])
 def test_each_figure_can_stand_alone(kind, start, tmp_path):
     paths = write_figures(solved("sway-pure"), tmp_path, format=kind)
     assert {"structure", "sway", "sfd", "bmd", "axial-force", "deflected-shape"} <= {

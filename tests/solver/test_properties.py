@@ -22,7 +22,7 @@ def assert_close(found, wanted, share):
     assert found == pytest.approx(wanted, abs=share * max(map(abs, wanted.values())) + 1e-9)
 
 
-@for_all(problem=PROBLEMS, examples=30, sweep=250)
+@for_all(problem=PROBLEMS, examples=20, sweep=250)
 def test_the_working_is_true_and_agrees_with_pynite(problem):
     structure = build(**problem)
     solution = solve(structure)

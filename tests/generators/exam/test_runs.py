@@ -13,7 +13,6 @@ from hcross_doc.cli import main
 from hcross_doc.generators import write_exam
 from support.exams import SMALL_EXAM, answer_rows, contents, refusal_of, saved
 from support.pdfs import page_texts
-from support.sweep import swept
 
 ROSTER = "id,name\n" + "".join(f"s{number},Sample Student {number}\n" for number in range(1, 6))
 # Workers that start afresh, as they do on Windows and macOS.
@@ -56,6 +55,7 @@ def test_running_again_changes_nothing(out, tmp_path):
     assert {path: path.stat().st_mtime_ns for path in out.rglob("*.*")} == before
 
 
+@pytest.mark.sweep
 def test_a_folder_begun_with_one_engine_is_finished_with_the_other(whole, tmp_path):
     begun = run(tmp_path, roster="\n".join(ROSTER.splitlines()[:2]), engine="weasyprint").folder
     first = {name: data for name, data in contents(begun).items() if "/" in name}
@@ -127,7 +127,8 @@ def test_with_no_seed_one_is_picked_and_recorded(tmp_path):
 
 
 @pytest.mark.skipif(os.name != "posix", reason="signals a process group")
-@pytest.mark.parametrize("how", [swept("killed"), "interrupted"])
+@pytest.mark.parametrize("how", ["killed", "interrupted"])
+@pytest.mark.sweep
 def test_a_run_stopped_halfway_resumes(whole, tmp_path, how):
     out, files = (
         tmp_path / "out",

@@ -38,6 +38,7 @@ def test_weasyprint_is_the_default_and_a_name_overrules_the_environment(monkeypa
         chosen_engine(None, pytest.fail)
 
 
+@pytest.mark.both_engines
 def test_the_same_input_gives_the_same_bytes(engine, tmp_path):
     first, second = (
         write_sheet(solved("beam-one-joint"), tmp_path / name, show="questions").read_bytes()
@@ -47,6 +48,7 @@ def test_the_same_input_gives_the_same_bytes(engine, tmp_path):
     assert first == second and (stamp is None or stamp.year == 2000)
 
 
+@pytest.mark.both_engines
 def test_bookmarks_nest_as_the_headings_do_and_lead_to_their_pages(engine):
     body = (
         '<h1>Top (&lt;1&gt;) Пример</h1><h2 id="mine">One <i>k</i></h2><h3>Inner</h3>'
@@ -63,6 +65,7 @@ def test_bookmarks_nest_as_the_headings_do_and_lead_to_their_pages(engine):
 
 
 @pytest.mark.parametrize("folder", [None, ROOT / "tests" / "data" / "release-1" / "every-template"])
+@pytest.mark.both_engines
 def test_a_running_head_is_on_every_page_as_typed(engine, folder):
     head = '<div class="margins" data-who="A &#34;}; \\n string(which) é" data-which="B&amp;7"></div>'
     pdf = typeset(f'{head}<p>One<p style="break-before: page">Two', engine, templates=templates_in(folder))
@@ -135,6 +138,7 @@ def inside_a_logo(element):
         "LOGO",
     ],
 )
+@pytest.mark.both_engines
 def test_nothing_is_fetched(engine, reference, tmp_path, monkeypatch, capfd, caplog):
     Image.new("RGB", (9, 9)).save(tmp_path / "a.png")
     (tmp_path / "a.css").write_text("p { color: red }")

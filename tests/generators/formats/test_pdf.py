@@ -35,6 +35,7 @@ def assert_fit_to_hand_out(solution, path):
 
 
 @pytest.mark.parametrize("name", sampled(NAMES, ["beam-overhang", "sway-inclined-legs"]))
+@pytest.mark.both_engines
 def test_every_case(name, tmp_path):
     assert_fit_to_hand_out(solved(name), tmp_path / "sheet.pdf")
 
