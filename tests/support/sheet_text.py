@@ -14,7 +14,7 @@ _BLANK = (Drawing(Box(0, 0, 400, 100), (), ()),)
 
 
 def undrawn():
-    return patch.object(figures, "draw", lambda request: _BLANK)
+    return patch.object(figures, "draw", lambda request, templates=None: _BLANK)
 
 
 def plain_voice():
