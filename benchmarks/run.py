@@ -4,6 +4,7 @@ Times are in units of the wall time of importing the three libraries, so that th
 from one machine to another. Needs a POSIX system; on Linux it keeps to two cores.
 """
 
+import json
 import os
 import shutil
 import statistics
@@ -11,11 +12,13 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import chdir
 from functools import partial
+from importlib.util import find_spec
 from pathlib import Path
+from typing import NamedTuple
 
 import click
 
@@ -26,6 +29,24 @@ HCROSS = (sys.executable, "-m", "hcross_doc.cli")
 IMPORTS = (sys.executable, "-c", "import weasyprint, sympy, matplotlib.figure")
 CORES = 2
 
+
+class Limits(NamedTuple):
+    """An engine's targets: in units, but for the megabytes of a class of 300 and the ratio to pdflatex."""
+
+    portal: float
+    tower: float
+    thirty: float
+    with_moodle: float | None
+    three_hundred: float | None
+    megabytes: float
+    over_latex: float | None
+
+
+LIMITS = {
+    "plutoprint": Limits(0.8, 1.3, 3.5, None, 20, 300, 0.65),
+    "weasyprint": Limits(2.2, 12, 22, 22, None, 500, None),
+}
+
 # Prints the CPU seconds that a warm process takes from a beam's keys to its PDF.
 _BEAM_WORK = """
 import sys, time
@@ -35,7 +56,7 @@ def work(spans):
     members = {f"A{n}-A{n + 1}": {"length": 4 + n % 3, "loads": {"udl": 10 + n % 4}} for n in range(spans)}
     supports = {f"A{n}": "roller" if n else "fixed" for n in range(spans + 1)}
     start = time.process_time()
-    write_sheet(solve(build(supports=supports, members=members)), "beam.pdf")
+    write_sheet(solve(build(supports=supports, members=members)), "beam.pdf", engine=sys.argv[2])
     return time.process_time() - start
 print(min(work(int(sys.argv[1])) for _ in range(3)))
 """
@@ -68,85 +89,124 @@ def report(name: str, measured: str, value: float, target: float | None) -> bool
     return not missed
 
 
-def exam(students: int, *flags: str) -> tuple[float, float]:
-    """Seconds and megabytes for a class."""
-    folder, memory = tempfile.mkdtemp(dir="."), []
-    command = (*HCROSS, "exam", HERE / "exam.yaml", f"--count={students}", "--seed=1", f"--jobs={CORES}")
-    return seconds(lambda: memory.append(run((*command, "-o", folder, *flags)))), memory[0]
-
-
-def beam_work(spans: int) -> float:
-    return float(subprocess.check_output((sys.executable, "-c", _BEAM_WORK, str(spans))))
-
-
-def direct(problem: Path, name: str = "sheet") -> None:
-    run((*HCROSS, "sheet", problem, "-o", f"{name}.pdf"))
-
-
-def through_latex(problem: Path, name: str = "sheet") -> None:
-    run((*HCROSS, "sheet", problem, "-o", f"{name}.tex"))
-    run(("pdflatex", "-interaction=batchmode", f"{name}.tex"))
-
-
-def all_beams(route: Callable[[Path, str], None]) -> None:
-    problems = sorted(CASES.glob("beam-*.yaml"))
-    with ThreadPoolExecutor(CORES) as pool:
-        list(pool.map(route, problems, (problem.stem for problem in problems)))
-
-
-def compare_with_latex() -> None:
-    jobs: dict[str, tuple[Callable[[Callable[..., None]], None], int]] = {
-        PORTAL.stem: (lambda route: route(PORTAL), 5),
-        TOWER.stem: (lambda route: route(TOWER), 1),
-        "18 beams, two at a time": (all_beams, 1),
-    }
-    for name, (job, repeats) in jobs.items():
-        ours, theirs = (seconds(partial(job, route), repeats) for route in (direct, through_latex))
-        report(f"over the LaTeX route: {name}", f"{ours:.2f} s, {theirs:.2f} s", ours / theirs, None)
-
-
 def units() -> list[float]:
     return [seconds(lambda: run(IMPORTS)) for _ in range(3)]
 
 
-def in_units(name: str, job: Callable[[], object], repeats: int, target: float) -> tuple[float, bool]:
+def in_units(name: str, job: Callable[[], object], repeats: int, target: float | None) -> tuple[float, bool]:
     """A shared machine's speed drifts, so the unit is measured just before and just after each job."""
     before, taken, after = units(), seconds(job, repeats), units()
     unit = statistics.median([*before, *after])
     return taken, report(name, f"{taken:.2f} s, {unit:.2f} s", taken / unit, target)
 
 
-def measure(large_class: bool) -> list[bool]:
-    direct(PORTAL)  # fills the caches of bytecode and fonts
-    click.echo("| job | measured | ratio | at most |\n| --- | --- | --- | --- |")
-    timed = [
-        in_units(f"solve {PORTAL.stem}", lambda: run((*HCROSS, "solve", PORTAL)), 7, 0.6),
-        in_units(f"sheet {PORTAL.stem}", lambda: direct(PORTAL), 5, 2.2),
-        in_units(f"sheet {TOWER.stem}", lambda: direct(TOWER), 1, 12),
-        in_units("exam, 30 students, with --moodle", lambda: exam(30, "--moodle"), 1, 22),
-        in_units("exam, 30 students", lambda: exam(30), 1, 22),
-    ]
-    met, thirty = [within for _, within in timed], timed[-1][0]
+def exam(engine: str, students: int, *flags: str) -> float:
+    """The megabytes for a class."""
+    command = (*HCROSS, "exam", HERE / "exam.yaml", f"--count={students}", "--seed=1", f"--jobs={CORES}")
+    return run((*command, f"--engine={engine}", "-o", tempfile.mkdtemp(dir="."), *flags))
+
+
+def direct(engine: str, problem: Path) -> None:
+    run((*HCROSS, "sheet", problem, f"--engine={engine}", "-o", f"{problem.stem}.pdf"))
+
+
+def through_latex(problem: Path) -> None:
+    run((*HCROSS, "sheet", problem, "-o", f"{problem.stem}.tex"))
+    run(("pdflatex", "-interaction=batchmode", f"{problem.stem}.tex"))
+
+
+def all_beams(route: Callable[[Path], None]) -> None:
+    with ThreadPoolExecutor(CORES) as pool:
+        list(pool.map(route, sorted(CASES.glob("beam-*.yaml"))))
+
+
+def beam_work(engine: str, spans: int) -> float:
+    return float(subprocess.check_output((sys.executable, "-c", _BEAM_WORK, str(spans), engine)))
+
+
+def tall_frame(storeys: int, bays: int) -> Path:
+    """One sway to a storey. The bays are unequal, so symmetry saves no work."""
+    names = [[f"A{level * (bays + 1) + n}" for n in range(bays + 1)] for level in range(storeys + 1)]
+    joints = {name: [6 * n + (n > 0), 3 * y] for y, floor in enumerate(names) for n, name in enumerate(floor)}
+    members = {}
+    for level, floor in enumerate(names[1:]):
+        members |= {f"{foot}-{head}": {"I": 2} for foot, head in zip(names[level], floor, strict=True)}
+        members |= {f"{floor[n]}-{floor[n + 1]}": {"loads": [{"udl": 10 + level % 3}]} for n in range(bays)}
+    path, supports = Path("tall.yaml"), dict.fromkeys(names[0], "fixed")
+    path.write_text(json.dumps({"joints": joints, "supports": supports, "members": members}))
+    return path
+
+
+def measure_solve() -> Iterator[bool]:
+    yield in_units(f"solve {PORTAL.stem}", lambda: run((*HCROSS, "solve", PORTAL)), 7, 0.6)[1]
+    command, memory = (*HCROSS, "solve", tall_frame(30, 3), "--cycles=100", "--decimals=10"), []
+    yield report("solve, 30 sways: seconds", "", seconds(lambda: memory.append(run(command))), 20)
+    yield report("solve, 30 sways: MB", "", memory[0], 500)
+
+
+def measure_sheets(engine: str) -> Iterator[bool]:
+    limits = LIMITS[engine]
+    yield in_units(f"{engine}: sheet {PORTAL.stem}", partial(direct, engine, PORTAL), 5, limits.portal)[1]
+    yield in_units(f"{engine}: sheet {TOWER.stem}", partial(direct, engine, TOWER), 3, limits.tower)[1]
+    long, short = beam_work(engine, 30), beam_work(engine, 3)
+    yield report(f"{engine}: 30 spans over 3, warm CPU", f"{long:.2f} s, {short:.2f} s", long / short, 10)
+
+
+def measure_exams(engine: str, large_class: bool) -> Iterator[bool]:
+    limits, name, memory = LIMITS[engine], f"{engine}: exam", []
+    thirty, met = in_units(f"{name}, 30 students", partial(exam, engine, 30), 1, limits.thirty)
+    yield met
+    yield in_units(
+        f"{name}, 30, with --moodle", partial(exam, engine, 30, "--moodle"), 1, limits.with_moodle
+    )[1]
     if large_class:
-        taken, memory = exam(300)
-        met.append(report("300 students over 30", f"{taken:.0f} s", taken / thirty, 10.5))
-        met.append(report("300 students: largest process, MB", "", memory, 500))
-    long, short = beam_work(30), beam_work(3)
-    met.append(report("30 spans over 3, warm CPU time", f"{long:.2f} s, {short:.2f} s", long / short, 10))
-    return met
+        taken, met = in_units(
+            f"{name}, 300", lambda: memory.append(exam(engine, 300)), 1, limits.three_hundred
+        )
+        yield met
+        yield report(f"{name}, 300 students over 30", "", taken / thirty, 10.5)
+        yield report(f"{name}, 300 students: largest process, MB", "", memory[0], limits.megabytes)
+
+
+def compare_with_latex(engines: Sequence[str]) -> Iterator[bool]:
+    jobs: dict[str, tuple[Callable[[Callable[[Path], None]], None], int]] = {
+        PORTAL.stem: (lambda route: route(PORTAL), 5),
+        TOWER.stem: (lambda route: route(TOWER), 3),
+        "18 beams, two at a time": (all_beams, 1),
+    }
+    for name, (job, repeats) in jobs.items():
+        theirs = seconds(partial(job, through_latex), repeats)
+        for engine in engines:
+            ours = seconds(partial(job, partial(direct, engine)), repeats)
+            measured = f"{ours:.2f} s, {theirs:.2f} s"
+            yield report(f"{engine} over LaTeX: {name}", measured, ours / theirs, LIMITS[engine].over_latex)
+
+
+def measure(engines: Sequence[str], large_class: bool) -> Iterator[bool]:
+    exam(engines[0], 2)  # with the next line, it fills the caches of bytecode, templates and fonts
+    direct(engines[0], PORTAL)
+    click.echo("| job | measured | ratio | at most |\n| --- | --- | --- | --- |")
+    yield from measure_solve()
+    for engine in engines:
+        yield from measure_sheets(engine)
+        yield from measure_exams(engine, large_class)
+    if shutil.which("pdflatex"):
+        yield from compare_with_latex(engines)
+    else:
+        click.echo("pdflatex is not installed, so the LaTeX route was not measured.")
 
 
 @click.command(help=__doc__)
-@click.option("--quick", is_flag=True, help="Leave out the class of 300, which takes minutes.")
-def main(quick: bool) -> None:
+@click.option("--quick", is_flag=True, help="Leave out the classes of 300, which take minutes.")
+@click.option("--engine", type=click.Choice(list(LIMITS)), help="Measure this one alone.")
+def main(quick: bool, engine: str | None) -> None:
     if sys.platform == "linux":
         os.sched_setaffinity(0, sorted(os.sched_getaffinity(0))[:CORES])
+    # The libraries of the unit have their bytecode, and so has this package wherever pip installs it.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+    engines = [engine] if engine else [name for name in LIMITS if find_spec(name)]
     with tempfile.TemporaryDirectory() as folder, chdir(folder):
-        met = measure(large_class=not quick)
-        if shutil.which("pdflatex"):
-            compare_with_latex()
-        else:
-            click.echo("pdflatex is not installed, so the LaTeX route was not measured.")
+        met = list(measure(engines, large_class=not quick))
     sys.exit(not all(met))
 
 
