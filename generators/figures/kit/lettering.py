@@ -7,7 +7,7 @@ In a label's source, `$…$` encloses the notation of the record: letters there 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import Literal, NamedTuple
 
 from matplotlib.ft2font import FT2Font, LoadFlags
@@ -55,7 +55,7 @@ class Text:
     ascent: float
     descent: float
 
-    @property
+    @cached_property
     def height(self) -> float:
         return self.ascent + self.descent
 

@@ -1,6 +1,6 @@
 """Which square points of a figure are taken. Each row is one integer, so testing a box is a few ANDs."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
 from math import floor, hypot, inf
 
@@ -14,22 +14,23 @@ def _span(a: float, b: float) -> int:
     return (2 << high) - (1 << low)
 
 
-def _cells(a: Point, b: Point) -> Iterator[tuple[int, int]]:
-    """The rows that a straight line passes through, each with the bits that it covers there."""
+def _mark(rows: dict[int, int], a: Point, b: Point) -> None:
+    """Set the bits of the squares that a straight line passes through. Every stroke comes this way."""
     if a.imag > b.imag:
         a, b = b, a
-    first, last, x = floor(a.imag), floor(b.imag), a.real
+    x, y = a.real, a.imag
+    first, last, taken = floor(y), floor(b.imag), rows.get
     if first == last or abs(b.real - x) < 1:
         bits = _span(x, b.real)
         for row in range(first, last + 1):
-            yield row, bits
+            rows[row] = taken(row, 0) | bits
         return
-    slope = (b.real - x) / (b.imag - a.imag)
-    for row in range(first, last):
-        onward = a.real + slope * (row + 1 - a.imag)
-        yield row, _span(x, onward)
-        x = onward
-    yield last, _span(x, b.real)
+    slope, column = (b.real - x) / (b.imag - y), int(x + _ORIGIN)
+    for row in range(first, last + 1):
+        onward = int((x + slope * (row + 1 - y) if row < last else b.real) + _ORIGIN)
+        bits = (2 << onward) - (1 << column) if column < onward else (2 << column) - (1 << onward)
+        rows[row] = taken(row, 0) | bits
+        column = onward
 
 
 class Occupancy:
@@ -42,10 +43,8 @@ class Occupancy:
         return twin
 
     def take_line(self, points: Sequence[Point]) -> None:
-        rows = self._rows
         for a, b in pairwise(points):
-            for row, bits in _cells(a, b):
-                rows[row] = rows.get(row, 0) | bits
+            _mark(self._rows, a, b)
 
     def take_area(self, outline: Sequence[Point]) -> None:
         """Take a convex outline and all that is inside it."""
@@ -59,13 +58,17 @@ class Occupancy:
             self._rows[row] = self._rows.get(row, 0) | bits
 
     def take_box(self, box: Box) -> None:
-        bits = _span(box.left, box.right)
-        for row in range(floor(box.bottom), floor(box.top) + 1):
-            self._rows[row] = self._rows.get(row, 0) | bits
-
-    def is_free(self, box: Box) -> bool:
         bits, rows = _span(box.left, box.right), self._rows
-        return not any(rows.get(row, 0) & bits for row in range(floor(box.bottom), floor(box.top) + 1))
+        for row in range(floor(box.bottom), floor(box.top) + 1):
+            rows[row] = rows.get(row, 0) | bits
+
+    def is_free(self, box: Box, margin: float = 0.0) -> bool:
+        left, bottom, right, top = box
+        bits, taken = _span(left - margin, right + margin), self._rows.get
+        for row in range(floor(bottom - margin), floor(top + margin) + 1):  # noqa: SIM110  (`all` is slower)
+            if taken(row, 0) & bits:
+                return False
+        return True
 
     def distance(self, box: Box, most: float) -> float:
         """From the box to the nearest taken square, to about a point, or infinite if well over `most`."""
@@ -82,5 +85,6 @@ class Occupancy:
 
     def crossings(self, a: Point, b: Point) -> int:
         """How many taken squares a straight line passes through."""
-        rows = self._rows
-        return sum((rows.get(row, 0) & bits).bit_count() for row, bits in _cells(a, b))
+        line: dict[int, int] = {}
+        _mark(line, a, b)
+        return sum((self._rows.get(row, 0) & bits).bit_count() for row, bits in line.items())

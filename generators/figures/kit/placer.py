@@ -66,7 +66,7 @@ class Layout:
 
     def fits(self, box: Box, off_shading: bool) -> bool:
         inside = self.limits[0] <= box.left and box.right <= self.limits[1]
-        clear = inside and self.ink.is_free(box.grown(_CLEAR, _CLEAR))
+        clear = inside and self.ink.is_free(box, _CLEAR)
         return clear and (not off_shading or self.shading.is_free(box))
 
     def write(self, text: Text, box: Box) -> None:
@@ -108,10 +108,14 @@ def _best_order(layout: Layout, order: list[Request]) -> tuple[Layout, list[Requ
     return min(attempts, key=lambda attempt: len(attempt[1]))
 
 
-def _box_at(text: Text, point: Point, towards: Point) -> Box:
-    """The text's box with the side or corner that faces back along `towards` on the point."""
-    x = point.real + text.width / 2 * (min(1, max(-1, 2.5 * towards.real)) - 1)
-    y = point.imag + text.height / 2 * (min(1, max(-1, 2.5 * towards.imag)) - 1)
+def _facing(text: Text, towards: Point) -> Point:
+    """From the side or corner of the text's box that faces back along `towards`, to its lower left corner."""
+    across, up = min(1, max(-1, 2.5 * towards.real)), min(1, max(-1, 2.5 * towards.imag))
+    return complex(text.width / 2 * (across - 1), text.height / 2 * (up - 1))
+
+
+def _box_at(text: Text, corner: Point) -> Box:
+    x, y = corner.real, corner.imag
     return Box(x, y, x + text.width, y + text.height)
 
 
@@ -122,10 +126,13 @@ def _trials(spots: int) -> list[tuple[int, Point]]:
 
 
 def _place_beside(layout: Layout, request: Request) -> bool:
+    bearings: dict[int, tuple[Point, Point]] = {}
     for rank, nudge in _trials(len(request.spots)):
         at, towards, gap = request.spots[rank]
-        towards = unit(towards)
-        box = _box_at(request.text, at + towards * (gap + nudge), towards)
+        if rank not in bearings:
+            bearings[rank] = unit(towards), _facing(request.text, unit(towards))
+        towards, to_corner = bearings[rank]
+        box = _box_at(request.text, at + towards * (gap + nudge) + to_corner)
         if layout.fits(box, request.off_shading) and reads_as(request.owners, box, layout.claims):
             layout.write(request.text, box)
             return True
@@ -136,7 +143,7 @@ def _free_boxes(layout: Layout, request: Request, distance: float) -> Iterator[t
     at, preferred, _ = request.spots[0]
     for turn in _LEADER_TURNS:
         towards = turned(unit(preferred), turn)
-        box = _box_at(request.text, at + towards * distance, towards)
+        box = _box_at(request.text, at + towards * distance + _facing(request.text, towards))
         if layout.fits(box, request.off_shading):
             yield box, towards
 
