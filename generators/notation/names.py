@@ -36,6 +36,7 @@ def runs(name: str) -> tuple[tuple[Style, str], ...]:
     return tuple(found)
 
 
+@lru_cache(maxsize=4096)
 def name_width(name: str) -> float:
     """About how many ems the name takes."""
     return sum(

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Mapping
 from fractions import Fraction
+from functools import lru_cache
 
 from ...solver.model.angles import acute, way
 from ...solver.model.structure import Structure
@@ -14,6 +15,7 @@ from ..notation.names import bare_name
 _BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:kN|N|kip|lb|t|mm|cm|m|ft|in|rad)\b)")
 
 
+@lru_cache(maxsize=2048)
 def tidied(prose: str) -> str:
     """One line, with true apostrophes, in which no value can be parted from its name or its unit."""
     line = re.sub("[ \n]+", " ", prose).strip().replace("'", "’").replace(" = ", "\u00a0=\u00a0")

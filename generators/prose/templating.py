@@ -5,7 +5,7 @@ import mimetypes
 import traceback
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 
 import jinja2
@@ -15,9 +15,11 @@ from ... import templates
 from ...solver.errors import Fault, InputError
 from ...solver.numbers import Number
 from ...solver.record.steps import Remark
+from .compiled import CompiledTemplates
 from .filters import FILTERS, tidied
 
 OWN_FOLDER = Path(templates.__file__).parent
+_PLAIN = {str, int, bool, type(None)}
 _PROSE = "prose.yaml"
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
@@ -63,12 +65,17 @@ class Templates:
             trim_blocks=True,
             lstrip_blocks=True,
             auto_reload=False,
+            bytecode_cache=None if folder else CompiledTemplates(__file__),
         )
         self._environment.filters.update(FILTERS, method_name=self._method_name)
         self._environment.globals.update(asset=self._asset, say=self._say)  # pyright: ignore[reportArgumentType]
         # In prose every line end is a space between words, even after a tag.
-        self._prose_environment = self._environment.overlay(trim_blocks=False)
+        sentences = jinja2.FunctionLoader(lambda key: self._prose.get(key))
+        self._prose_environment = self._environment.overlay(
+            trim_blocks=False, loader=jinja2.ChoiceLoader([sentences, *loaders])
+        )
         self._sentences: dict[str, jinja2.Template] = {}
+        self._said_before = lru_cache(maxsize=2048, typed=True)(self._worded)
 
     def render(self, template: str, /, **values: object) -> str:
         with self._blaming_user(template):
@@ -76,10 +83,15 @@ class Templates:
 
     def say(self, remark: Remark) -> str:
         """A remark's words on one line, with its mathematics between dollar signs."""
-        with self._blaming_user(_PROSE, remark.key):
-            if remark.key not in self._sentences:
-                self._sentences[remark.key] = self._prose_environment.from_string(self._prose[remark.key])
-            return tidied(self._sentences[remark.key].render(remark.facts))
+        is_plain = _PLAIN.issuperset(map(type, remark.facts.values()))
+        return (self._said_before if is_plain else self._worded)(remark.key, **remark.facts)
+
+    def _worded(self, key: str, /, **facts: object) -> str:
+        with self._blaming_user(_PROSE, key):
+            if key not in self._sentences:
+                sentence = self._sentences[key] = self._prose_environment.get_template(key)
+                sentence.globals = dict(sentence.globals)  # a ChainMap is slow to copy for each rendering
+            return tidied(self._sentences[key].render(facts))
 
     @cached_property
     def _prose(self) -> dict[str, str]:
