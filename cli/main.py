@@ -20,6 +20,8 @@ from .streams import drop_unwritten, use_stand_ins
 class _Commands(click.Group):
     def main(self, *arguments: Any, **settings: Any) -> Any:
         use_stand_ins()
+        # numpy would start a thread for each core, to spin idle: no matrix here is its work.
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
         # Imports and layout make millions of long-lived objects, which are not worth scanning often.
         gc.set_threshold(200_000, 20, 20)
         atexit.register(gc.freeze)  # nor once more on the way out

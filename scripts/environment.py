@@ -50,6 +50,8 @@ def ensure_packages(dev: bool) -> None:
     # Where it has no wheel, pip would try for minutes to compile it.
     if run(PYTHON, "-m", "pip", "install", "--quiet", "--only-binary", "plutoprint", "--editable", ".[fast]"):
         say("The fast PDF engine, PlutoPrint, could not be installed. WeasyPrint will do its work.")
+    # pip compiles no editable package, and Python may have been told not to keep what it compiles.
+    run(PYTHON, "-m", "compileall", "-q", "cli", "generators", "solver", quiet=True)
     _STAMP.write_text(f"{fingerprint}{' dev' if dev else ''}\n")
 
 

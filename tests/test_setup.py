@@ -41,7 +41,7 @@ class Machine:
             return int(not self.has_pango)
         if command[0] == "sudo" and "sudo" not in self.programs:
             return 127
-        self.has_pango |= "pango" in line or "brew install" in line
+        self.has_pango |= (command[0] != self.python and "pango" in line) or "brew install" in line
         return 0
 
     def ran(self, words):

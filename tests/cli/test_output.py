@@ -49,7 +49,9 @@ def in_a_shell(line):
 def test_a_real_limit_is_named_in_one_line(line, words, engine):
     done = in_a_shell(line)
     assert done.returncode == 2 and words in done.stderr and done.stderr.count("\n") == 1
-    assert not Path("output").exists()
+    # WeasyPrint is stopped at a temporary file. PlutoPrint has none, and leaves a folder to be finished.
+    is_begun = engine == "plutoprint" and "-f 16" in line
+    assert Path("output").exists() == is_begun and not [*Path().rglob("*.pdf"), *Path().rglob("*.part")]
 
 
 @pytest.mark.parametrize(

@@ -24,8 +24,9 @@ def for_printing(papers: Iterable[tuple[str, Path]]) -> bytes:
     writer = PdfWriter()
     for title, path in papers:
         try:
-            writer.append(PdfReader(path), outline_item=title, import_outline=False)
-        except (PyPdfError, OSError):
+            pages = [writer.add_page(page) for page in PdfReader(path).pages]
+            writer.add_outline_item(title=title, page_number=pages[0])
+        except (PyPdfError, OSError, IndexError):
             remedy = "Delete it and run the command again, and it will be made as it was."
             raise InputError(Fault("This paper is damaged.", remedy, str(path))) from None
         if len(writer.pages) % 2:

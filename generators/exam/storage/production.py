@@ -15,6 +15,7 @@ from .workers import running
 Progress = Callable[[int, int], None]
 
 _KEY_ROWS = 150  # laid out at once; a longer table would take too much memory
+_MOST_BATCHES = 25  # the whole manifest is written again with each
 
 
 def produce(
@@ -27,13 +28,18 @@ def produce(
     tasks = [partial(maker.student_output, paper, paper.stem in lacking, moodle) for paper in due]
     tasks += _class_key_tasks(maker, papers) if folder.lacks("answer-key.pdf") else ()
     outputs: dict[int, Output] = {}
+    unwritten: dict[str, bytes] = {}
+    batch = len(tasks) // _MOST_BATCHES + 1
     progress(0, len(tasks))
     with running(tasks, jobs) as results:
         for index, output in results:
             if index < len(due):
-                folder.write(output.files)
+                unwritten |= output.files
                 output = Output({}, output.cloze, output.unprintable)
             outputs[index] = output
+            if len(outputs) % batch == 0 or len(outputs) == len(tasks):
+                folder.write(unwritten)
+                unwritten = {}
             progress(len(outputs), len(tasks))
     ordered = [outputs[index] for index in range(len(tasks))]
     _write_class_files(maker, papers, folder, ordered[len(due) :])

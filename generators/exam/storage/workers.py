@@ -100,9 +100,8 @@ def _serve(pipe: Any, scratch: str) -> None:
     threading.Thread(target=_die_with_parent, daemon=True).start()
     # Layout makes millions of objects that all die together, so they are collected between tasks.
     gc.disable()
+    gc.freeze()  # what the parent had loaded
     try:
-        pipe.send(_outcome(pipe.recv()))
-        gc.freeze()  # the libraries, fonts and templates that the first task loaded
         while True:
             pipe.send(_outcome(pipe.recv()))
     except (EOFError, ConnectionError):
@@ -128,5 +127,5 @@ def _outcome(task: Callable[[], object]) -> object:
 
 def _swept(task: Callable[[], Result]) -> Result:
     result = task()
-    gc.collect()
+    gc.collect(1)  # the young, which are the task's own
     return result
