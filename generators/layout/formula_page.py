@@ -62,18 +62,15 @@ def formula_blocks(phrases: Phrasebook, options: Options, heated: bool = False) 
     def printed(label: str, expression: Expr) -> str:
         return phrases.name(label) + printer.equals_join + printer.math(printer.formula(expression).body)
 
-    blocks: list[Block] = [
-        Title(phrases.say("formulas_fixed_end")),
-        Paragraph(phrases.say("formulas_signs", clockwise=clockwise)),
-    ]
+    opening = [phrases.say("formulas_signs", clockwise=clockwise)]
+    if heated:
+        opening.append(phrases.say("formulas_growth"))
+    blocks: list[Block] = [Title(phrases.say("formulas_fixed_end")), Paragraph(" ".join(opening))]
     for case, sign, sketch in _sketches(options.sense, heated):
         moments = case.moments(sign, **_SUBSCRIPTED)
         formulas = tuple(map(printed, ("M_{FAB}", "M_{FBA}"), moments))
         name = phrases.say("formulas_case", key=case.key, clockwise=clockwise)
         blocks.append(Sketched(draw(sketch)[0], name, formulas, *descriptions(phrases.templates, sketch)))
-    if heated:
-        growth = Relation(Symbol("e"), formula(cases.GROWTH), Remark("formulas_growth"), general=True)
-        blocks += line_blocks(phrases, [growth])
     return [*blocks, *_stiffness_blocks(phrases, options), *_slope_deflection_blocks(phrases, clockwise)]
 
 

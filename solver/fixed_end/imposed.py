@@ -11,7 +11,7 @@ from ..record.calculation import Calculation
 from ..record.formulas import Known, Named, formula, times
 from ..record.recorder import Record, outcome, worked_out
 from ..sway.movement import movement_grid, relative_movement
-from .standard_cases import GRADIENT, GROWTH, ROTATION, SETTLEMENT
+from .standard_cases import GRADIENT, ROTATION, SETTLEMENT
 
 
 def is_strained(calc: Calculation, member: Member) -> bool:
@@ -37,7 +37,7 @@ def moved_joints(calc: Calculation, record: Record) -> None:
             "T": calc.datum(member.heat.warming),
             "L": calc.length(member),
         }
-        record.line(f"e_{{{member.name}}}", formula(GROWTH, **values), calc.data(structure.units.length))
+        record.line(f"e_{{{member.name}}}", formula("α*T*L", **values), calc.data(structure.units.length))
     imposed = {joint: (moved.x, moved.y) for joint, moved in structure.settlements.items()}
     carried = {joint for joint, moved in settled.items() if any(moved) and moved != imposed.get(joint)}
     bends = any(chord_rotation(member, settled) for member in calc.skeleton.spans)

@@ -42,7 +42,6 @@ ROTATION = Case("rotation", (1, "4*EI*θ/L"), (1, "2*EI*θ/L"))
 GRADIENT = Case("gradient", (1, "EI*α*T/h"), (-1, "EI*α*T/h"))
 CASES = {case.key: case for case in (CENTRAL_POINT, POINT, UNIFORM, RISING, FALLING, COUPLE, PARTIAL)}
 
-GROWTH = "α*T*L"  # of a member that warms by T throughout
 PROPPED_SWAY = "3*EI*δ/L**2"
 
 

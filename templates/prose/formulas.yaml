@@ -10,7 +10,7 @@ formulas_case: |
       "gradient": "Top warmer than the underside by $T_g$, across a depth $h$",
       "settlement": "B sinks below A" if clockwise else "B rises above A",
       "rotation": "A turns clockwise" if clockwise else "A turns anticlockwise"}[key] }}
-formulas_growth: the growth of a member that warms by $T$ throughout
+formulas_growth: A rise of $T$ degrees lengthens it by $e = αTL$.
 formulas_stiffness: Stiffness and carry-over
 formulas_far_end: "{{ 'far end pinned: nothing is carried over' if released else 'far end fixed: half is carried over' }}"
 formulas_factor: The distribution factor of a member at a joint is $K/ΣK$.

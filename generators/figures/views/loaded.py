@@ -77,9 +77,8 @@ def draw_sketch(request: LoadSketch) -> tuple[Drawing, ...]:
     if member.heat:
         sketch_gradient(canvas, view, member, *symbols)
     name_joints(canvas, view, 0.7)
-    if request.lengths:
-        stops = [view.at(member, stop) for stop in breakpoints(member.loads, member.length)]
-        chain(canvas, stops, [f"${length}$" for length in request.lengths], DOWN, beyond(canvas, DOWN) - 6)
-    if len(request.lengths) != 1:
-        chain(canvas, view.ends(member), ["$L$"], DOWN, beyond(canvas, DOWN) - (3 if request.lengths else 6))
+    # One row of dimensions is enough, since the formula page says that the span is L, and it must fit a page.
+    stops = [view.at(member, stop) for stop in breakpoints(member.loads, member.length)]
+    lengths = [f"${length}$" for length in request.lengths or ("L",)]
+    chain(canvas, stops, lengths, DOWN, beyond(canvas, DOWN) - 6)
     return (canvas.finish(full_width=True),)

@@ -89,16 +89,16 @@ def test_a_users_prose_changes_the_words_in_figures(tmp_path):
     ("convention", "signs"), [("clockwise", [False, True]), ("anticlockwise", [True, False])]
 )
 def test_the_formula_page_gives_a_gradient_only_where_there_is_heat(convention, signs):
-    def sketches(name):
+    def page(name):
         structure = structure_named(name)
         options = replace(structure.options, formulas=True, sign_convention=convention)
-        blocks = formula_page(
-            Phrasebook(TextPrinter(), own_templates()), [replace(structure, options=options)]
-        )
-        return [block for block in blocks if isinstance(block, Sketched)]
+        phrases = Phrasebook(TextPrinter(), own_templates())
+        blocks = formula_page(phrases, [replace(structure, options=options)])
+        return [block for block in blocks if isinstance(block, Sketched)], "αTL" in str(blocks[1])
 
-    *usual, gradient = sketches("beam-gradient")
-    assert len(usual) == len(sketches("beam-two-spans"))
+    (*usual, gradient), has_growth = page("beam-gradient")
+    assert has_growth
+    assert page("beam-two-spans") == (usual, False)
     # Kept straight, a span with a warm top is in tension underneath: clockwise at A, anticlockwise at B.
     assert ["−" in formula for formula in gradient.formulas] == signs
     assert "+$T_g$" in labels([gradient.drawing])

@@ -179,7 +179,7 @@ def test_a_sketch_has_symbols_in_place_of_numbers(loads, movement, sizes, length
     }
     structure = build(**problem | ({"settlements": {"B": movement}} if movement else {}))
     (drawing,) = draw(LoadSketch(structure, sizes, lengths))
-    assert sorted(labels(drawing)) == sorted(["A", "B", *(f"${s}$" for s in (*sizes, *lengths, "L"))])
+    assert sorted(labels(drawing)) == sorted(["A", "B", *(f"${s}$" for s in (*sizes, *(lengths or "L")))])
     assert faults(drawing) == []
 
 
