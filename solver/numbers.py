@@ -3,10 +3,21 @@
 import math
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 
 MINUS = "−"
 GIVEN_FIGURES = 6
 _ROOT_SCALE = 10**40
+
+
+@lru_cache(maxsize=8192)
+def _written(top: int, bottom: int, decimals: int | None) -> str:
+    if decimals is None:
+        return str(Fraction(top, bottom))
+    digits = str(abs(top) * 10**decimals // bottom).rjust(decimals + 1, "0")
+    point = len(digits) - decimals
+    text = f"{digits[:point]}.{digits[point:]}" if decimals else digits
+    return f"-{text}" if top < 0 else text
 
 
 @dataclass(frozen=True)
@@ -17,19 +28,13 @@ class Number:
     decimals: int | None = 0
 
     def __str__(self) -> str:
-        if self.decimals is None:
-            return str(self.value)
-        units = abs(self.value.numerator) * 10**self.decimals // self.value.denominator
-        digits = str(units).rjust(self.decimals + 1, "0")
-        point = len(digits) - self.decimals
-        text = f"{digits[:point]}.{digits[point:]}" if self.decimals else digits
-        return f"-{text}" if self.value < 0 else text
+        return _written(*self.value.as_integer_ratio(), self.decimals)
 
     def __neg__(self) -> "Number":
         return Number(-self.value, self.decimals)
 
     def __abs__(self) -> "Number":
-        return Number(abs(self.value), self.decimals)
+        return self if self.value.numerator >= 0 else -self
 
     def __bool__(self) -> bool:
         return bool(self.value)
@@ -49,15 +54,16 @@ ZERO = Number(Fraction(0))
 def round_half_away(value: Fraction, decimals: int) -> Fraction:
     """Round as a hand does; Python's own `round` sends halves to the even digit."""
     scale = 10**decimals
-    units = (2 * abs(value.numerator) * scale + value.denominator) // (2 * value.denominator)
-    return Fraction(-units if value.numerator < 0 else units, scale)
+    top, bottom = value.as_integer_ratio()
+    units = (2 * abs(top) * scale + bottom) // (2 * bottom)
+    return Fraction(-units if top < 0 else units, scale)
 
 
 def rounded(value: Fraction | float, decimals: int) -> Number:
     """The value to a fixed number of places."""
     # A float is read by its shortest digits, or 2.675 would round down from its binary value.
     exact = Fraction(repr(value)) if isinstance(value, float) else value
-    return Number(round_half_away(Fraction(exact), decimals), decimals)
+    return Number(round_half_away(exact, decimals), decimals)
 
 
 def magnitude(value: Fraction | float) -> int:
@@ -67,9 +73,14 @@ def magnitude(value: Fraction | float) -> int:
 
 def places(value: Fraction, most: int = 60) -> int | None:
     """How many decimals write the value exactly, or None if `most` are too few."""
-    if 10**most % value.denominator:
+    return _places(value.denominator, most)
+
+
+@lru_cache(maxsize=1024)
+def _places(denominator: int, most: int) -> int | None:
+    if 10**most % denominator:
         return None
-    return next(count for count in range(most + 1) if 10**count % value.denominator == 0)
+    return next(count for count in range(most + 1) if 10**count % denominator == 0)
 
 
 def significant(value: Fraction | float, figures: int) -> Number:
@@ -85,7 +96,12 @@ def fraction(value: Fraction) -> Number:
 
 def given(value: Fraction | int, figures: int = GIVEN_FIGURES) -> Number:
     """A datum in its plainest form: a short decimal, else a simple fraction, else rounded."""
-    value = Fraction(value)
+    return _given(*value.as_integer_ratio(), figures)
+
+
+@lru_cache(maxsize=4096)
+def _given(top: int, bottom: int, figures: int) -> Number:
+    value = Fraction(top, bottom)
     short = significant(value, figures + 2)
     if short.value == value:
         return short

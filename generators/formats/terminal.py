@@ -16,14 +16,19 @@ from ..prose.templating import own_templates
 
 
 def to_text(solution: Solution) -> str:
-    structure = solution.structure
     setter = Typesetter(Phrasebook(TextPrinter(), own_templates()))
-    blocks: list[Block] = [Paragraph(setter.phrases.printer.text(structure.title))] if structure.title else []
+    return "\n\n".join("\n".join(_text(block)).replace("\u00a0", " ") for block in _blocks(setter, solution))
+
+
+def _blocks(setter: Typesetter, solution: Solution) -> Iterator[Block]:
+    """A section at a time, since the tables of a large frame would not fit in memory together."""
+    if title := solution.structure.title:
+        yield Paragraph(setter.phrases.printer.text(title))
     for section in solution.working.sections:
         if steps := [step for step in section.steps if _is_shown(step)]:
-            blocks += [Title(setter.phrases.remark(section.title)), *setter.steps(steps)]
-    blocks += setter.steps(_results(solution))
-    return "\n\n".join("\n".join(_text(block)) for block in blocks).replace("\u00a0", " ")
+            yield Title(setter.phrases.remark(section.title))
+            yield from setter.steps(steps)
+    yield from setter.steps(_results(solution))
 
 
 def _is_shown(step: Step) -> bool:

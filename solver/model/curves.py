@@ -26,9 +26,9 @@ class Piece:
     coefficients: tuple[float, ...]
 
     def __call__(self, x: float) -> float:
-        value = 0.0
+        value, distance = 0.0, x - self.start
         for coefficient in reversed(self.coefficients):
-            value = value * (x - self.start) + coefficient
+            value = value * distance + coefficient
         return value
 
     def derivative(self) -> "Piece":

@@ -38,8 +38,9 @@ def axial_forces(
     axial: dict[End, Known] = {}
     known_springs: dict[tuple[str, Spring], Known] = {}
     joints = Joints(calc, shears, axial, known_springs)
+    choices: _Choices = {}
     while len(axial) < len(structure.ends):
-        found = _by_statics(joints) or _by_lever_rule(joints, record, loading)
+        found = _by_statics(joints, choices) or _by_lever_rule(joints, record, loading)
         # A spring's force follows from its movement, which may let statics go on.
         waiting = [
             key for key in springs if key not in known_springs and _open_ends(joints, key[0], key[1].heading)
@@ -63,6 +64,8 @@ def axial_forces(
 
 
 _Found = tuple[End, Expr, Remark | None]
+_Choice = tuple[Fraction, End, Vector, Remark]
+_Choices = dict[tuple[str, int], list[_Choice]]  # by joint, and by how many forces were known there
 
 
 def _open_ends(joints: Joints, joint: str, axis: Vector) -> list[End]:
@@ -87,17 +90,26 @@ def _free_axes(joints: Joints, joint: str) -> Iterator[tuple[Vector, Remark]]:
     return ((axis, note) for axis, note in axes if not any(dot(axis, direction) for direction in resisted))
 
 
-def _by_statics(joints: Joints) -> _Found | None:
-    """A joint and a direction with only one unknown: the one most nearly along its member."""
-    choices = [
-        (ends[0], axis, note)
-        for joint in joints.calc.structure.joints
+def _choices_at(joints: Joints, joint: str) -> list[_Choice]:
+    """Each direction with only one unknown, after how nearly it lies along that member."""
+    return [
+        (round(abs(joints.outward(ends[0], axis)), 9), ends[0], axis, note)
         for axis, note in _free_axes(joints, joint)
         if len(ends := _open_ends(joints, joint, axis)) == 1
     ]
+
+
+def _by_statics(joints: Joints, seen: _Choices) -> _Found | None:
+    """A joint and a direction with only one unknown: the one most nearly along its member."""
+    structure, choices = joints.calc.structure, []
+    for joint in structure.joints:
+        state = joint, len(joints.springs) + sum(end in joints.axial for end in structure.ends_at[joint])
+        if state not in seen:
+            seen[state] = _choices_at(joints, joint)
+        choices += seen[state]
     if not choices:
         return None
-    end, axis, note = max(choices, key=lambda choice: round(abs(joints.outward(*choice[:2])), 9))
+    _, end, axis, note = max(choices, key=lambda choice: choice[0])
     share = joints.outward(end, axis)
     others = total(signed(-share, term) for term in joints.terms(end.near, axis))
     slant = joints.calc.slant(joints.calc.structure.member_at[end].tangent, axis)

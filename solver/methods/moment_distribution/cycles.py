@@ -1,16 +1,20 @@
-"""Hardy Cross's cycles of distribution and carry-over, in the arithmetic of the printed table."""
+"""Hardy Cross's cycles of distribution and carry-over, in the arithmetic of the printed table.
 
-from collections.abc import Iterable, Mapping
+A table of decimals is worked in whole units of its last place, since a large one has a million entries.
+"""
+
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import NamedTuple
 
 from ...model.members import End
 from ...model.nodes import Node
-from ...numbers import round_half_away
 from ...record.calculation import Calculation
 from .factors import Factors
 
-Entries = Mapping[End, Fraction]
+Entry = int | Fraction  # a count of the distribution's `unit`
+Entries = Mapping[End, Entry]
 
 # Each cycle at least halves the unbalance, so only rounding could keep a table going this long.
 _MOST_CYCLES = 100
@@ -26,47 +30,70 @@ class Cycle:
 
 @dataclass(frozen=True)
 class Distribution:
+    unit: Fraction  # the last place, or 1 where the entries are exact fractions
     fixed_end: Entries
     couples: Entries  # applied to each joint that turns, under its first end
     release: Cycle  # of the pinned ends
     cycles: tuple[Cycle, ...]
 
 
-def distribute(calc: Calculation, factors: Factors, fixed_end: Entries, loaded: bool) -> Distribution:
+class _Joint(NamedTuple):
+    """How a joint is balanced. The `largest` share takes whatever rounding leaves."""
+
+    node: Node
+    shares: list[tuple[End, int, int]]  # each other end, with the two terms of its factor
+    largest: End
+
+
+def distribute(
+    calc: Calculation, factors: Factors, fixed_end: Mapping[End, Fraction], loaded: bool
+) -> Distribution:
     """Release the pins, then balance all free joints together until the carry-overs die away.
 
     The applied couples belong to the `loaded` analysis, and not to an assumed sway.
     """
-    turning = [node for node in calc.nodes if node.kind in ("pinned", "free")]
-    couples = {
-        node.ends[0]: _entry(calc, calc.couple(node).value) for node in turning if loaded and node.couple
-    }
-    moments = dict(fixed_end)
+    unit = Fraction(1) if calc.options.fractions else Fraction(1, 10**calc.precision.moment)
+    divide = Fraction if calc.options.fractions else _rounded_quotient
 
-    def step(kind: str) -> Cycle:
-        nodes = [node for node in turning if node.kind == kind]
-        return _balance(calc, factors, nodes, moments, couples)
+    def entry(value: Fraction) -> Entry:
+        return divide(*(value / unit).as_integer_ratio())
+
+    turning = [node for node in calc.nodes if node.kind in ("pinned", "free")]
+    couples = {node.ends[0]: entry(calc.couple(node).value) for node in turning if loaded and node.couple}
+    initial = {end: entry(moment) for end, moment in fixed_end.items()}
+    moments, carries = dict(initial), _carries(calc, turning)
+    pins, free = (
+        [_joint(calc, factors, node) for node in turning if node.kind == kind and node.resisting]
+        for kind in ("pinned", "free")
+    )
 
     def enter(cycle: Cycle) -> Cycle:
         for entries in (cycle.distributed, cycle.carried):
-            moments.update({end: moments[end] + entry for end, entry in entries.items()})
+            for end, amount in entries.items():
+                moments[end] += amount
         return cycle
 
-    release = enter(step("pinned"))
-    negligible = _negligible(calc, [*moments.values(), *couples.values()], loaded)
+    release = enter(_balance(pins, carries, moments, couples, divide))
+    largest = unit * max(map(abs, [*moments.values(), *couples.values()]))
+    negligible = _negligible(calc, largest, loaded) / unit
     cycles: list[Cycle] = []
-    while (cycle := step("free")).distributed:
-        _require_writable(calc, cycle, len(cycles))
-        onward = [abs(entry) for end, entry in cycle.carried.items() if calc.node_at[end].kind == "free"]
+    while (cycle := _balance(free, carries, moments, couples, divide)).distributed:
+        if calc.options.fractions:
+            _require_writable(calc, cycle, len(cycles))
         if calc.options.cycles == len(cycles) + 1:
             cycles.append(Cycle(cycle.unbalanced, cycle.distributed, {}))
             break
-        if not calc.options.cycles and (max(onward, default=0) <= negligible or len(cycles) == _MOST_CYCLES):
+        if not calc.options.cycles and (_onward(calc, cycle) <= negligible or len(cycles) == _MOST_CYCLES):
             walls = {end: entry for end, entry in cycle.carried.items() if calc.node_at[end].kind == "fixed"}
             cycles.append(Cycle(cycle.unbalanced, cycle.distributed, walls))
             break
         cycles.append(enter(cycle))
-    return Distribution(fixed_end, couples, release, tuple(cycles))
+    return Distribution(unit, initial, couples, release, tuple(cycles))
+
+
+def _onward(calc: Calculation, cycle: Cycle) -> Entry:
+    """The largest carry-over that would have to be distributed in its turn."""
+    return max((abs(n) for end, n in cycle.carried.items() if calc.node_at[end].kind == "free"), default=0)
 
 
 def _require_writable(calc: Calculation, cycle: Cycle, earlier: int) -> None:
@@ -77,35 +104,51 @@ def _require_writable(calc: Calculation, cycle: Cycle, earlier: int) -> None:
         )
 
 
-def _entry(calc: Calculation, value: Fraction) -> Fraction:
-    return value if calc.options.fractions else round_half_away(value, calc.precision.moment)
+def _rounded_quotient(top: Entry, bottom: int) -> Entry:
+    """To the nearest whole number, with halves away from zero as a hand rounds."""
+    return (2 * top + bottom) // (2 * bottom) if top >= 0 else -((bottom - 2 * top) // (2 * bottom))
 
 
-def _negligible(calc: Calculation, initial: Iterable[Fraction], loaded: bool) -> Fraction:
+def _negligible(calc: Calculation, scale: Fraction, loaded: bool) -> Fraction:
     """Never less than the last place, since half of that rounds back up to itself for ever."""
-    scale = max(map(abs, initial))
     if loaded and calc.largest_moment:
         scale = min(scale, Fraction(calc.largest_moment))
     return max(calc.precision.tolerance * scale, Fraction(1, 10**calc.precision.moment))
 
 
+def _joint(calc: Calculation, factors: Factors, node: Node) -> _Joint:
+    most = max(factors[end].value for end in node.resisting)
+    stiffest = [end for end in node.resisting if factors[end].value == most]
+    largest = max(stiffest, key=lambda end: _position(calc, end)) if stiffest[1:] else stiffest[0]
+    shares = [(end, *factors[end].value.as_integer_ratio()) for end in node.resisting if end != largest]
+    return _Joint(node, shares, largest)
+
+
+def _carries(calc: Calculation, nodes: Sequence[Node]) -> dict[End, tuple[End, int, int]]:
+    """For each end that carries over: where to, and the two terms of its factor."""
+    factors = {end: calc.stiffnesses[end].carry_over for node in nodes for end in node.resisting}
+    return {end: (end.opposite, *factor.as_integer_ratio()) for end, factor in factors.items() if factor}
+
+
 def _balance(
-    calc: Calculation, factors: Factors, nodes: list[Node], moments: Entries, couples: Entries
+    joints: Sequence[_Joint],
+    carries: Mapping[End, tuple[End, int, int]],
+    moments: Entries,
+    couples: Entries,
+    divide: Callable[[Entry, int], Entry],
 ) -> Cycle:
-    unbalanced, distributed = {}, {}
-    for node in nodes:
-        if excess := sum(moments[end] for end in node.balanced) - couples.get(node.ends[0], Fraction(0)):
-            unbalanced[node.ends[0]] = excess
-            largest = max(node.resisting, key=lambda end: (factors[end].value, _position(calc, end)))
-            shares = {
-                end: _entry(calc, -excess * factors[end].value) for end in node.resisting if end != largest
-            }
-            distributed |= {**shares, largest: -excess - sum(shares.values())}
-    carried = {
-        end.opposite: _entry(calc, entry * calc.stiffnesses[end].carry_over)
-        for end, entry in distributed.items()
-        if entry and calc.stiffnesses[end].carry_over
-    }
+    unbalanced, distributed, carried = {}, {}, {}
+    for node, shares, largest in joints:
+        if excess := sum(map(moments.__getitem__, node.balanced)) - couples.get(node.ends[0], 0):
+            unbalanced[node.ends[0]], rest = excess, -excess
+            for end, top, bottom in shares:
+                share = distributed[end] = divide(-excess * top, bottom)
+                rest -= share
+            distributed[largest] = rest
+    for end, share in distributed.items():
+        if share and end in carries:
+            far, top, bottom = carries[end]
+            carried[far] = divide(share * top, bottom)
     return Cycle(unbalanced, distributed, carried)
 
 

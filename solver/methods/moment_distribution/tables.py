@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from fractions import Fraction
+from functools import cache
 
 from ...model.members import End
 from ...numbers import Number, fraction
@@ -9,7 +10,7 @@ from ...record.calculation import Calculation, end_row, is_released
 from ...record.names import EndMoments
 from ...record.recorder import Record
 from ...record.steps import MomentTable, Remark, Row, RowKind
-from .cycles import Cycle, Distribution, Entries, distribute
+from .cycles import Cycle, Distribution, Entries, Entry, distribute
 from .factors import Factors
 
 _ADDED = ("fem", "release", "distribution", "carry_over")
@@ -20,7 +21,7 @@ def worked_table(
 ) -> EndMoments:
     """Distribute these fixed-end moments, record the table and return its totals."""
     distribution = distribute(calc, factors, {end: number.value for end, number in fixed_end.items()}, loaded)
-    table = _TableWriter(calc).write(factors, distribution)
+    table = _TableWriter(calc, distribution.unit).write(factors, distribution)
     if loaded:
         _explain(calc, record, distribution)
     record.add(table)
@@ -60,10 +61,11 @@ def _explain(calc: Calculation, record: Record, distribution: Distribution) -> N
 class _TableWriter:
     """Writes rows one under another, keeping the sum of each column."""
 
-    def __init__(self, calc: Calculation) -> None:
-        self._calc, self._style = calc, calc.options.table
+    def __init__(self, calc: Calculation, unit: Fraction) -> None:
+        self._calc, self._style, self._unit = calc, calc.options.table, unit
         self._rows: list[Row] = []
-        self._sums = dict.fromkeys(calc.columns, Fraction(0))
+        self._sums: dict[End, Entry] = dict.fromkeys(calc.columns, 0)
+        self._number = cache(self._written)  # the later cycles repeat a few small entries
 
     def write(self, factors: Factors, distribution: Distribution) -> MomentTable:
         self._rows.append(end_row(self._calc, "factor", Remark("factor_row"), factors))
@@ -100,11 +102,14 @@ class _TableWriter:
     def _row(self, kind: RowKind, entries: Entries, index: int = 0, carried: Iterable[End] = ()) -> None:
         if not entries:
             return
-        cells = tuple(self._number(entries[end]) if end in entries else None for end in self._sums)
+        numbers = dict(zip(entries, map(self._number, entries.values()), strict=True))
+        cells = tuple(map(numbers.get, self._sums))
         label = Remark("table_row", {"kind": kind, "index": index, "style": self._style})
         self._rows.append(Row(kind, label, cells, frozenset(carried)))
         if kind in _ADDED:
-            self._sums = {end: total + entries.get(end, 0) for end, total in self._sums.items()}
+            for end in entries.keys() & self._sums:
+                self._sums[end] += entries[end]
 
-    def _number(self, entry: Fraction) -> Number:
-        return fraction(entry) if self._calc.options.fractions else Number(entry, self._calc.precision.moment)
+    def _written(self, entry: Entry) -> Number:
+        value = entry * self._unit
+        return fraction(value) if self._calc.options.fractions else Number(value, self._calc.precision.moment)
