@@ -51,7 +51,7 @@ class Number:
 ZERO = Number(Fraction(0))
 
 
-def round_half_away(value: Fraction, decimals: int) -> Fraction:
+def round_half_away(value: Fraction | int, decimals: int) -> Fraction:
     """Round as a hand does; Python's own `round` sends halves to the even digit."""
     scale = 10**decimals
     top, bottom = value.as_integer_ratio()

@@ -8,7 +8,7 @@ from ...solver.record.precision import places_for
 from ...solver.record.steps import Equation, Grid, LinearEquation, MomentTable, Remark, Row, Step
 from ...solver.solution import Solution
 from ..layout.answers import rounded_moments, rounded_reactions
-from ..layout.blocks import Block, Cell, Lines, Paragraph, Table, TableRow, Title
+from ..layout.blocks import Block, Lines, Paragraph, Table, TableRow, Title
 from ..layout.typesetter import Typesetter
 from ..notation.plain import TextPrinter
 from ..prose.phrasebook import Phrasebook
@@ -75,26 +75,28 @@ def _text(block: Block) -> Iterator[str]:
 
 def _table(table: Table) -> Iterator[str]:
     rows = [*table.head, *table.body]
-    widths = [0] * sum(cell.columns for cell in rows[0].cells)
-    for row in rows:
-        for column, cell in _placed(row):
-            widths[column] = max(widths[column], len(cell.text) + 2 if cell.columns == 1 else 0)
-    for row in rows:
+    count = sum(cell.columns for cell in rows[0].cells)
+    texts = [_by_column(row, count) for row in rows]
+    widths = [max(map(len, column)) + 2 for column in zip(*texts, strict=True)]
+    plain = "".join(f"  {{:{'>' if column else '<'}{width - 2}}}" for column, width in enumerate(widths))
+    for row, words in zip(rows, texts, strict=True):
         if row is table.body[0] or "ruled" in row.style:
             yield "  " + "-" * (sum(widths) - 2)
-        yield _row(row, widths)
+        yield (plain.format(*words) if len(row.cells) == count else _spanned(row, widths)).rstrip()
 
 
-def _placed(row: TableRow) -> Iterator[tuple[int, Cell]]:
-    column = 0
+def _by_column(row: TableRow, count: int) -> list[str]:
+    """The words that decide how wide each column is, which those of a spanning cell do not."""
+    if len(row.cells) == count:
+        return [cell.text for cell in row.cells]
+    texts = [cell.text if cell.columns == 1 else "" for cell in row.cells for _ in range(cell.columns)]
+    return texts + [""] * (count - len(texts))
+
+
+def _spanned(row: TableRow, widths: Sequence[int]) -> str:
+    text, column = "", 0
     for cell in row.cells:
-        yield column, cell
-        column += cell.columns
-
-
-def _row(row: TableRow, widths: Sequence[int]) -> str:
-    text = ""
-    for column, cell in _placed(row):
         width = sum(widths[column : column + cell.columns]) - 2
         text += f"  {cell.text:{'<' if not column else '^' if cell.columns > 1 else '>'}{width}}"
-    return text.rstrip()
+        column += cell.columns
+    return text

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import cache
 from itertools import groupby
 
 from ...solver.model.members import End
@@ -37,9 +38,14 @@ def _ems(number: Number | None) -> float:
     return max(map(number_width, number.printed.split("/"))) + 0.9 * (number.decimals is None)
 
 
+def _distinct(table: MomentTable) -> dict[int, Number | None]:
+    """The entries by identity. A long table repeats a few, and each is then measured and printed once."""
+    return {id(number): number for row in table.rows for number in row.cells}
+
+
 def _setting(table: MomentTable, label: float, blank: bool) -> tuple[float, float]:
     """The type size, and the least width of a column."""
-    widest = 3.0 if blank else max(_ems(cell) for row in table.rows for cell in row.cells)
+    widest = 3.0 if blank else max(map(_ems, _distinct(table).values()))
     widest = min(_WIDEST_EMS, max(widest, *(0.66 * len(end.name) - 0.6 for end in table.ends)))
     for size, padding in _SETTINGS:
         if (label + len(table.ends) * (widest + padding)) * size < TEXT_POINTS:
@@ -52,6 +58,9 @@ def moment_tables(phrases: Phrasebook, table: MomentTable, blank: bool = False) 
     rows = list(table.rows)
     if table.couples and not blank:
         rows.insert(1, Row("unbalanced", Remark("couple_row"), tuple(map(table.couples.get, table.ends))))
+    printed = {key: _number(phrases, number) for key, number in _distinct(table).items()}
+    printed |= {id(number): _number(phrases, number) for number in (None, *table.couples.values())}
+    names = [Cell(phrases.remark(row.label), style="label") for row in rows]
     labels = (Remark("end_row"), *(row.label for row in rows))
     label = round(1.5 + _LETTER_EMS * max(len(phrases.templates.say(words)) for words in labels), 1)
     size, column = _setting(table, label, blank)
@@ -59,8 +68,8 @@ def moment_tables(phrases: Phrasebook, table: MomentTable, blank: bool = False) 
     parts = _split(table.ends, int(room / column))
     column = max(column, min(_WIDEST_EMS / 2 if blank else _ROOMY_EMS, room / max(map(len, parts))))
     for index, ends in enumerate(parts, start=1):
-        first = table.ends.index(ends[0])
-        body = tuple(_row(phrases, table, row, slice(first, first + len(ends)), blank) for row in rows)
+        part = _Part(phrases, table, ends, printed, blank)
+        body = tuple(map(part.row, rows, names))
         facts = {"index": index, "count": len(parts), "first": ends[0].near, "last": ends[-1].near}
         caption = phrases.say("table_part", **facts) if len(parts) > 1 else ""
         widths = (label, *[math.floor(100 * column) / 100] * len(ends))
@@ -96,29 +105,52 @@ def _head(phrases: Phrasebook, table: MomentTable, ends: Sequence[End]) -> tuple
     return TableRow((Cell(phrases.say("joint_row"), style="label"), *spans)), members
 
 
-def _row(phrases: Phrasebook, table: MomentTable, row: Row, part: slice, blank: bool) -> TableRow:
-    ends = table.ends[part]
-    numbers = dict.fromkeys(ends) if blank else dict(zip(ends, row.cells[part], strict=True))
-    cells = [Cell(phrases.remark(row.label), style="label")]
-    for joint in _joints(ends):
-        if row.kind == "unbalanced" and table.hinges.isdisjoint(joint):
-            cells.append(Cell(_number(phrases, numbers[joint[0]]), len(joint), style="middle joint"))
-            continue
-        for end in joint:
-            number, styles = numbers[end], ["joint"] * (end == joint[0])
-            if row.kind == "factor" and number is not None:
-                # On the line, so that the row of factors is no taller than the rest.
-                cells.append(
-                    Cell(
-                        phrases.printer.math(phrases.printer.digits(number)),
-                        style=" ".join([*styles, "middle"]),
-                    )
-                )
-                continue
-            if end in row.carried and end.opposite in ends and not blank:
-                styles += _ARROWS.get(ends.index(end) - ends.index(end.opposite), [])
-            cells.append(Cell(_number(phrases, number), style=" ".join(styles)))
-    return TableRow(tuple(cells), row.kind + " ruled" * (row.kind in _RULED and row is not table.rows[0]))
+class _Part:
+    """Sets the rows of some neighbouring columns, knowing the entries as `printed`, by identity."""
+
+    def __init__(
+        self, phrases: Phrasebook, table: MomentTable, ends: list[End], printed: dict[int, str], blank: bool
+    ) -> None:
+        self._printer, self._table, self._printed, self._blank = phrases.printer, table, printed, blank
+        self._ends, self._joints, self._first = ends, _joints(ends), table.ends.index(ends[0])
+        self._styles = ["joint" * (end == joint[0]) for joint in self._joints for end in joint]
+        self._arrowed = list(self._styles)
+        for index, end in enumerate(ends):
+            if end.opposite in ends and not blank:
+                arrow = _ARROWS.get(index - ends.index(end.opposite), [])
+                self._arrowed[index] = " ".join([*self._styles[index].split(), *arrow])
+        self._cell = cache(lambda text, style: Cell(text, style=style))
+
+    def row(self, row: Row, label: Cell) -> TableRow:
+        count = len(self._ends)
+        numbers = (None,) * count if self._blank else row.cells[self._first : self._first + count]
+        cells = [
+            self._cell(self._printed[id(number)], arrowed if end in row.carried else style)
+            for number, end, style, arrowed in zip(
+                numbers, self._ends, self._styles, self._arrowed, strict=True
+            )
+        ]
+        if row.kind == "factor":
+            cells = list(map(self._factor, numbers, cells))
+        elif row.kind == "unbalanced":
+            cells = list(self._by_joint(cells))
+        is_ruled = row.kind in _RULED and row is not self._table.rows[0]
+        return TableRow((label, *cells), row.kind + " ruled" * is_ruled)
+
+    def _factor(self, number: Number | None, cell: Cell) -> Cell:
+        """On the line, so that the row of factors is no taller than the rest."""
+        if number is None:
+            return cell
+        return Cell(self._printer.math(self._printer.digits(number)), style=f"{cell.style} middle".strip())
+
+    def _by_joint(self, cells: Sequence[Cell]) -> Iterator[Cell]:
+        """A joint has one unbalanced moment, but each end at a hinge has its own."""
+        by_end = dict(zip(self._ends, cells, strict=True))
+        for joint in self._joints:
+            if self._table.hinges.isdisjoint(joint):
+                yield Cell(by_end[joint[0]].text, len(joint), style="middle joint")
+            else:
+                yield from (by_end[end] for end in joint)
 
 
 def matrix_tables(phrases: Phrasebook, matrix: Matrix) -> Iterator[Table]:

@@ -65,12 +65,17 @@ def plain(number: Number) -> Known:
     return Known("", number)
 
 
+def _as_written(operation: Any, operands: tuple[Expr, ...]) -> Expr:
+    """As with `evaluate=False`, less the cache and the checks that take most of sympy's time."""
+    return operation._from_args(operands, is_commutative=True)
+
+
 def total(terms: Iterable[Expr]) -> Expr:
-    return Add(*terms, evaluate=False)
+    return _as_written(Add, tuple(terms))
 
 
 def times(*factors: Expr) -> Expr:
-    return Mul(*factors, evaluate=False)
+    return _as_written(Mul, factors)
 
 
 def over(numerator: Expr, denominator: Expr) -> Expr:

@@ -47,19 +47,19 @@ def sway_force(
         work = load_work(calc, sway.movements) if loaded else LoadWork()
         loads = [Named("ΣWm", total(work.terms))] if work.terms else []
         return SwayForce({}, 1, (*bending, *loads, *springs), work.travels)
-    moving = [joint for joint, moved in sway.movements.items() if any(moved)]
-    still = [next(end for end in member.ends if end.near not in moving) for member in turning]
+    still = [next(end for end in member.ends if not any(sway.movements[end.near])) for member in turning]
     letter = "H" if sway.heading == RIGHT else "V"
     shears = {
         end: Named(f"{letter}{mark}_{{{end.name}}}", _end_shear(calc, end, moments, loaded)) for end in still
     }
-    body = Body(
-        calc,
-        [member for member in calc.structure.members if not set(member.ends[0]).isdisjoint(moving)],
-        moving,
-    )
-    loads = body.force_terms(sway.heading) if loaded else []
+    loads = _moving_part(calc, worked).force_terms(sway.heading) if loaded else []
     return SwayForce(shears, 1 if letter == "H" else -1, (*loads, *springs))
+
+
+def _moving_part(calc: Calculation, worked: WorkedSway) -> Body:
+    moving = [joint for joint, moved in worked.sway.movements.items() if any(moved)]
+    members = [member for member in calc.structure.members if not set(member.ends[0]).isdisjoint(moving)]
+    return Body(calc, members, moving)
 
 
 def _end_shear(calc: Calculation, end: End, moments: Mapping[End, Expr], loaded: bool) -> Expr:

@@ -144,9 +144,9 @@ def _sway_forces(
     """The force needed at each prop, along its sway, to keep up one assumed sway."""
     record.heading("sway_force_heading", count=len(sways))
     record.explain("sway_force_reason", index=index, count=len(sways))
-    forces = []
+    forces, named = [], named_moments(moments, "′")
     for row, worked in enumerate(sways, start=1):
-        force = sway_force(calc, worked, named_moments(moments, "′"), travels, loaded=False, mark="′")
+        force = sway_force(calc, worked, named, travels, loaded=False, mark="′")
         shears = _cut_shears(calc, record, force)
         terms = [*(signed(-force.sign, shear) for shear in shears), *map(minus, force.others)]
         comma = "," if len(sways) > 9 else ""
