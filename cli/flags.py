@@ -18,10 +18,13 @@ _HELP = {
     "decimals": "Decimal places of moments and forces.  [default: to suit the problem]",
     "cycles": "Stop the table after this distribution.  [default: when accurate]",
     "fractions": "Keep the table's entries as exact fractions.",
+    "symmetry": "Work only half of a symmetric structure, under symmetric or antisymmetric loads.",
     "sign_convention": "The positive sense of the printed end moments.",
     "bmd_side": "The side on which bending moments are drawn.",
+    "shear_sign": "Give the shear force the other sign: positive where the moment falls.",
     "paper": "The paper size.",
     "brief": "Leave out the sentences that explain each step.",
+    "compact": "The class version: the tables, the reactions, the SFD and the BMD.",
     "formulas": "Add a page of formulas.",
 }
 WORKING = NAMES[: NAMES.index("bmd_side")]

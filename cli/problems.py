@@ -104,7 +104,7 @@ def solve(file: Path, as_json: bool, **options: Any) -> None:
 @click.argument("file", type=_PATH)
 @click.option("-o", "--output", type=_PATH, metavar="DIR", help="The folder.  [default: output/NAME-figures]")
 @click.option("--format", "kind", type=click.Choice(["svg", "png", "pdf"]), default="svg", show_default=True)
-@option_flags(*WORKING, "bmd_side")
+@option_flags(*WORKING, "bmd_side", "shear_sign")
 def figures(file: Path, output: Path | None, kind: Any, **options: Any) -> None:
     """Write each figure as a file of its own, for slides.
 

@@ -15,9 +15,11 @@ Format = Literal["svg", "png", "pdf"]
 
 _NAMES = {
     requests.LoadedStructure: "structure",
+    requests.HalfStructure: "half",
     requests.Superposition: "superposition",
     requests.SwayShape: "sway",
     requests.FreeBodies: "free-bodies",
+    requests.JointBody: "joint",
     requests.Superimposed: "bmd-superimposed",
     requests.DeflectedShape: "deflected-shape",
     requests.SupportReactions: "reactions",

@@ -82,7 +82,7 @@ def joints_balance(analysis: Analysis) -> bool:
 def statics_agree(analysis: Analysis, reactions: Reactions, working: Working, scales: Scales) -> bool:
     """Compare the reactions, and every ordinate that the shear and moment diagrams are labelled with."""
     exact, sense = analysis.calc.exact, analysis.calc.sense
-    forces, moments = [], []
+    forces, moments, shear_sense = [], [], analysis.calc.options.shear_sense
     for joint, wanted in exact.reactions.items():
         worked = {part: float(known.number) for part, known in reactions[joint].items()}
         forces += [worked.get("H", 0) - wanted.H, worked.get("V", 0) - wanted.V]
@@ -90,7 +90,11 @@ def statics_agree(analysis: Analysis, reactions: Reactions, working: Working, sc
     for diagram in working.of_kind(Diagram):
         for trace in diagram.traces if diagram.kind != "axial" else ():
             curve = exact.bending_moment(trace.member)
-            curve, errors = (curve, moments) if diagram.kind == "moment" else (curve.derivative(), forces)
+            curve, errors = (
+                (curve, moments)
+                if diagram.kind == "moment"
+                else (curve.derivative().scaled(shear_sense), forces)
+            )
             errors += [float(m.number) - curve.beside(m.at, m.side) for m in trace.marks if m.kind != "zero"]
     largest_moment = max(scales.moment, *(abs(reaction.M) for reaction in exact.reactions.values()))
     return all(

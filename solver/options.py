@@ -25,10 +25,13 @@ class Options:
     decimals: int | None = None
     cycles: int | None = None
     fractions: bool = False
+    symmetry: bool = False
     sign_convention: Literal["clockwise", "anticlockwise"] = "clockwise"
     bmd_side: Literal["tension", "compression"] = "tension"
+    shear_sign: bool = False
     paper: Literal["a4", "letter"] = "a4"
     brief: bool = False
+    compact: bool = False
     formulas: bool = False
 
     def __post_init__(self) -> None:
@@ -40,6 +43,11 @@ class Options:
     def sense(self) -> int:
         """1 where printed end moments and rotations are positive clockwise, and −1 where anticlockwise."""
         return 1 if self.sign_convention == "clockwise" else -1
+
+    @property
+    def shear_sense(self) -> int:
+        """1 where the shear force is the slope of the bending moment, and −1 where it is minus that."""
+        return -1 if self.shear_sign else 1
 
     @property
     def methods(self) -> tuple[str, ...]:

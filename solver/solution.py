@@ -8,9 +8,10 @@ from typing import Any
 from .agreement import Scales, claims_hold, joints_balance, moments_agree, statics_agree
 from .errors import CheckError, Fault, InputError
 from .exact.stiffness import Displacement, Exact, Reaction, solve_exactly
+from .model.half import Half
 from .model.kinematics import Skeleton, skeleton_of
 from .model.structure import Structure
-from .model.symmetry import asymmetries, joint_images
+from .model.symmetry import Symmetry, symmetry_of
 from .numbers import Number
 from .record.calculation import Calculation
 from .record.precision import Precision, TooCoarseError
@@ -74,9 +75,10 @@ def solve(structure: Structure, **options: Any) -> Solution:
     scales = Scales.of(structure, exact)
     # Limits set by the user may spoil the accuracy, so the method is first proved without them.
     unlimited = replace(wanted, cycles=None, decimals=None)
-    differences = asymmetries(structure)
-    skeleton = skeleton_of(structure) if differences else _symmetric_skeleton(structure, exact)
-    first = Calculation(skeleton, exact, unlimited, _precision(scales, 0), differences)
+    symmetry = symmetry_of(structure)
+    first = Calculation(
+        _skeleton(structure, symmetry, exact), exact, unlimited, _precision(scales, 0), symmetry
+    )
     calc, solution = _accurate(first, scales, check_words=wanted == unlimited)
     if wanted == unlimited:
         return solution
@@ -89,10 +91,15 @@ def solve(structure: Structure, **options: Any) -> Solution:
     return _solution(analysis, finish(analysis))
 
 
-def _symmetric_skeleton(structure: Structure, exact: Exact) -> Skeleton:
-    """Only symmetric sways can happen. Where none does, the props stay, to show that they carry nothing."""
+def _skeleton(structure: Structure, symmetry: Symmetry, exact: Exact) -> Skeleton:
+    """Leave out the sways that symmetry rules out."""
+    if structure.options.symmetry and Half.of(structure, symmetry.mirror):
+        return skeleton_of(structure, symmetry.mirror)
     whole = skeleton_of(structure)
-    return whole if stays_still(whole, exact) else skeleton_of(structure, joint_images(structure))
+    # Where no sway at all happens, the props stay, to show that they carry nothing.
+    if symmetry.differences or stays_still(whole, exact):
+        return whole
+    return skeleton_of(structure, symmetry.mirror)
 
 
 def _precision(scales: Scales, effort: int) -> Precision:

@@ -10,16 +10,21 @@ from .fixed_end.moments import fixed_end_moments
 from .loading.conversions import convert_units
 from .loading.slopes import Loading, resolve_loads
 from .methods.descriptor import methods_of
+from .methods.halving import mirrored_answer, part_to_work, shares_of
 from .methods.tidying import tidied
 from .record.answer import Answer
 from .record.calculation import Calculation
-from .record.names import EndMoments
+from .record.names import EndMoments, moment_name
 from .record.recorder import Record
+from .statics.along_members import along_members
 from .statics.axial import axial_forces
+from .statics.deflections import deflections
 from .statics.diagrams import diagrams
 from .statics.joint_forces import Joints, Reactions, reactions
+from .statics.rotations import end_rotations
 from .statics.shears import end_shears
 from .statics.springs import spring_forces
+from .sway.reasons import state_directions
 
 
 @dataclass(frozen=True)
@@ -46,28 +51,47 @@ def analyse(calc: Calculation) -> Analysis:
     record = Record()
     convert_units(calc, record)
     loading = resolve_loads(calc, record)
-    fixed_end = fixed_end_moments(calc, record, loading)
+    part = part_to_work(calc, record)
+    fixed_end = fixed_end_moments(part, record, loading)
     answers = {}
     for name, method in methods_of(calc.options).items():
         if fault := method.unsuited(calc.skeleton):
             raise calc.structure.origin.refusal("members", fault.cause, fault.remedy)
+        start = shares_of(part, fixed_end)
         # Where all is overhang, statics has already given the moments.
-        answer = method.work(calc, record, fixed_end) if calc.skeleton.spans else Answer(fixed_end)
+        answer = method.work(part, record, start) if calc.skeleton.spans else Answer(start)
+        answer = mirrored_answer(part, record, answer)
         answers[name] = replace(answer, moments=tidied(calc, record, answer.moments, fixed_end))
+        _box_end_moments(calc, record, answers[name])
     return Analysis(calc, record, loading, fixed_end, answers)
+
+
+def _box_end_moments(calc: Calculation, record: Record, answer: Answer) -> None:
+    ends = [end for member in calc.structure.members for end in member.ends]
+    moments = [(moment_name(end), answer.moments[end]) for end in ends]
+    record.box("end_moments_box", moments=moments, units=calc.structure.units, clockwise=calc.sense > 0)
+    if answer.sways:
+        state_directions(calc, record, answer.sways)
 
 
 def finish(analysis: Analysis) -> Reactions:
     """Add the statics, the checks and the diagrams to an analysis's record."""
-    calc, record, loading, moments = analysis.calc, analysis.record, analysis.loading, analysis.answer.moments
-    shears = end_shears(calc, record, loading, moments)
-    springs = spring_forces(calc, analysis.answer)
+    calc, record, loading, answer = analysis.calc, analysis.record, analysis.loading, analysis.answer
+    shears = end_shears(calc, record, loading, answer.moments)
+    springs = spring_forces(calc, answer)
     joints = Joints(calc, shears, axial_forces(calc, record, loading, shears, springs))
-    found = reactions(calc, record, moments, joints)
-    check_equilibrium(calc, record, moments, found)
-    check_rotations(calc, record, analysis.fixed_end, analysis.answer)
-    check_springs(calc, record, springs, found)
+    found = reactions(calc, record, answer.moments, joints)
+    rotations = end_rotations(calc, analysis.fixed_end, answer)
+    with record.detail():
+        check_equilibrium(calc, record, answer.moments, found)
+        check_rotations(calc, record, rotations)
+        check_springs(calc, record, springs, found)
     distributes = any(method.distributes for method in methods_of(calc.options).values())
-    compare_with_exact(calc, record, analysis.by_method, distributes)
-    diagrams(calc, record, loading, moments, joints)
+    # A working that was cut short must own up to its error, however compact the sheet.
+    with record.detail(calc.options.cycles is None and calc.options.decimals is None):
+        compare_with_exact(calc, record, analysis.by_method, distributes)
+    with record.detail():
+        walks = along_members(calc, record, loading, answer.moments, shears)
+        marks = deflections(calc, record, answer, rotations, walks)
+    diagrams(calc, record, loading, walks, joints, found, marks)
     return found

@@ -14,6 +14,8 @@ from .symbols.words import Words
 from .views.deflected import draw_deflected
 from .views.diagrams import draw_diagram, draw_superimposed
 from .views.free_bodies import draw_free_bodies
+from .views.half import draw_half
+from .views.joint import draw_joint
 from .views.loaded import draw_loaded, draw_sketch
 from .views.reactions import draw_reactions
 from .views.superposition import draw_superposition
@@ -27,8 +29,10 @@ _WITH_WORDS: dict[type, Callable[[Any, Words], tuple[Drawing, ...]]] = {
     figures.Diagram: draw_diagram,
 }
 _WORDLESS: dict[type, Callable[[Any], tuple[Drawing, ...]]] = {
+    figures.HalfStructure: draw_half,
     figures.SwayShape: draw_sway,
     figures.FreeBodies: draw_free_bodies,
+    figures.JointBody: draw_joint,
     figures.Superimposed: draw_superimposed,
     figures.DeflectedShape: draw_deflected,
     figures.SupportReactions: draw_reactions,

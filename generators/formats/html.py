@@ -1,5 +1,6 @@
 """Documents as HTML: bare for a PDF engine, or self-contained for a browser."""
 
+from ..layout.columns import in_columns
 from ..layout.document import Document
 from ..prose.templating import Templates, data_address
 from .fonts import embedded_fonts
@@ -13,7 +14,13 @@ def stylesheet(templates: Templates, *extra: str) -> str:
 def bare_html(document: Document, templates: Templates) -> str:
     """The document without its stylesheet or fonts."""
     logo = data_address(document.heading.logo) if document.heading and document.heading.logo else ""
-    return templates.render("sheet.html.j2", document=document, logo=logo)
+    return page_html(templates, "sheet.html.j2", document=document, logo=logo)
+
+
+def page_html(templates: Templates, template: str, /, **values: object) -> str:
+    """Render a template that shows blocks."""
+    templates.provide(in_columns=in_columns)
+    return templates.render(template, **values)
 
 
 def self_contained(html: str, templates: Templates) -> str:

@@ -22,6 +22,7 @@ class Title:
 class Paragraph:
     kind: ClassVar = "paragraph"
     text: str
+    boxed: bool = False
 
 
 @dataclass(frozen=True)
@@ -89,6 +90,7 @@ class Pictures:
     kind: ClassVar = "pictures"
     pictures: tuple[Picture, ...]
     continued: bool = False  # the next row belongs on the same page
+    boxed: bool = False
 
 
 @dataclass(frozen=True)

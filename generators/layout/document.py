@@ -78,13 +78,14 @@ def solution_blocks(setter: Typesetter, solution: Solution) -> list[Block]:
 
 def _problem(phrases: Phrasebook, solution: Solution, show: Show, number: int | None) -> Problem:
     structure = solution.structure
-    setter = Typesetter(phrases, structure.options.brief)
+    setter = Typesetter(phrases, structure.options.brief, structure.options.compact)
     title = phrases.printer.text(structure.title)
     if number:
         title = f"{phrases.say('problem_number', number=number, titled=bool(title))} {title}".strip()
     statement = question_blocks(setter, structure, captioned=show == "solutions")
     if show == "solutions":
-        blocks = solution_blocks(setter, solution)
+        first, *blocks = solution_blocks(setter, solution)
+        statement.append(first)  # the sign convention, which can then stand beside the figure
     elif show == "worksheet":
         blocks = [convention(phrases, structure), *worksheet_blocks(setter, solution)]
     else:

@@ -101,7 +101,7 @@ def _slope_deflection_blocks(phrases: Phrasebook, clockwise: bool) -> list[Block
                 [
                     near,
                     *([formula("-(far/2)", far=far)] if released else []),
-                    cases.slope_deflection(released, True, (), **angles),
+                    cases.slope_deflection(3 if released else 4, True, (), **angles),
                 ]
             ),
             Remark("formulas_pinned") if released else None,

@@ -54,7 +54,7 @@ def _words_width(words: str) -> float:
 def _entry(phrases: Phrasebook, entry: Entry) -> tuple[str, float]:
     printer = phrases.printer
     if isinstance(entry, Equation):
-        chain = forms(phrases, entry)
+        chain = forms(printer.flat(), entry)
         width = sum(form.width + _EQUALS_EMS for form in chain) - _EQUALS_EMS
         return printer.equals_join.join(printer.math(form.body) for form in chain), width
     if isinstance(entry, Remark):

@@ -5,14 +5,14 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import groupby
 
-from sympy import Symbol
+from sympy import Add, Expr, Pow, Symbol, preorder_traversal
 
 from ...solver.methods.equations import linear_sum
 from ...solver.numbers import Number, significant
 from ...solver.record.formulas import Known, negated, parts, plain, total
 from ...solver.record.steps import Equation, LinearEquation, Ratio, Relation, Remark
 from ..notation.names import name_width
-from ..notation.textbook import Printed
+from ..notation.textbook import Printed, TextbookPrinter
 from ..prose.phrasebook import Phrasebook
 from .blocks import TEXT_POINTS, TYPE_POINTS, Line, Lines
 
@@ -21,6 +21,8 @@ LineStep = Equation | Relation | LinearEquation | Ratio
 _TEXT_EMS = TEXT_POINTS / TYPE_POINTS
 _EQUALS_EMS = 1.3
 _NUMBER_EMS = 3.0
+_RECIPE_EMS = 12.0
+_FLAT_SHARE = 0.9  # of a row; a longer line is shortened by building up its fractions
 _LETTER_EMS = 0.41
 _LEAST_LABEL_EMS = 3.5
 _SHORTEST_PAIRED_RUN = 4
@@ -38,17 +40,18 @@ def line_blocks(phrases: Phrasebook, steps: Iterable[LineStep]) -> list[Lines]:
     indent = label_room(labels)
     lines = [line for step in steps for line in _lines(phrases, step, _TEXT_EMS - indent - 1)]
 
-    def is_short(line: Line) -> bool:
-        return bool(line.label) and len(line.rows) == 1 and indent + line.width <= _TEXT_EMS / 2
-
     blocks: list[Lines] = []
-    for short, group in groupby(lines, key=is_short):
+    for short, group in groupby(lines, key=lambda line: _is_short(line, indent)):
         run = tuple(group)
         paired = short and (len(run) >= _SHORTEST_PAIRED_RUN or len(run) == len(lines) > 1)
         if blocks and not paired and not blocks[-1].paired:
             run = (*blocks.pop().lines, *run)
         blocks.append(Lines(run, indent, paired))
     return blocks
+
+
+def _is_short(line: Line, indent: float) -> bool:
+    return bool(line.label) and len(line.rows) == 1 and indent + line.width <= _TEXT_EMS / 2
 
 
 def _lines(phrases: Phrasebook, step: LineStep, room: float) -> list[Line]:
@@ -59,11 +62,11 @@ def _lines(phrases: Phrasebook, step: LineStep, room: float) -> list[Line]:
     return [_linear(phrases, step) if isinstance(step, LinearEquation) else _ratio(phrases, step)]
 
 
-def forms(phrases: Phrasebook, equation: Equation) -> list[Printed]:
+def forms(printer: TextbookPrinter, equation: Equation) -> list[Printed]:
     """Formula, substitution and result, less any that says the same as its neighbour."""
-    printer, result = phrases.printer, equation.result
+    result = equation.result
     last = printer.result(result.number) if isinstance(result, Known) else printer.substitution(result)
-    repeats = {printer.math(last.body), *map(phrases.name, equation.labels)}
+    repeats = {printer.math(last.body), *(printer.math(printer.name(label)) for label in equation.labels)}
     if isinstance(result, Known):
         repeats |= {printer.math(printer.result(_trimmed(result)).body)}
     found: list[Printed] = []
@@ -88,10 +91,29 @@ def _with_unit(phrases: Phrasebook, printed: Printed, unit: str) -> Printed:
     return replace(printed, body=body, width=printed.width + 0.55 * len(unit))
 
 
+def _lowest_forms(phrases: Phrasebook, equation: Equation, room: float) -> list[Printed]:
+    """Fractions are built up in the key lines, and where a formula that is a fraction is first given."""
+    flat = forms(phrases.printer.flat(), equation)
+    is_fraction = equation.shows_formula and _is_fraction(equation.formula)
+    width = sum(form.width + _EQUALS_EMS for form in flat) + _note(phrases, equation.note)[1]
+    if equation.is_key or is_fraction or width > _FLAT_SHARE * room:
+        return forms(phrases.printer, equation)
+    return flat
+
+
+def _is_fraction(expression: Expr) -> bool:
+    """Not so the likes of V/w, nor a series in which only some terms are divided."""
+    if isinstance(expression, Add):
+        return all(map(_is_fraction, expression.args)) or any(term.has(Add) for term in expression.args)
+    nodes = list(preorder_traversal(expression))
+    divides = any(isinstance(node, Pow) and node.exp == -1 for node in nodes)
+    return divides and sum(node.is_Atom and node != -1 for node in nodes) > 2
+
+
 def _equation(phrases: Phrasebook, equation: Equation, room: float) -> Line:
     printer = phrases.printer
     first, *others = equation.labels
-    *working, result = forms(phrases, equation)
+    *working, result = _lowest_forms(phrases, equation, room)
     chain = [
         _with_unit(phrases, form, "")
         for form in (*(printer.formula(Symbol(name)) for name in others), *working)
@@ -129,18 +151,19 @@ def _note(phrases: Phrasebook, note: Remark | None) -> tuple[str, float]:
 
 
 def _unlabelled(
-    phrases: Phrasebook, sides: Sequence[Printed], note: str = "", number: int | None = None
+    phrases: Phrasebook, sides: Sequence[Printed], note: Remark | None = None, number: int | None = None
 ) -> Line:
     row = phrases.printer.equals_join.join(phrases.printer.math(side.body) for side in sides)
-    width = sum(side.width + _EQUALS_EMS for side in sides)
-    return Line("", (row,), width, note, number, tall=any(side.tall for side in sides))
+    words, width = _note(phrases, note)
+    width += sum(side.width + _EQUALS_EMS for side in sides) + (_NUMBER_EMS if number else 0)
+    return Line("", (row,), width, words, number, tall=any(side.tall for side in sides))
 
 
 def _relation(phrases: Phrasebook, relation: Relation) -> list[Line]:
     printer, sides = phrases.printer, (relation.left, relation.right)
-    general = _unlabelled(
-        phrases, [printer.formula(side) for side in sides], _note(phrases, relation.note)[0]
-    )
+    if relation.numeric:
+        return [_unlabelled(phrases, [printer.flat().substitution(side) for side in sides], relation.note)]
+    general = _unlabelled(phrases, [printer.formula(side) for side in sides], relation.note)
     if relation.general:
         return [general]
     numeric = _unlabelled(phrases, [printer.substitution(side) for side in sides])
@@ -158,6 +181,7 @@ def _linear(phrases: Phrasebook, equation: LinearEquation) -> Line:
     return replace(
         line,
         tall=True,
+        width=line.width + _RECIPE_EMS,
         lead=printer.math(f"({origin.source}){sign}{factor}{printer.times_join}({origin.pivot})"),
     )
 

@@ -4,6 +4,7 @@ A format subclasses `TextbookPrinter` and supplies the few methods that spell th
 """
 
 from collections.abc import Iterator, Sequence
+from copy import copy
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from fractions import Fraction
@@ -55,7 +56,7 @@ def _quotient_parts(expression: Expr) -> tuple[Expr, Expr] | None:
 class TextbookPrinter(Printer):
     """Gives an expression's formula or its substitution."""
 
-    stacks_fractions: ClassVar[bool] = False
+    stacks_fractions: bool = False
     minus: ClassVar[str] = MINUS
     plus_join: ClassVar[str] = " + "
     minus_join: ClassVar[str] = f" {MINUS} "
@@ -68,9 +69,19 @@ class TextbookPrinter(Printer):
         self._substituting = False
         self._inside_fraction = False
 
+    def flat(self) -> "TextbookPrinter":
+        """The same notation, with every fraction on one line."""
+        printer = copy(self)
+        printer.stacks_fractions = False
+        return printer
+
     def text(self, words: str) -> str:
         """Plain words, such as the user's own, made safe for this format."""
         raise NotImplementedError
+
+    def prose(self, words: str) -> str:
+        """The templates' own words, in which a slash is always part of a unit."""
+        return self.text(words)
 
     def name(self, name: str) -> str:
         """A name in the record's notation, for use inside `math`."""

@@ -77,6 +77,10 @@ class Templates:
         self._sentences: dict[str, jinja2.Template] = {}
         self._said_before = lru_cache(maxsize=2048, typed=True)(self._worded)
 
+    def provide(self, **functions: Callable[..., object]) -> None:
+        """Give these to every template, even to the macros that another imports."""
+        self._environment.globals.update(functions)  # pyright: ignore
+
     def render(self, template: str, /, **values: object) -> str:
         with self._blaming_user(template):
             return self._environment.get_template(template).render(values)

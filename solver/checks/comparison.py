@@ -24,7 +24,6 @@ def compare_with_exact(
     rows.append((Remark("exact_row"), shown))
     record.heading("exact_heading", both=not alone)
     table = tuple(Row("other", label, tuple(moments[end] for end in ends)) for label, moments in rows)
-    record.add(MomentTable("comparison", ends, table))
     errors = [abs(moments[end].value - shown[end].value) for moments in workings.values() for end in exact]
     largest = max(abs(number.value) for number in shown.values())
     record.state(
@@ -36,3 +35,4 @@ def compare_with_exact(
         decimals=calc.options.decimals,
         rough=max(errors) > END_MOMENT_TOLERANCE * largest + Fraction(1, 10**calc.precision.moment),
     )
+    record.add(MomentTable("comparison", ends, table))

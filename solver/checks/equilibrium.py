@@ -1,6 +1,6 @@
 """The sums of moments at the joints, and of forces and moments on the whole structure."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from sympy import Expr
@@ -12,7 +12,7 @@ from ..record.calculation import Calculation
 from ..record.formulas import evaluate, signed, times, total
 from ..record.names import EndMoments, named_moments
 from ..record.precision import STATICS_TOLERANCE
-from ..record.recorder import Measure, Record
+from ..record.recorder import Measure, Record, outcome, worked_out
 from ..record.steps import Remark
 from ..statics.joint_forces import Reactions
 
@@ -36,7 +36,9 @@ class _Sum:
         totals = []
         for name, terms in zip(self.names, (self.loads, self.reactions), strict=True):
             note = Remark("sum_note", {"part": self.part, "loads": terms is self.loads, "joint": centre})
-            totals.append(record.line(name, total(terms), self.measure, note).value)
+            line = replace(worked_out([name], total(terms), self.measure, note), shows_formula=False)
+            record.add(line)
+            totals.append(outcome(line).value)
         return abs(totals[0] - totals[1])
 
 
@@ -50,6 +52,7 @@ def check_equilibrium(calc: Calculation, record: Record, moments: EndMoments, re
         return [parts[part] for parts in reactions.values() if part in parts]
 
     record.heading("whole_heading", beam=structure.is_beam)
+    record.explain("statics_only", determinate=is_determinate_in_bending(structure))
     sums = [_Sum("V", ("ΣW_y", "ΣV"), whole.force_terms(DOWN), given("V"), calc.forces)]
     if given("H"):
         leftward = [signed(-1, force) for force in given("H")]
@@ -69,7 +72,6 @@ def check_equilibrium(calc: Calculation, record: Record, moments: EndMoments, re
         record.state("out_of_balance")
     else:
         record.explain("balance_verdict", exactly=not any(gaps), horizontal=bool(given("H")))
-    record.explain("statics_only", determinate=is_determinate_in_bending(structure))
 
 
 def _check_joints(calc: Calculation, record: Record, moments: EndMoments) -> None:
@@ -79,7 +81,13 @@ def _check_joints(calc: Calculation, record: Record, moments: EndMoments) -> Non
         record.heading("joint_check_heading")
     for node in joints:
         note = Remark("couple_note", {"value": calc.couple(node)}) if node.couple else None
-        record.line(f"ΣM_{{{node.name}}}", total(named[end] for end in node.balanced), calc.moments, note)
+        record.line(
+            f"ΣM_{{{node.name}}}",
+            total(named[end] for end in node.balanced),
+            calc.moments,
+            note,
+            routine="joint",
+        )
 
 
 def _reaction_moments(calc: Calculation, reactions: Reactions, centre: str) -> list[Expr]:

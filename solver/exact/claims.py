@@ -4,17 +4,18 @@ A stage that writes "greatest", "contraflexure", "sways to the left" or the like
 beside the sentence. No sheet is written until every claim holds.
 """
 
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Literal, Protocol
 
 from ..model.angles import Vector
-from ..model.members import End, Member
+from ..model.members import Member
 from ..model.structure import Structure
+from ..model.symmetry import Mirror
 from .stiffness import Exact, solve_exactly
 
 PLACE_TOLERANCE = 0.01  # of a member's length
+DEFLECTION_TOLERANCE = 0.01  # of the member's greatest, and a tenth as much of the whole structure's
 _NOISE = 1e-9
 
 
@@ -71,15 +72,34 @@ class Moves:
 
 
 @dataclass(frozen=True)
-class Symmetric:
-    """Each end has the opposite moment to its mirror image."""
+class DeflectsMost:
+    """The member moves furthest across itself `at` this place, by `deflection` to its right-hand side."""
 
-    images: Mapping[End, End]
+    structure: Structure
+    member: Member
+    at: float
+    deflection: float
+    largest: float  # in the whole structure, which sets the places that are kept
+
+    def holds(self, exact: Exact, slack: float) -> bool:
+        curve = exact.deflection(self.structure, self.member)
+        error = DEFLECTION_TOLERANCE * (curve.largest() + self.largest / 10)
+        return (
+            abs(curve(self.at)) >= curve.largest() - error and abs(curve(self.at) - self.deflection) <= error
+        )
+
+
+@dataclass(frozen=True)
+class Symmetric:
+    """Each end has the opposite moment to its mirror image or, under antisymmetric loads, the same."""
+
+    mirror: Mirror
 
     def holds(self, exact: Exact, slack: float) -> bool:
         moments = exact.end_moments
         noise = _NOISE * max(map(abs, moments.values()))
-        return all(abs(moments[end] + moments[image]) <= noise for end, image in self.images.items())
+        sign, images = self.mirror.sign, self.mirror.ends
+        return all(abs(moments[end] + sign * moments[image]) <= noise for end, image in images.items())
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from ..model.angles import RIGHT, UP, Vector, dot
-from ..model.curves import Curve, moment_curve
+from ..model.curves import Curve, deflection_curve, moment_curve
 from ..model.kinematics import Freedom, free_stretch, held_directions
 from ..model.loads import Force
 from ..model.members import End, Member
@@ -59,6 +59,16 @@ class Exact:
         return moment_curve(
             member.bending_loads, member.length, *(self.end_moments[end] for end in member.ends)
         )
+
+    def bending(self, structure: Structure, member: Member) -> Curve:
+        """The member's deflection from its chord, towards its right-hand side."""
+        thermal = float(member.heat.curvature(structure.expansion))
+        return deflection_curve(self.bending_moment(member), float(structure.rigidity_of(member)), thermal)
+
+    def deflection(self, structure: Structure, member: Member) -> Curve:
+        """The same, from where the member stood."""
+        first, second = (self.movement_along(joint, member.normal) for joint in member.ends[0])
+        return self.bending(structure, member).plus_line(first, second)
 
 
 @dataclass(frozen=True)

@@ -65,7 +65,12 @@ def imposed_terms(calc: Calculation, record: Record, member: Member) -> Iterator
             yield (near, far) if end == member.ends[0] else (far, near)
     if gradient := member.heat.gradient:
         size, depth = Known("T_g", calc.datum(abs(gradient))), calc.datum(member.heat.depth)
-        record.explain("gradient_reason", warm=member.way(-gradient), cool=member.way(gradient))
+        record.explain(
+            "gradient_reason",
+            again=not record.is_first("gradient"),
+            warm=member.way(-gradient),
+            cool=member.way(gradient),
+        )
         yield GRADIENT.moments(
             calc.sense * gradient, α=given(calc.structure.expansion), T=size, h=depth, **values
         )

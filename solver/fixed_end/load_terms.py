@@ -57,10 +57,14 @@ def _explain_triangle(calc: Calculation, record: Record, member: Member, load: D
         name: calc.datum(abs(size)) for name, size in (("base", base), ("rise", peak - base), ("peak", peak))
     }
     facts = {"opposed": base * peak < 0, "ways": (member.way(base), member.way(peak)), **sizes}
-    record.explain("triangle_reason", low=low, high=high, unit=calc.structure.units.intensity, **facts)
-    for joint, strip, result in (
-        (low, "w*x/L*(x*(L - x)**2/L**2)", "w*L**2/30"),
-        (high, "w*x/L*(x**2*(L - x)/L**2)", "w*L**2/20"),
-    ):
-        integral = Integral(formula(strip), (Symbol("x"), 0, Symbol("L")))
-        record.add(Relation(integral, formula(result), Remark("at_note", {"joint": joint}), general=True))
+    again = not record.is_first("triangle")
+    record.explain(
+        "triangle_reason", low=low, high=high, unit=calc.structure.units.intensity, again=again, **facts
+    )
+    if again:
+        return
+    strips = ((low, "x*(L - x)**2", "w*L**2/30"), (high, "x**2*(L - x)", "w*L**2/20"))
+    with record.detail():
+        for joint, lever, result in strips:
+            integral = Integral(formula(f"w*x/L*({lever}/L**2)"), (Symbol("x"), 0, Symbol("L")))
+            record.add(Relation(integral, formula(result), Remark("at_note", {"joint": joint}), general=True))

@@ -15,7 +15,7 @@ from ..record.calculation import Calculation
 from ..record.formulas import Named, minus, total
 from ..record.names import EndMoments, fixed_end_name, moment_name
 from ..record.recorder import Measure, Record
-from ..record.steps import Exercise, Remark
+from ..record.steps import Exercise
 from .imposed import imposed_terms, is_strained, moved_joints
 from .load_terms import load_terms
 
@@ -25,25 +25,37 @@ _LONGEST_DENOMINATOR = 10_000
 def fixed_end_moments(calc: Calculation, record: Record, loading: Loading) -> EndMoments:
     """The moment in every column of the table while all joints are clamped and every sway is held."""
     structure, skeleton = calc.structure, calc.skeleton
-    ends = [end for member in structure.members for end in member.ends]
+    ends = [end for member in structure.members if calc.works(member) for end in member.ends]
     names = tuple((moment_name if end in skeleton.overhang_ends else fixed_end_name)(end) for end in ends)
     record.section("fixed_end_title", Exercise(blanks=names), spans=bool(skeleton.spans))
-    moments = dict.fromkeys(calc.columns, ZERO)
+    moments = dict.fromkeys((*calc.columns, *structure.ends), ZERO)
     if skeleton.spans:
         _introduce(calc, record, loading)
     moved_joints(calc, record)
     unloaded: list[End] = []
-    for member in skeleton.spans:
+    for member in filter(calc.works, skeleton.spans):
         found = _span_moments(calc, record, member, loading[member.name].across)
         moments |= found
         unloaded += [end for end in member.ends if end not in found]
     if unloaded:
         members = [structure.member_at[end].name for end in unloaded[::2]]
         record.heading("unloaded_heading", members=members, beam=structure.is_beam)
-        record.zeros([fixed_end_name(end) for end in unloaded], Remark("unloaded_note"))
+        record.state("unloaded", count=len(members))
     for root in reversed(skeleton.overhangs):
-        moments |= _overhang_moments(calc, record, root)
-    return moments
+        if calc.works(structure.member_at[root]):
+            moments |= _overhang_moments(calc, record, root)
+    return _with_images(calc, moments)
+
+
+def _with_images(calc: Calculation, moments: EndMoments) -> EndMoments:
+    """Where half is worked, the other half's moments mirror it."""
+    if not calc.half:
+        return moments
+    mirror, whole = calc.half.mirror, dict.fromkeys(replace(calc, half=None).columns, ZERO) | dict(moments)
+    for end in calc.structure.ends:
+        if not calc.works(calc.structure.member_at[end]):
+            whole[end] = -moments[mirror.image(end)] if mirror.sign > 0 else moments[mirror.image(end)]
+    return whole
 
 
 def _introduce(calc: Calculation, record: Record, loading: Loading) -> None:
@@ -53,7 +65,7 @@ def _introduce(calc: Calculation, record: Record, loading: Loading) -> None:
         record.claim(Determinate(structure))
     letters = {
         letter
-        for member in calc.skeleton.spans
+        for member in filter(calc.works, calc.skeleton.spans)
         for load in loading[member.name].across
         for case in load.standard_cases(member.length)
         for letter in case.values
@@ -77,7 +89,7 @@ def _span_moments(calc: Calculation, record: Record, member: Member, loads: Sequ
         return {}
     record.heading("member_heading", member=member.name, beam=calc.structure.is_beam)
     if any(load.force_at(end) for load in loads for end in (Fraction(0), member.length)):
-        record.explain("end_load_reason")
+        record.explain_once("end_load_reason")
     pairs = [*load_terms(calc, record, member, loads), *imposed_terms(calc, record, member)]
     return {
         end: record.line(fixed_end_name(end), total(sides), _measure(calc)).number
@@ -90,7 +102,7 @@ def _overhang_moments(calc: Calculation, record: Record, root: End) -> EndMoment
     member, outer = calc.structure.member_at[root], beyond(calc, root)
     whole = replace(outer, members=[member, *outer.members])
     record.heading("overhang_heading", member=member.name, beam=calc.structure.is_beam)
-    record.explain("overhang_reason", clockwise=calc.sense > 0)
+    record.explain_once("overhang_reason", clockwise=calc.sense > 0)
     if member.heat.gradient:
         record.explain("overhang_curves", member=member.name)
     moments = {}
@@ -100,5 +112,6 @@ def _overhang_moments(calc: Calculation, record: Record, root: End) -> EndMoment
             moments[end] = record.line(
                 moment_name(end), minus(loads) if end == root else loads, _measure(calc)
             ).number
-    record.zeros([moment_name(end) for end in (root, root.opposite) if end not in moments])
+    if not moments:
+        record.zeros([moment_name(root)])
     return moments

@@ -49,22 +49,21 @@ def stiffness(factor: int, relative: bool, **values: Number | Expr) -> Expr:
     """K for an end whose stiffness is `factor` times EI/L. Relative stiffnesses leave out the 4E."""
     if not relative:
         return formula(f"{factor}*EI/L", **values)
-    return formula("I/L" if factor == 4 else f"{factor}/4*(I/L)", **values)
+    return formula("I/L" if factor == 4 else f"{Fraction(factor, 4)}*(I/L)", **values)
 
 
-def slope_deflection(
-    released: bool, sways: bool, without: Collection[str] = (), **values: Number | Expr
-) -> Expr:
+def slope_deflection(factor: int, sways: bool, without: Collection[str], **values: Number | Expr) -> Expr:
     """The part of an end moment that comes from the rotations of `near`, `far` and the chord.
 
+    The end's stiffness is `factor` times EI/L. Unless that is 4, the far end's rotation has been eliminated.
     A rotation that is already in the fixed-end moments is named in `without`.
     """
-    if released:
-        factor, terms = "3*EI/L", {"near": "+ near", "chord": "- δ/L"}
+    if factor == 4:
+        stiffness, terms = "2*EI/L", {"near": "+ 2*near", "far": "+ far", "chord": "- 3*δ/L"}
     else:
-        factor, terms = "2*EI/L", {"near": "+ 2*near", "far": "+ far", "chord": "- 3*δ/L"}
+        stiffness, terms = f"{factor}*EI/L", {"near": "+ near", "chord": "- δ/L"}
     kept = [text for name, text in terms.items() if name not in without and (sways or name != "chord")]
-    return formula(f"{factor}*({' '.join(kept).removeprefix('+ ')})" if kept else "0", **values)
+    return formula(f"{stiffness}*({' '.join(kept).removeprefix('+ ')})" if kept else "0", **values)
 
 
 def strip_integral(power: int, varying: bool) -> str:

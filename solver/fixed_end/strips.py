@@ -27,7 +27,11 @@ def strip_integrals(
     a, b = (given(x, figures) for x in load.positions)
     w1, w2 = calc.datum(load.w1), calc.datum(load.w2)
     values: dict[str, Number | Expr] = {"x_1": a, "x_2": b, "w": w1, "w_1": plain(w1), "w_2": plain(w2)}
-    facts = {"joint": member.first.name, "varying": not load.is_uniform, "again": bool(primes)}
+    facts = {
+        "joint": member.first.name,
+        "varying": not load.is_uniform,
+        "again": not record.is_first("strips"),
+    }
     record.explain("partial_reason", a=a, b=b, units=units, **facts)
     if not load.is_uniform:
         for name, text, unit in (

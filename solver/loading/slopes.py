@@ -11,8 +11,8 @@ from ..model.loads import Force, Load
 from ..model.members import Member
 from ..numbers import given
 from ..record.calculation import Calculation
-from ..record.formulas import formula, over, plain, times
-from ..record.recorder import Record
+from ..record.formulas import Known, formula, over, plain, times
+from ..record.recorder import Record, outcome, worked_out
 from ..record.steps import Remark
 
 
@@ -34,18 +34,30 @@ def resolve_loads(calc: Calculation, record: Record) -> Loading:
     record.section("slopes_title", members=bool(sloping))
     if sloping:
         record.explain("slopes_reason")
+    alike: dict[tuple[Fraction, Fraction], list[str]] = {}
     for member in sloping:
-        rise = formula("sqrt(x**2 + y**2)", x=calc.plain(abs(member.dx)), y=calc.plain(abs(member.dy)))
-        length = record.line(f"L_{{{member.name}}}", rise, calc.data(structure.units.length))
-        for ratio, side in (("cos", member.dx), ("sin", member.dy)):
-            quotient = over(calc.plain(abs(side)), plain(length.number))
-            record.line(f"{ratio} φ_{{{member.name}}}", quotient, calc.data())
+        alike.setdefault((abs(member.dx), abs(member.dy)), []).append(member.name)
+    for (run, rise), names in alike.items():
+        _slope_triangle(calc, record, names, calc.plain(run), calc.plain(rise))
     _angles(calc, record)
     slanted = [load for member in structure.members for load in member.forces if _is_slanted(member, load)]
     if slanted:
         facts = {"projected": any(load.is_projected for load in slanted)}
         record.explain("resolve_reason", angled=any(load.is_angled for load in slanted), **facts)
     return {member.name: _resolved(calc, record, member) for member in structure.members}
+
+
+def _slope_triangle(calc: Calculation, record: Record, names: list[str], run: Expr, rise: Expr) -> None:
+    """Once for all the members that share it."""
+
+    def line(symbol: str, expression: Expr, unit: str = "") -> Known:
+        equation = worked_out([f"{symbol}_{{{name}}}" for name in names], expression, calc.data(unit))
+        record.add(equation)
+        return outcome(equation)
+
+    length = line("L", formula("sqrt(x**2 + y**2)", x=run, y=rise), calc.structure.units.length)
+    line("cos φ", over(run, plain(length.number)))
+    line("sin φ", over(rise, plain(length.number)))
 
 
 def _angles(calc: Calculation, record: Record) -> None:

@@ -7,6 +7,7 @@ from sympy import Expr, Symbol
 
 from ..linear import Equations
 from ..numbers import Number
+from ..record.calculation import Calculation
 from ..record.formulas import Known, evaluate, linear_form, multiple, over, plain, signed, times, total
 from ..record.precision import TooCoarseError
 from ..record.recorder import Measure, Record
@@ -19,21 +20,23 @@ def linear_sum(terms: Mapping[str, Number]) -> list[Expr]:
     return [multiple(coefficient, Symbol(name)) for name, coefficient in terms.items()]
 
 
-def collected(record: Record, left: Expr, right: Expr, order: Sequence[str], fine: Measure) -> LinearEquation:
+def collected(
+    record: Record, left: Expr, right: Expr, order: Sequence[str], calc: Calculation
+) -> LinearEquation:
     """Record left = right with the unknowns gathered on the left, and give it a number."""
     coefficients, constant = linear_form(left)
-    terms = {name: fine.round(coefficients[name]) for name in order if coefficients.get(name)}
-    equation = LinearEquation(terms, fine.round(evaluate(right) - constant), record.next_number())
+    terms = {name: calc.coefficient(coefficients[name]) for name in order if coefficients.get(name)}
+    equation = LinearEquation(terms, calc.fine().round(evaluate(right) - constant), record.next_number())
     record.add(equation)
     return equation
 
 
 def solve_equations(
-    record: Record, equations: Sequence[LinearEquation], unknowns: Mapping[str, Measure], fine: Measure
+    record: Record, equations: Sequence[LinearEquation], unknowns: Mapping[str, Measure], calc: Calculation
 ) -> dict[str, Known]:
     """Solve as many equations as unknowns, where equation n leads with unknown n."""
     if len(unknowns) > MOST_BY_HAND:
-        return _solve_as_matrix(record, equations, unknowns, fine)
+        return _solve_as_matrix(record, equations, unknowns, calc)
     names, rows = list(unknowns), list(equations)
     for index, name in enumerate(names):
         if name not in rows[index].terms:
@@ -42,7 +45,7 @@ def solve_equations(
         if later:
             record.state("eliminate", unknown=name, pivot=rows[index].number)
         for position in later:
-            rows[position] = _eliminated(record, rows[position], rows[index], names[index:], fine)
+            rows[position] = _eliminated(record, rows[position], rows[index], names[index:], calc)
     if len(names) > 1:
         record.state("back_substitute")
     found: dict[str, Known] = {}
@@ -66,7 +69,7 @@ def substituted(terms: Mapping[str, Number], found: Mapping[str, Known]) -> list
 
 
 def _eliminated(
-    record: Record, source: LinearEquation, pivot: LinearEquation, names: Sequence[str], fine: Measure
+    record: Record, source: LinearEquation, pivot: LinearEquation, names: Sequence[str], calc: Calculation
 ) -> LinearEquation:
     above, below = source.terms[names[0]], pivot.terms[names[0]]
     ratio = above.value / below.value
@@ -76,8 +79,8 @@ def _eliminated(
 
     remaining = {name: coefficient(source, name) - ratio * coefficient(pivot, name) for name in names[1:]}
     equation = LinearEquation(
-        {name: fine.round(value) for name, value in remaining.items() if value},
-        fine.round(source.constant.value - ratio * pivot.constant.value),
+        {name: calc.coefficient(value) for name, value in remaining.items() if value},
+        calc.fine().round(source.constant.value - ratio * pivot.constant.value),
         record.next_number(),
         Elimination(source.number, signed(ratio, over(plain(abs(above)), plain(abs(below)))), pivot.number),
     )
@@ -86,7 +89,7 @@ def _eliminated(
 
 
 def _solve_as_matrix(
-    record: Record, equations: Sequence[LinearEquation], unknowns: Mapping[str, Measure], fine: Measure
+    record: Record, equations: Sequence[LinearEquation], unknowns: Mapping[str, Measure], calc: Calculation
 ) -> dict[str, Known]:
     system = Equations(list(unknowns))
     for equation in equations:
@@ -103,5 +106,7 @@ def _solve_as_matrix(
     values = {name: plain(known.number) for name, known in found.items()}
     for equation in equations:
         note = Remark("wanted_note", {"number": equation.number, "value": equation.constant})
-        record.line(f"LHS_{{{equation.number}}}", total(substituted(equation.terms, values)), fine, note)
+        record.line(
+            f"LHS_{{{equation.number}}}", total(substituted(equation.terms, values)), calc.fine(), note
+        )
     return found

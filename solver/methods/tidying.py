@@ -2,14 +2,12 @@
 
 from fractions import Fraction
 
-from ..model.members import End
-from ..model.symmetry import end_images, joint_images
+from ..model.symmetry import Mirror
 from ..numbers import ZERO
-from ..record.calculation import Calculation, end_row
+from ..record.calculation import Calculation
 from ..record.names import EndMoments
 from ..record.precision import END_MOMENT_TOLERANCE
 from ..record.recorder import Record
-from ..record.steps import MomentTable, Remark
 from ..sway.reasons import claim_symmetry
 
 
@@ -18,7 +16,7 @@ def tidied(calc: Calculation, record: Record, moments: EndMoments, fixed_end: En
         record.state("residue")
         moments = dict.fromkeys(moments, ZERO)
     moments = {end: calc.moments.round(number.value) for end, number in moments.items()}
-    return moments if calc.asymmetries else _mirrored(calc, record, moments)
+    return _mirrored(calc, record, moments, calc.symmetry.mirror) if calc.symmetry.mirror else moments
 
 
 def _is_residue(calc: Calculation, moments: EndMoments, fixed_end: EndMoments) -> bool:
@@ -28,21 +26,16 @@ def _is_residue(calc: Calculation, moments: EndMoments, fixed_end: EndMoments) -
     return not calc.largest_moment and 0 < largest <= trace
 
 
-def _mirrored(calc: Calculation, record: Record, moments: EndMoments) -> EndMoments:
+def _mirrored(calc: Calculation, record: Record, moments: EndMoments, mirror: Mirror) -> EndMoments:
     """Where rounding has parted the two halves of a symmetric structure, give each pair of ends its mean."""
-    joints = joint_images(calc.structure)
-    springs = {end: End(joints[end.near], end.far) for end in calc.columns if end.is_spring}
-    images = end_images(calc.structure) | springs
-    gap = max((abs(moments[end].value + moments[image].value) for end, image in images.items()), default=0)
-    rounding = 2 * END_MOMENT_TOLERANCE * calc.largest_moment + 2 * 10.0**-calc.precision.moment
-    if not 0 < gap <= rounding:
+    paired = [end for end in calc.columns if end.is_spring or end in mirror.ends]
+    expected = {end: -mirror.sign * moments[mirror.image(end)].value for end in paired}
+    gap = max((abs(moments[end].value - value) for end, value in expected.items()), default=0)
+    if not 0 < gap <= 2 * END_MOMENT_TOLERANCE * calc.largest_moment + 2 * 10.0**-calc.precision.moment:
         return moments
-    means = {
-        end: calc.moments.round((moments[end].value - moments[image].value) / 2)
-        for end, image in images.items()
-    }
-    moments = {**moments, **means}
-    record.state("mirrored")
+    record.state("mirrored", opposite=mirror.sign > 0)
     claim_symmetry(calc, record)
-    record.add(MomentTable("sum", calc.columns, (end_row(calc, "total", Remark("final_row"), moments),)))
-    return moments
+    return {
+        **moments,
+        **{end: calc.moments.round((moments[end].value + value) / 2) for end, value in expected.items()},
+    }

@@ -1,9 +1,10 @@
 """Piecewise polynomials along a member: shear, bending moment, axial force and deflection."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import pairwise
+from math import factorial
 from typing import NamedTuple
 
 from .loads import Load
@@ -15,6 +16,14 @@ _NOISE = 1e-10
 class Point(NamedTuple):
     at: float
     value: float
+
+
+def bisect(function: Callable[[float], float], low: float, high: float) -> float:
+    """The zero between two points at which the signs differ."""
+    rising = function(high) > function(low)
+    while low < (middle := (low + high) / 2) < high and (value := function(middle)):
+        low, high = (low, middle) if (value > 0) == rising else (middle, high)
+    return middle
 
 
 @dataclass(frozen=True)
@@ -47,14 +56,15 @@ class Piece:
         stops = [self.start, *slope.turning_points(), self.end]
         noise = _NOISE * max(abs(slope(x)) for x in stops)
         brackets = ((a, b) for a, b in pairwise(stops) if min(abs(slope(a)), abs(slope(b))) > noise)
-        return [slope.root(a, b) for a, b in brackets if slope(a) * slope(b) < 0]
+        return [bisect(slope, a, b) for a, b in brackets if slope(a) * slope(b) < 0]
 
-    def root(self, low: float, high: float) -> float:
-        """The zero between two points at which the signs differ, by bisection."""
-        rising = self(high) > self(low)
-        while low < (middle := (low + high) / 2) < high and (value := self(middle)):
-            low, high = (low, middle) if (value > 0) == rising else (middle, high)
-        return middle
+    def reversed(self, length: float) -> "Piece":
+        """The same piece, with x measured from the other end of a member of this length."""
+        coefficients, piece = [], self
+        for power in range(len(self.coefficients)):  # Taylor's series about its far end
+            coefficients.append((-1) ** power * piece(self.end) / factorial(power))
+            piece = piece.derivative()
+        return Piece(length - self.end, length - self.start, tuple(coefficients))
 
 
 @dataclass(frozen=True)
@@ -81,6 +91,9 @@ class Curve:
             pieces.append(piece.integral(initial))
             initial = pieces[-1](piece.end)
         return Curve(tuple(pieces))
+
+    def reversed(self) -> "Curve":
+        return Curve(tuple(piece.reversed(self.pieces[-1].end) for piece in self.pieces[::-1]))
 
     def scaled(self, factor: float) -> "Curve":
         return Curve(
@@ -138,7 +151,7 @@ class Curve:
             value = piece(b)
             if sign and crossing is None and value * sign <= negligible:
                 passes = before is piece and value * sign < -negligible
-                crossing = piece.root(a, b) if passes else b
+                crossing = bisect(piece, a, b) if passes else b
             if counts(piece, b):
                 if crossing is not None and value * sign < 0:
                     changes.append(crossing)

@@ -1,5 +1,6 @@
 """How the joints can move when no member stretches: overhangs, sways and settlement."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
@@ -9,9 +10,12 @@ from ..linear import Equations
 from .angles import DOWN, RIGHT, Vector, dot
 from .members import End, Member
 from .structure import Structure
+from .symmetry import Mirror
 
 Freedom = tuple[str, str]  # a joint, and "x" or "y"
 Movements = Mapping[str, Vector]
+
+_SHIFT = ("", "x")  # how far the axis of symmetry itself moves
 
 
 @dataclass(frozen=True)
@@ -21,7 +25,7 @@ class Sway:
     joint: str
     heading: Vector
     movements: Movements
-    image: str | None = None  # in a symmetric sway, the other joint that moves as the mirror image of `joint`
+    image: str | None = None  # with a mirror, the joint that must be propped together with `joint`
 
 
 @dataclass(frozen=True)
@@ -48,26 +52,19 @@ class Skeleton:
         return tuple(member for member in self.structure.members if member.ends[0] not in self.overhang_ends)
 
 
-def skeleton_of(structure: Structure, images: Mapping[str, str] | None = None) -> Skeleton:
-    """Find the overhangs and the sways of a stable structure.
-
-    Given each joint's mirror image, only those sways are found in which the two move symmetrically.
-    """
-    images = images or {}
+def skeleton_of(structure: Structure, mirror: Mirror | None = None) -> Skeleton:
+    """Find the overhangs and the sways of a stable structure: with a `mirror`, only the sways of its kind."""
     overhangs = _overhangs(structure)
     tips = {root.far for root in overhangs}
     # Sideways movements of low joints on the left come first, so they are the ones that name the sways.
     joints = sorted((j for j in structure.joints.values() if j.name not in tips), key=lambda j: (j.y, j.x))
-    equations = Equations([(joint.name, axis) for axis in "xy" for joint in joints])
+    equations = Equations([*((joint.name, axis) for axis in "xy" for joint in joints), _SHIFT])
     for joint, direction, movement in held_directions(structure):
         equations.add(along(joint, direction), movement)
     for member in structure.members:
         if tips.isdisjoint(member.ends[0]):
             equations.add(stretch(member), free_stretch(structure, member))
-    for joint, image in images.items():
-        if tips.isdisjoint((joint, image)):
-            equations.add({(joint, "x"): 1, (image, "x"): 1})
-            equations.add({(joint, "y"): 1, (image, "y"): -1} if joint != image else {})
+    paired = _tie(equations, mirror, [joint.name for joint in joints]) if mirror else set()
 
     def movements(values: Mapping[Freedom, Fraction], sign: int = 1) -> Movements:
         moved = {
@@ -78,12 +75,29 @@ def skeleton_of(structure: Structure, images: Mapping[str, str] | None = None) -
         return {name: moved[name] for name in structure.joints}
 
     sways = []
-    for joint, axis in equations.free:
+    for joint, axis in (freedom for freedom in equations.free if freedom != _SHIFT):
         # A sway is counted to the right, or else downwards, as loads usually push.
-        heading, image = RIGHT if axis == "x" else DOWN, images.get(joint)
         moved = movements(equations.mode((joint, axis)), sign=1 if axis == "x" else -1)
-        sways.append(Sway(joint, heading, moved, image if image != joint else None))
+        image = mirror.joints[joint] if mirror and (joint, axis) in paired else None
+        sways.append(Sway(joint, RIGHT if axis == "x" else DOWN, moved, image))
     return Skeleton(structure, overhangs, tuple(sways), movements(equations.solution()))
+
+
+def _tie(equations: Equations[Freedom], mirror: Mirror, joints: list[str]) -> set[Freedom]:
+    """Make each joint move as its image does. Returns the freedoms that would otherwise differ."""
+    modes = [equations.mode(freedom) for freedom in equations.free]
+    paired = set()
+    for joint in filter(mirror.joints.__contains__, joints):
+        image = mirror.joints[joint]
+        for axis, sign in (("x", -mirror.sign), ("y", mirror.sign)):
+            tie = Counter({(joint, axis): 1})
+            tie[image, axis] -= sign
+            if axis == "x" and mirror.slides and mirror.sign > 0:
+                tie[_SHIFT] = -2
+            elif image != joint and any(mode[joint, axis] != sign * mode[image, axis] for mode in modes):
+                paired.add((joint, axis))
+            equations.add(tie)
+    return paired
 
 
 def _overhangs(structure: Structure) -> tuple[End, ...]:

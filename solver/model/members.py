@@ -10,7 +10,7 @@ from .angles import TINY, Vector, dot, way
 from .heat import Heat
 from .loads import Force, Load
 
-SPRING = "s"  # stands for the far end of a rotational spring; no joint has a small letter for its name
+SPRING = "~"  # stands for the far end of a rotational spring, and is no joint's name
 
 
 @dataclass(frozen=True)
@@ -28,7 +28,7 @@ class End(NamedTuple):
 
     @property
     def name(self) -> str:
-        return self.near + self.far
+        return self.near + ("s" if self.is_spring else self.far)
 
     @property
     def is_spring(self) -> bool:

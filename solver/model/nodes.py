@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
 
+from .half import Half
 from .kinematics import Skeleton
 from .members import SPRING, End
 from .structure import Structure
@@ -43,39 +44,50 @@ class EndStiffness:
     factor: int = 0  # the 4 of 4EI/L; a spring has none
 
 
-def nodes_of(skeleton: Skeleton, release_pins: bool) -> tuple[Node, ...]:
+def nodes_of(skeleton: Skeleton, release_pins: bool, half: Half | None = None) -> tuple[Node, ...]:
     """The nodes, joint by joint. Without `release_pins` a pin is balanced like any free joint."""
     structure = skeleton.structure
 
     def node(name: str, ends: tuple[End, ...], is_joint: bool) -> Node:
         spans = tuple(end for end in ends if end not in skeleton.overhang_ends)
-        couple = structure.load_at(name).moment if is_joint else Fraction(0)
-        if is_joint and structure.holds_rotation(name):
+        spring = End(ends[0].near, SPRING)
+        # A joint on the axis is shared with the other half, or else cannot turn at all.
+        share = half.share(spring) if half and is_joint else 1
+        couple = structure.load_at(name).moment * share if is_joint else Fraction(0)
+        if is_joint and (structure.holds_rotation(name) or (spans and not share)):
             return Node(name, "fixed", ends, spans, couple)
         if not spans:
             return Node(name, "overhang", ends, spans, couple)
         if is_joint and structure.resists_rotation(name):
-            return Node(name, "free", ends, spans, couple, (End(name, SPRING),))
+            return Node(name, "free", ends, spans, couple, (spring,))
         return Node(name, "pinned" if len(spans) == 1 and release_pins else "free", ends, spans, couple)
 
     nodes = []
-    for joint, ends in structure.ends_at.items():
-        if rigid := structure.rigid_ends(joint):
+    for joint, every_end in structure.ends_at.items():
+        ends = [end for end in every_end if not half or half.share(end)]
+        if rigid := tuple(end for end in ends if end not in structure.hinges):
             nodes.append(node(joint, rigid, is_joint=True))
         nodes += [node(end.name, (end,), is_joint=False) for end in ends if end not in rigid]
     return tuple(nodes)
 
 
-def end_stiffnesses(structure: Structure, nodes: Sequence[Node]) -> dict[End, EndStiffness]:
-    """For every end that resists turning, as its far end is held or has been released."""
+def end_stiffnesses(
+    structure: Structure, nodes: Sequence[Node], half: Half | None = None
+) -> dict[End, EndStiffness]:
+    """For every end that resists turning, according to what its far end does meanwhile."""
     released = {end for node in nodes if node.kind == "pinned" for end in node.ends}
     found = {}
-    for node in nodes:
-        for end in node.spans:
-            member = structure.member_at[end]
-            factor, carry_over = (3, Fraction(0)) if end.opposite in released else (4, Fraction(1, 2))
-            found[end] = EndStiffness(factor * member.inertia / member.length, carry_over, factor)
-        for end in node.springs:
+    for end in (end for node in nodes for end in node.resisting):
+        share = half.share(end) if half else 1
+        if end.is_spring:
             stiffness = structure.rotation_spring(end.near).stiffness
-            found[end] = EndStiffness(stiffness / (structure.rigidity or 1), Fraction(0))
+            found[end] = EndStiffness(share * stiffness / (structure.rigidity or 1), Fraction(0))
+            continue
+        if half and half.is_cut(end):
+            factor = 2 if half.mirror.sign > 0 else 6  # the far end turns the opposite way, or the same way
+        else:
+            factor = 3 if end.opposite in released else 4
+        member = structure.member_at[end]
+        carry_over = Fraction(1, 2) if factor == 4 else Fraction(0)
+        found[end] = EndStiffness(share * factor * member.inertia / member.length, carry_over, factor)
     return found

@@ -5,7 +5,8 @@ one load written as two, makes no difference.
 """
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Mapping
+from dataclasses import dataclass
 from fractions import Fraction
 from itertools import pairwise
 
@@ -22,20 +23,57 @@ Features = dict[Hashable, tuple[Fraction, ...]]
 _PLACES = 20  # distances along a sloping member are irrational, and so agree only when rounded
 
 
-def asymmetries(structure: Structure) -> tuple[str, ...]:
-    """The ways in which the structure differs from its reflection."""
+@dataclass(frozen=True)
+class Mirror:
+    """A symmetric structure whose loads are symmetric (sign 1) or antisymmetric (−1)."""
+
+    sign: int
+    joints: Mapping[str, str]  # the image of each joint that has one
+    ends: Mapping[End, End]
+    is_complete: bool  # every joint has one
+    slides: bool  # a pin faces a roller, and carries no side force; the structure then shifts as it spreads
+
+    def image(self, end: End) -> End:
+        return End(self.joints[end.near], end.far) if end.is_spring else self.ends[end]
+
+
+@dataclass(frozen=True)
+class Symmetry:
+    differences: tuple[str, ...]  # the ways in which the structure differs from its reflection
+    mirror: Mirror | None = None
+
+
+def symmetry_of(structure: Structure) -> Symmetry:
     pieces = list(_pieces(structure))
     own, image = (_Side(structure, pieces, side) for side in (1, -1))
     if own.sections().keys() != image.sections().keys():
-        return ("shape",)
-    aspects = {
-        "sections": _Side.sections,
-        "supports": _Side.supports,
-        "loading": _Side.loading,
-        "settlement": _Side.settlement,
-        "heat": _Side.heat,
-    }
-    return tuple(name for name, features in aspects.items() if features(own) != features(image))
+        return Symmetry(("shape",))
+    builds = {"sections": _Side.sections, "supports": _Side.supports}
+    actions = {"loading": _Side.loading, "settlement": _Side.settlement, "heat": _Side.heat}
+    pairs = {name: (features(own), features(image)) for name, features in (builds | actions).items()}
+    differences = tuple(name for name, (left, right) in pairs.items() if left != right)
+    slides = "supports" in differences
+    if "sections" in differences or (slides and not _differs_idly(structure, own, image)):
+        return Symmetry(differences)
+    joints = joint_images(structure)
+    for sign in (1, -1):
+        if all(pairs[name][0] == _times(sign, pairs[name][1]) for name in actions):
+            is_complete = len(joints) == len(structure.joints)
+            return Symmetry(differences, Mirror(sign, joints, end_images(structure), is_complete, slides))
+    return Symmetry(differences)
+
+
+def _times(sign: int, features: Features) -> Features:
+    return {place: tuple(sign * part for part in parts) for place, parts in features.items()}
+
+
+def _differs_idly(structure: Structure, own: "_Side", image: "_Side") -> bool:
+    """Whether the supports differ only in that one could take a side force, of which there is none."""
+    side_forces = [load.total for member in structure.members for load in member.loads_along(RIGHT)]
+    side_forces += [load.resultant[0] for load in structure.joint_loads.values()]
+    holding = [support for support in structure.supports.values() if "H" in support.components]
+    is_idle = len(holding) == 1 and not holding[0].slope and not round(sum(side_forces), _PLACES)
+    return is_idle and own.supports(sideways=False) == image.supports(sideways=False)
 
 
 def joint_images(structure: Structure) -> dict[str, str]:
@@ -105,15 +143,15 @@ class _Side:
     def sections(self) -> Features:
         return {frozenset(stops.values()): (member.inertia,) for member, stops in self._pieces}
 
-    def supports(self) -> set[Hashable]:
+    def supports(self, sideways: bool = True) -> Features:
         structure = self._structure
-        # Nothing pushes along such a beam, so it does not matter which of its supports could resist it.
-        is_idle = structure.is_beam and not structure.is_pushed_sideways
-        features: set[Hashable] = set()
+        # Where nothing pushes along a beam, it does not matter which of its supports could resist it.
+        sideways = sideways and (not structure.is_beam or structure.is_pushed_sideways)
+        features: Features = dict.fromkeys(map(self._end, structure.hinges), ())
         for joint, support in structure.supports.items():
-            held = "".join(part for part in HELD[support.kind] if not (is_idle and part == "H"))
-            features.add((self._joint(joint), held, self._side * support.slope, frozenset(support.springs)))
-        return features | {self._end(end) for end in structure.hinges}
+            held = HELD[support.kind] if sideways else HELD[support.kind].replace("H", "")
+            features[self._joint(joint), held, frozenset(support.springs)] = (self._side * support.slope,)
+        return features
 
     def _end(self, end: End) -> Hashable:
         return self._joint(end.near), _arm(self._structure, end, self._side)

@@ -1,7 +1,7 @@
 """What a method finds."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from .formulas import Known
 from .names import EndMoments
@@ -16,3 +16,6 @@ class Answer:
 
     moments: EndMoments
     sways: Mapping[str, Known] | None = None
+    rotations: Mapping[str, Known] = field(
+        default_factory=dict
+    )  # any EIθ that it has found, by the node's name

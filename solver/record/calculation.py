@@ -1,25 +1,30 @@
 """What every stage of the working needs: the structure, the conventions and the precision."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property, partial
+from typing import TypeVar
 
-from sympy import Expr
+from sympy import Expr, Integer
 
 from ..exact.stiffness import Exact
 from ..model.angles import TINY, Vector, dot
+from ..model.half import Half
 from ..model.kinematics import Skeleton
 from ..model.members import End, Member
 from ..model.nodes import EndStiffness, Node, end_stiffnesses, nodes_of
 from ..model.structure import Structure
 from ..model.supports import Spring
+from ..model.symmetry import Symmetry
 from ..numbers import Number, given, rounded, significant
 from ..options import Options
-from .formulas import E, I, Known, Named, plain, signed, times, total
+from .formulas import E, I, Known, Named, over, plain, signed, times, total
 from .precision import Precision, places_for
 from .recorder import Measure
 from .steps import Remark, Row, RowKind
+
+Value = TypeVar("Value")
 
 
 @dataclass(frozen=True)
@@ -30,7 +35,8 @@ class Calculation:
     exact: Exact
     options: Options
     precision: Precision
-    asymmetries: tuple[str, ...]
+    symmetry: Symmetry
+    half: Half | None = None  # while a method works only this much of the structure
 
     @property
     def structure(self) -> Structure:
@@ -40,9 +46,13 @@ class Calculation:
     def sense(self) -> int:
         return self.options.sense
 
+    @property
+    def asymmetries(self) -> tuple[str, ...]:
+        return self.symmetry.differences
+
     @cached_property
     def nodes(self) -> tuple[Node, ...]:
-        return nodes_of(self.skeleton, self.options.releases_pins)
+        return nodes_of(self.skeleton, self.options.releases_pins, self.half)
 
     @cached_property
     def node_at(self) -> Mapping[End, Node]:
@@ -50,14 +60,36 @@ class Calculation:
 
     @cached_property
     def stiffnesses(self) -> Mapping[End, EndStiffness]:
-        return end_stiffnesses(self.structure, self.nodes)
+        return end_stiffnesses(self.structure, self.nodes, self.half)
 
     @cached_property
     def columns(self) -> tuple[End, ...]:
         """The columns of a table: each joint's member ends, and then its rotational spring."""
         springs = {node.name: node.springs for node in self.nodes if node.springs}
         joints = self.structure.ends_at.items()
-        return tuple(end for joint, ends in joints for end in (*ends, *springs.get(joint, ())))
+        columns = (end for joint, ends in joints for end in (*ends, *springs.get(joint, ())))
+        return tuple(end for end in columns if end in self.node_at)
+
+    def works(self, member: Member) -> bool:
+        """Whether a member has a place in the tables and the equations."""
+        return any(end in self.node_at for end in member.ends)
+
+    def share(self, end: End) -> Fraction:
+        return self.half.share(end) if self.half else Fraction(1)
+
+    def shared_name(self, name: str, end: End) -> str:
+        """The name of the part of an end's moment that the working holds."""
+        return name if self.share(end) == 1 else f"{name}/2"
+
+    def in_whole(
+        self, moments: Mapping[End, Value], multiple: Callable[[Fraction, Value], Value]
+    ) -> dict[End, Value]:
+        """The moments of the whole structure, from those in the working."""
+        if not self.half:
+            return dict(moments)
+        sources = {end: self.half.source(end) for end in replace(self, half=None).columns}
+        some = next(iter(moments.values()))
+        return {end: multiple(factor, moments.get(source, some)) for end, (source, factor) in sources.items()}
 
     @cached_property
     def largest_moment(self) -> float:
@@ -84,6 +116,10 @@ class Calculation:
 
     def fine(self, unit: str = "") -> Measure:
         return Measure(unit, partial(significant, figures=self.precision.fine_figures))
+
+    def coefficient(self, value: Fraction) -> Number:
+        """A coefficient of an equation: 0.8 or 2/3 where it is so simple, and otherwise to many figures."""
+        return given(value, self.precision.fine_figures)
 
     def datum(self, value: Fraction | float) -> Number:
         return given(Fraction(value), self.precision.figures)
@@ -132,7 +168,8 @@ class Calculation:
 
     def inertia(self, member: Member) -> Named:
         """I, standing for the member's own multiple of the reference."""
-        return Named("I", I if member.inertia == 1 else times(self.plain(member.inertia), I))
+        inertia = member.inertia * max(map(self.share, member.ends))
+        return Named("I", I if inertia == 1 else times(self.plain(inertia), I))
 
     def rigidity(self, member: Member) -> Named:
         """EI, standing for E(2I) or the like."""
@@ -155,6 +192,16 @@ def end_row(calc: Calculation, kind: RowKind, label: Remark, numbers: Mapping[En
     return Row(kind, label, tuple(numbers.get(end) for end in calc.columns))
 
 
+def shared_spring(calc: Calculation, end: End) -> Expr:
+    """The stiffness of a rotational spring, or as much of it as belongs to the half that is worked."""
+    stiffness = calc.spring_stiffness(end.near, calc.structure.rotation_spring(end.near))
+    return stiffness if calc.share(end) == 1 else over(stiffness, Integer(2))
+
+
+def whole_moments(calc: Calculation, moments: Mapping[End, Number]) -> dict[End, Number]:
+    return calc.in_whole(moments, lambda factor, number: Number(factor * number.value, number.decimals))
+
+
 def is_released(calc: Calculation, end: End) -> bool:
     """Whether this end's far end is released once and for all."""
-    return not end.is_spring and calc.node_at[end.opposite].kind == "pinned"
+    return end.opposite in calc.node_at and calc.node_at[end.opposite].kind == "pinned"

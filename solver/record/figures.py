@@ -23,6 +23,14 @@ class LoadedStructure:
 
 
 @dataclass(frozen=True)
+class HalfStructure:
+    """The left half, which is worked, beside the axis of symmetry. `sign` is −1 under antisymmetric loads."""
+
+    structure: Structure
+    sign: int
+
+
+@dataclass(frozen=True)
 class Prop:
     """An imaginary support that stops one sway. `heading` is the unit vector of that sway."""
 
@@ -82,6 +90,23 @@ class FreeBody:
 class FreeBodies:
     structure: Structure
     bodies: tuple[FreeBody, ...]
+
+
+@dataclass(frozen=True)
+class JointForce:
+    """A force on a joint, positive along `heading`: from the member at `end` under its name, or a load."""
+
+    name: str
+    size: Number
+    heading: Vector
+    end: End | None = None
+
+
+@dataclass(frozen=True)
+class JointBody:
+    structure: Structure
+    joint: str
+    forces: tuple[JointForce, ...]
 
 
 MarkKind = Literal["end", "station", "peak", "zero"]
@@ -173,7 +198,7 @@ class DeflectedShape:
 
 @dataclass(frozen=True)
 class SupportReactions:
-    """The bare structure and its reactions, by joint: H to the right, V upwards and M clockwise."""
+    """The reactions, by joint: H to the right, V upwards and M clockwise. A beam shows its loads too."""
 
     structure: Structure
     reactions: Mapping[str, Mapping[Part, Number]]
@@ -190,9 +215,11 @@ class LoadSketch:
 
 Figure = (
     LoadedStructure
+    | HalfStructure
     | Superposition
     | SwayShape
     | FreeBodies
+    | JointBody
     | Diagram
     | Superimposed
     | DeflectedShape

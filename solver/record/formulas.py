@@ -7,7 +7,7 @@ sympy simplify or reorder: the arguments stay in the order in which a textbook h
 
 import ast
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 from fractions import Fraction
 from functools import cache
 from typing import Any, cast
@@ -181,6 +181,13 @@ def unknowns_in(expression: Expr) -> Iterator[str]:
         yield expression.name
     for part in parts(expression):
         yield from unknowns_in(part)
+
+
+def shape_of(expression: Expr) -> Hashable:
+    """What two uses of one formula have in common: its operations, and the first letter of each symbol."""
+    if isinstance(expression, Symbol):
+        return expression.name[:1]
+    return (expression.func, *map(shape_of, parts(expression))) if expression.args else expression
 
 
 def is_numeric(expression: Expr) -> bool:

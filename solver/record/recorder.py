@@ -1,7 +1,7 @@
 """Gather the steps of a working as they are done."""
 
-from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
@@ -9,10 +9,8 @@ from sympy import Expr
 
 from ..exact.claims import Claim
 from ..numbers import ZERO, Number
-from .formulas import Known, evaluate, plain
+from .formulas import Known, evaluate, plain, shape_of
 from .steps import Equation, Exercise, Remark, Section, Step, Working
-
-_REPEATS_IN_FULL = 10
 
 
 @dataclass(frozen=True)
@@ -43,13 +41,31 @@ class Record:
         self._sections: list[tuple[Section, list[Step]]] = []
         self._claims: list[Claim] = []
         self._numbered = 0
-        self._repeats: Counter[str] = Counter()
+        self._said: set[Hashable] = set()
+        self._details: set[tuple[int, int]] = set()
+        self._in_detail = False
 
     def section(self, key: str, exercise: Exercise | None = None, /, **facts: object) -> None:
         self._sections.append((Section(Remark(key, facts), (), exercise or Exercise()), []))
 
     def add(self, *steps: Step) -> None:
-        self._sections[-1][1].extend(steps)
+        section, earlier = len(self._sections) - 1, self._sections[-1][1]
+        if self._in_detail:
+            self._details |= {(section, len(earlier) + index) for index in range(len(steps))}
+        earlier.extend(steps)
+
+    @contextmanager
+    def detail(self, is_detail: bool = True) -> Iterator[None]:
+        """The steps added meanwhile are left out of a compact sheet."""
+        before, self._in_detail = self._in_detail, is_detail
+        yield
+        self._in_detail = before
+
+    def is_first(self, topic: Hashable) -> bool:
+        """True only once for each topic, so that nothing is derived or defined twice."""
+        is_new = topic not in self._said
+        self._said.add(topic)
+        return is_new
 
     def reserve(self) -> int:
         """Keep a place in this section for a step that only later working can word."""
@@ -71,6 +87,13 @@ class Record:
     def explain(self, key: str, **facts: object) -> None:
         self.add(Remark(key, facts, "reason"))
 
+    def explain_once(self, key: str, **facts: object) -> None:
+        if self.is_first(key):
+            self.explain(key, **facts)
+
+    def box(self, key: str, **facts: object) -> None:
+        self.add(Remark(key, facts, "answer"))
+
     def state(self, key: str, **facts: object) -> None:
         self.add(Remark(key, facts, "statement"))
 
@@ -87,9 +110,8 @@ class Record:
         return outcome(equation)
 
     def abridged(self, routine: str, equation: Equation) -> Equation:
-        """A hand stops writing out the formula of a step that it has done many times."""
-        self._repeats[routine] += 1
-        return replace(equation, shows_formula=self._repeats[routine] <= _REPEATS_IN_FULL)
+        """A hand writes out a formula once, and after that only its numbers."""
+        return replace(equation, shows_formula=self.is_first((routine, shape_of(equation.formula))))
 
     def zeros(self, labels: Sequence[str], note: Remark | None = None) -> None:
         """Values that are plainly zero share one line."""
@@ -101,5 +123,8 @@ class Record:
         return self._numbered
 
     def finished(self) -> Working:
-        sections = tuple(replace(section, steps=tuple(steps)) for section, steps in self._sections if steps)
-        return Working(sections, tuple(self._claims))
+        sections = []
+        for number, (section, steps) in enumerate(self._sections):
+            essentials = (step for index, step in enumerate(steps) if (number, index) not in self._details)
+            sections += [replace(section, steps=tuple(steps), essentials=tuple(essentials))] if steps else []
+        return Working(tuple(sections), tuple(self._claims))

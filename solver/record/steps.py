@@ -20,11 +20,11 @@ Kind = TypeVar("Kind")
 
 @dataclass(frozen=True)
 class Remark:
-    """Words. A brief sheet drops a "reason", and keeps a "statement" and a "heading"."""
+    """Words. A brief sheet drops a "reason", and keeps the others. An "answer" is boxed."""
 
     key: str
     facts: Mapping[str, object] = field(default_factory=dict)
-    role: Literal["reason", "statement", "heading"] = "statement"
+    role: Literal["reason", "statement", "heading", "answer"] = "statement"
 
 
 @dataclass(frozen=True)
@@ -50,6 +50,7 @@ class Relation:
     right: Expr
     note: Remark | None = None
     general: bool = False
+    numeric: bool = False  # only the substitution is shown
 
 
 @dataclass(frozen=True)
@@ -141,6 +142,7 @@ class Section:
     title: Remark
     steps: tuple[Step, ...]
     exercise: Exercise
+    essentials: tuple[Step, ...] = ()  # those of the steps that a compact sheet keeps
 
 
 @dataclass(frozen=True)

@@ -8,13 +8,14 @@ from sympy import Expr
 from ..loading.resultants import force_terms, resultants
 from ..loading.slopes import Loading
 from ..model.angles import RIGHT, TINY, UP, Vector, dot, way
-from ..model.members import End
+from ..model.members import End, Member
 from ..model.supports import Spring
 from ..record.calculation import Calculation
 from ..record.formulas import Known, Named, over, plain, signed, times, total
 from ..record.recorder import Record
 from ..record.steps import Remark
 from .joint_forces import Joints
+from .mirroring import reflection_of
 from .shears import EndForces
 from .springs import spring_force_name
 
@@ -39,6 +40,9 @@ def axial_forces(
     known_springs: dict[tuple[str, Spring], Known] = {}
     joints = Joints(calc, shears, axial, known_springs)
     choices: _Choices = {}
+    drawn = _joint_to_draw(joints)
+    with record.detail():
+        place = record.reserve() if drawn else 0
     while len(axial) < len(structure.ends):
         found = _by_statics(joints, choices) or _by_lever_rule(joints, record, loading)
         # A spring's force follows from its movement, which may let statics go on.
@@ -60,7 +64,35 @@ def axial_forces(
                 [axial[end], signed(-1 if end == member.ends[0] else 1, Named("ΣW_t", total(along)))]
             )
             axial[end.opposite] = record.line(f"N_{{{end.opposite.name}}}", rest, calc.forces)
+        _mirror(calc, record, member, axial)
+    if drawn:
+        record.fill(place, joints.body(drawn))
     return axial
+
+
+def _joint_to_draw(joints: Joints) -> str | None:
+    """The first corner that statics can resolve, as an example of them all."""
+    structure = joints.calc.structure
+    for joint, ends in structure.ends_at.items():
+        is_corner = ends[1:] and joint not in structure.supports and not structure.is_plain_point(joint)
+        resolves = any(len(_open_ends(joints, joint, axis)) == 1 for axis, _ in _free_axes(joints, joint))
+        if is_corner and resolves and not structure.load_at(joint).slanted:
+            return joint
+    return None
+
+
+def _mirror(calc: Calculation, record: Record, member: Member, axial: dict[End, Known]) -> None:
+    reflection = reflection_of(calc, member)
+    if not reflection or reflection.image.ends[0] in axial:
+        return
+    lines: dict[Known, Known] = {}
+    for end in member.ends:
+        image, own = reflection.end(end), axial[end]
+        if own not in lines:
+            varies = axial[end] != axial[end.opposite]
+            name = f"N_{{{image.name if varies else reflection.image.name}}}"
+            lines[own] = record.line(name, signed(reflection.sign, own), calc.forces, Remark("symmetry_note"))
+        axial[image] = lines[own]
 
 
 _Found = tuple[End, Expr, Remark | None]

@@ -1,73 +1,66 @@
-"""The last two sections: the values along the members, and the diagrams that carry them."""
+"""The diagrams, which carry the numbers that the working has printed."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from ..loading.slopes import Loading
-from ..model.curves import deflection_curve, force_curve, moment_curve
-from ..model.loads import DistributedLoad, Force
+from ..model.curves import force_curve
+from ..model.loads import Force
 from ..model.members import Member
 from ..record.calculation import Calculation
-from ..record.figures import DeflectedShape, Diagram, Mark, Superimposed, Trace
-from ..record.names import EndMoments
+from ..record.figures import (
+    DeflectedShape,
+    Diagram,
+    JointMark,
+    Mark,
+    SpanMark,
+    Superimposed,
+    Trace,
+)
 from ..record.recorder import Record
 from ..record.steps import Exercise
-from .along_members import along_member
-from .free_moments import free_moment
-from .joint_forces import Joints
-from .shears import EndForces, clockwise
+from .deflections import Deflections
+from .free_moments import free_moments
+from .joint_forces import Joints, Reactions, reactions_figure
+from .shears import EndForces
+from .walk import Walked
+
+_MOST_MARKED_JOINTS = 12  # on a larger structure the rotations would bury the shape
 
 
 def diagrams(
-    calc: Calculation, record: Record, loading: Loading, moments: EndMoments, joints: Joints
+    calc: Calculation,
+    record: Record,
+    loading: Loading,
+    walks: Sequence[Walked],
+    joints: Joints,
+    reactions: Reactions,
+    deflections: Deflections | None,
 ) -> None:
     structure, side = calc.structure, calc.options.bmd_side
-    # Free moments are worked only where they are drawn: on a beam, over its fixing moments.
-    superimposes = structure.is_beam and any(moments.values())
-    spans = calc.skeleton.spans if superimposes else ()
-    _introduce(calc, record, loading, free=any(loading[member.name].across for member in spans))
-    shears, bending, free, fixing = [], [], [], []
-    for member in structure.members:
-        loads = loading[member.name].across
-        walked = along_member(calc, record, member, loads, moments, joints.shears)
-        shears.append(walked.shear)
-        bending.append(walked.moment)
-        free += [free_moment(calc, record, member, loads, walked)] if member in spans else []
-        fixing.append(_fixing(calc, member, moments) if member in spans else walked.moment)
+    shears, bending = tuple(walked.shear for walked in walks), tuple(walked.moment for walked in walks)
     record.section("diagrams_title", Exercise(room=200))
     zeros = any(mark.kind == "zero" for trace in (*shears, *bending) for mark in trace.marks)
-    record.explain("diagrams_reason", zeros=zeros, upright=calc.structure.runs_left_to_right)
-    record.add(Diagram("shear", structure, tuple(shears)), Diagram("moment", structure, tuple(bending), side))
-    if any(trace.marks for trace in free):
-        record.add(Superimposed(structure, tuple(free), tuple(fixing), side))
-    if joints.axial:
-        traces = (
-            _axial(calc, member, loading[member.name].along, joints.axial) for member in structure.members
-        )
-        record.add(Diagram("axial", structure, tuple(traces)))
-    record.add(_deflected_shape(calc))
+    facts = {"upright": structure.runs_left_to_right, "slope": calc.options.shear_sense > 0}
+    record.explain("diagrams_reason", zeros=zeros, **facts)
+    if structure.is_beam:
+        record.add(reactions_figure(calc, reactions))
+    record.add(Diagram("shear", structure, shears), Diagram("moment", structure, bending, side))
+    with record.detail():
+        if structure.is_beam and any(mark.number for walked in walks for mark in walked.fixing.marks):
+            _superimpose(calc, record, loading, walks)
+        if joints.axial:
+            traces = (
+                _axial(calc, member, loading[member.name].along, joints.axial) for member in structure.members
+            )
+            record.add(Diagram("axial", structure, tuple(traces)))
+        record.add(_deflected_shape(calc, deflections))
 
 
-def _introduce(calc: Calculation, record: Record, loading: Loading, free: bool) -> None:
-    across = [load for loads in loading.values() for load in loads.across]
-    spread = [load for load in across if isinstance(load, DistributedLoad)]
-    record.section("along_title")
-    record.explain(
-        "along_reason",
-        letter=calc.shear_letter,
-        upright=calc.structure.runs_left_to_right,
-        clockwise=calc.sense > 0,
-        spread=bool(spread),
-        spans=free,
-        varying=any(not load.is_uniform for load in spread),
-        reversed=any(min(load.w1, load.w2) < 0 for load in spread),
-        jumps=len(spread) < len(across),
-    )
-
-
-def _fixing(calc: Calculation, member: Member, moments: EndMoments) -> Trace:
-    first, second = (clockwise(calc, moments[end]) for end in member.ends)
-    line = moment_curve((), member.length, float(first), float(second))
-    return Trace(member, line, (Mark("end", 0.0, first), Mark("end", float(member.length), -second)))
+def _superimpose(calc: Calculation, record: Record, loading: Loading, walks: Sequence[Walked]) -> None:
+    free = free_moments(calc, record, loading, walks)
+    if any(trace.marks for trace in free.values()):
+        fixing = tuple(walked.fixing if walked.member in free else walked.moment for walked in walks)
+        record.add(Superimposed(calc.structure, tuple(free.values()), fixing, calc.options.bmd_side))
 
 
 def _axial(calc: Calculation, member: Member, loads: Sequence[Force], axial: EndForces) -> Trace:
@@ -84,14 +77,22 @@ def _axial(calc: Calculation, member: Member, loads: Sequence[Force], axial: End
     return Trace(member, curve, tuple(marks))
 
 
-def _deflected_shape(calc: Calculation) -> DeflectedShape:
+def _deflected_shape(calc: Calculation, deflections: Deflections | None) -> DeflectedShape:
     structure = calc.structure
-    deflections = {
-        member.ends[0]: deflection_curve(
-            calc.exact.bending_moment(member),
-            float(structure.rigidity_of(member)),
-            float(member.heat.curvature(structure.expansion)),
-        )
-        for member in structure.members
-    }
-    return DeflectedShape(structure, calc.exact.movements, deflections)
+    curves = {member.ends[0]: calc.exact.bending(structure, member) for member in structure.members}
+    marks = tuple(_marks(deflections)) if deflections else ()
+    return DeflectedShape(structure, calc.exact.movements, curves, marks)
+
+
+def _marks(deflections: Deflections) -> Iterator[JointMark | SpanMark]:
+    movements = deflections.movements
+    joints = movements.calc.structure.joints
+    for node in movements.calc.nodes:
+        theta = movements.rotations.get(node.name)
+        if theta is not None and theta.number and len(joints) <= _MOST_MARKED_JOINTS:
+            yield JointMark(node.spans[0].near, theta.name, theta.number, "")
+    for worked, delta in movements.sways:
+        if delta.number:
+            yield JointMark(worked.sway.joint, delta.name, *movements.in_small_units(delta.number))
+    for each in deflections.greatest:
+        yield SpanMark(each.member, float(each.x), "", *movements.in_small_units(abs(each.size)))

@@ -3,19 +3,21 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
+from typing import cast
 
 from sympy import Expr
 
 from ..loading.resultants import Body, size_terms
 from ..model.angles import RIGHT, TINY, UP, Vector, dot
 from ..model.members import End
-from ..model.supports import Spring
+from ..model.supports import Part, Spring
 from ..record.calculation import Calculation
+from ..record.figures import JointBody, JointForce, SupportReactions
 from ..record.formulas import Known, minus, over, signed, times, total
 from ..record.names import EndMoments, named_moments
 from ..record.recorder import Record
 from ..record.steps import Exercise, Remark
-from .shears import EndForces
+from .shears import EndForces, shear_axis
 
 Reactions = Mapping[str, Mapping[str, Known]]
 
@@ -39,7 +41,8 @@ class Joints:
         terms = []
         for end in self.calc.structure.ends_at[joint]:
             member = self.calc.structure.member_at[end]
-            terms += self._part(self.shears[end], member.normal, axis, dot(member.normal, axis))
+            across = shear_axis(member)
+            terms += self._part(self.shears[end], across, axis, -dot(across, axis))
             if end in self.axial:
                 terms += self._part(self.axial[end], member.tangent, axis, self.outward(end, axis))
         for (at, spring), force in self.springs.items():
@@ -47,6 +50,19 @@ class Joints:
                 self._part(force, spring.heading, axis, -dot(spring.heading, axis)) if at == joint else []
             )
         return terms + Body(self.calc, [], [joint]).force_terms(axis)
+
+    def body(self, joint: str) -> JointBody:
+        structure, forces = self.calc.structure, []
+        for end in structure.ends_at[joint]:
+            x, y = shear_axis(structure.member_at[end])
+            tension = (self.outward(end, RIGHT), self.outward(end, UP))
+            for known, heading in ((self.shears[end], (-x, -y)), (self.axial[end], tension)):
+                forces.append(JointForce(known.name, known.number, heading, end))
+        load = structure.load_at(joint)
+        for size, (x, y) in ((load.x, RIGHT), (load.y, UP)):
+            if size:
+                forces.append(JointForce("", self.calc.datum(abs(size)), (x, y) if size > 0 else (-x, -y)))
+        return JointBody(structure, joint, tuple(forces))
 
     def resisted(self, joint: str) -> list[Vector]:
         """The directions in which a reaction that is not yet known acts on a joint."""
@@ -84,4 +100,15 @@ def reactions(calc: Calculation, record: Record, moments: EndMoments, joints: Jo
         if support.slope and not any(spring.part != "M" for spring in support.springs):
             resultant = over(found[joint]["V"], calc.cosine(support.held[0][1]))
             record.line(f"F_{{{joint}}}", resultant, calc.forces, Remark("normal_note"))
+    # A beam's reactions are drawn over its diagrams.
+    if not structure.is_beam and any(known.number for parts in found.values() for known in parts.values()):
+        record.add(reactions_figure(calc, found))
     return found
+
+
+def reactions_figure(calc: Calculation, found: Reactions) -> SupportReactions:
+    numbers = {
+        joint: {cast(Part, part): known.number for part, known in parts.items()}
+        for joint, parts in found.items()
+    }
+    return SupportReactions(calc.structure, numbers)

@@ -1,9 +1,10 @@
 """A stretch of member between loads, where shear and moment are single polynomials."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import partial
+from math import factorial
 
 from sympy import Expr, Integer, Symbol
 
@@ -73,24 +74,45 @@ class Stretch:
         return bool(self.load.w or self.load.q)
 
     def _formula(self, text: str, **values: Number | Expr) -> Expr:
-        """In the text, ± is a plus under a load towards the right-hand side and a minus otherwise."""
-        text = text.replace("(±", "(" if self.load.way > 0 else "(-").replace(
-            "±", "+" if self.load.way > 0 else "-"
-        )
+        """In the text, ± is the sign of the load on the moment's side, and ∓ the same on the shear's."""
+        for mark, sign in (("±", self.load.way), ("∓", self.load.way * self.calc.options.shear_sense)):
+            text = text.replace(f"({mark}", "(" if sign > 0 else "(-").replace(mark, "+" if sign > 0 else "-")
         return formula(text, V=self.shear, M=self.moment, w=self.load.w, q=self.load.q, **values)
 
-    def _less_load(self, first: Sequence[str], uniform: str, varying: str, distance: Number | None) -> Expr:
+    def variable(self, distance: Number | None) -> Symbol:
+        """The distance past the start, which is x itself in a member's first stretch."""
         letter = "s" if self.start else "x"
-        s = Symbol(letter) if distance is None else Known(letter, distance)
-        parts = [text for text, size in ((uniform, self.load.w), (varying, self.load.q)) if size]
-        load = [signed(-self.load.way, self._formula(text, s=s)) for text in parts]
-        return total([*(self._formula(text, s=s) for text in first), *load])
+        return Symbol(letter) if distance is None else Known(letter, distance)
+
+    def _series(self, terms: Mapping[str, tuple[int, int]], distance: Number | None, keep: str = "") -> Expr:
+        """M, V, w and q with their signs, times s⁰, s¹, s²/2 and so on. A load of zero is left out."""
+        sizes = {
+            "M": self.moment.value,
+            "V": self.shear.value,
+            "w": self.load.w.value,
+            "q": self.load.q.value,
+        }
+        found = []
+        for letter, (power, sign) in terms.items():
+            text = {0: letter, 1: f"{letter}*s"}.get(power, f"{letter}*s**{power}/{factorial(power)}")
+            if sizes[letter] or letter in keep:
+                found.append(signed(sign, self._formula(text, s=self.variable(distance))))
+        return total(found)
 
     def shear_at(self, distance: Number | None) -> Expr:
-        return self._less_load(["V"], "w*s", "q*s**2/2", distance)
+        load = -self.load.way * self.calc.options.shear_sense
+        return self._series({"V": (0, 1), "w": (1, load), "q": (2, load)}, distance, keep="V")
 
     def moment_at(self, distance: Number | None) -> Expr:
-        return self._less_load(["M", "V*s"], "w*s**2/2", "q*s**3/6", distance)
+        return self.moment_integral(distance, 0)
+
+    def moment_integral(self, distance: Number | None, times_over: int) -> Expr:
+        """The moment, integrated so many times from the start of the stretch."""
+        signs = (1, self.calc.options.shear_sense, -self.load.way, -self.load.way)
+        terms = {
+            letter: (times_over + n, sign) for n, (letter, sign) in enumerate(zip("MVwq", signs, strict=True))
+        }
+        return self._series(terms, distance, keep="" if times_over else "MV")
 
     def distance_to(self, place: Number) -> Number:
         if not self.start:
@@ -104,24 +126,24 @@ class Stretch:
     def zero_shear(self, record: Record, roots: Sequence[float], free: bool = False) -> list[Number]:
         """Where the shear is zero: the member's own, or that of the `free` span."""
         if not self.load.q:
-            formulas = ["(±(V/w))"]
+            formulas = ["(∓(V/w))"]
         elif not self.load.w:
-            formulas = ["sqrt((±(2*V/q)))"]
+            formulas = ["sqrt((∓(2*V/q)))"]
         else:
-            formulas = ["(sqrt(w**2 ± 2*q*V) - w)/q", "-((sqrt(w**2 ± 2*q*V) + w)/q)"]
+            formulas = ["(sqrt(w**2 ∓ 2*q*V) - w)/q", "-((sqrt(w**2 ∓ 2*q*V) + w)/q)"]
         return self._places(record, formulas, roots, "free_shear" if free else "zero_shear")
 
     def contraflexure(self, record: Record, roots: Sequence[float]) -> list[Number]:
         if self.load.q:
             formulas = []
         elif not self.load.w:
-            formulas = ["-(M/V)"]
+            formulas = ["-(M/V)" if self.calc.options.shear_sense > 0 else "M/V"]
         elif not self.moment.value:
-            formulas = ["(±(2*V/w))"]
+            formulas = ["(∓(2*V/w))"]
         elif not self.shear.value:
             formulas = ["sqrt((±(2*M/w)))"]
         else:
-            formulas = [f"(±V {sign} sqrt(V**2 ± 2*w*M))/w" for sign in "+-"]
+            formulas = []  # the quadratic is written out, with its roots
         return self._places(record, formulas, roots, "contraflexure")
 
     def shear_peak(self, record: Record) -> Number:
@@ -139,7 +161,7 @@ class Stretch:
     def _places(
         self, record: Record, formulas: Sequence[str], roots: Sequence[float], of: str
     ) -> list[Number]:
-        """Each root by whichever formula gives it or, failing that, all of them by trial."""
+        """Each root by whichever formula gives it or, failing that, the equation with all of its roots."""
         if not roots:
             return []
         measure, shear = self.calc.positions(self.member), of != "contraflexure"
@@ -150,17 +172,21 @@ class Stretch:
             return [record.line("x", place, measure, note, routine=note.key).number for place in best]
         printed = (self._printed_curve().derivative() if shear else self._printed_curve()).sign_changes()
         places = [measure.round(min(printed or [at], key=lambda x, at=at: abs(x - at))) for at in roots]
-        record.add(Relation(self.shear_at(None) if shear else self.moment_at(None), Integer(0)))
-        start = self.calc.datum(self.start)
-        record.state(
-            "by_trial", places=places, start=start, unit=measure.unit, shear=shear, free=of == "free_shear"
-        )
+        facts = {"places": places, "start": self.calc.datum(self.start), "unit": measure.unit, "shear": shear}
+        note = Remark("by_trial", {**facts, "free": of == "free_shear", "cubic": self.load.q and not shear})
+        side = self.shear_at(None) if shear else self.moment_at(None)
+        record.add(Relation(side, Integer(0), note, numeric=True))
         return places
 
     def _printed_curve(self) -> Curve:
         """The moment as the sheet's own equation has it, which is what a reader's trials would solve."""
         w, q = (-self.load.way * float(size) for size in (self.load.w, self.load.q))
-        coefficients = (float(self.moment.number), float(self.shear.number), w / 2, q / 6)
+        coefficients = (
+            float(self.moment.number),
+            self.calc.options.shear_sense * float(self.shear.number),
+            w / 2,
+            q / 6,
+        )
         return Curve((Piece(float(self.start), float(self.end), coefficients),))
 
 

@@ -43,7 +43,9 @@ def sway_force(
     turning = [member for member in calc.skeleton.spans if member.name in worked.across]
     springs = _spring_terms(calc, worked, travels)
     if not is_translation(sway):
-        bending = [_bending_work(calc, member, worked, moments) for member in turning]
+        # With no moments anywhere, as in a held frame that is loaded only at its joints, only loads do work.
+        has_moments = not all(isinstance(each, Known) and not each.value for each in moments.values())
+        bending = [_bending_work(calc, member, worked, moments) for member in turning if has_moments]
         work = load_work(calc, sway.movements) if loaded else LoadWork()
         loads = [Named("ΣWm", total(work.terms))] if work.terms else []
         return SwayForce({}, 1, (*bending, *loads, *springs), work.travels)
@@ -69,14 +71,14 @@ def _end_shear(calc: Calculation, end: End, moments: Mapping[End, Expr], loaded:
     # To the right at the foot of a column, or up at the right of a beam, the force turns anticlockwise.
     side = calc.sense * (1 if far.y > near.y or far.x < near.x else -1)
     loads = Body(calc, [member], []).moment_terms(end.far, calc.sense) if loaded else []
-    length = Known(f"L_{{{member.name}}}", calc.length(member).number)
-    return signed(side, over(total([moments[end], moments[end.opposite], *loads]), length))
+    return signed(side, over(total([moments[end], moments[end.opposite], *loads]), calc.length(member)))
 
 
 def _bending_work(calc: Calculation, member: Member, worked: WorkedSway, moments: Mapping[End, Expr]) -> Expr:
-    across = worked.across[member.name]
-    rotation = over(plain(abs(across)), plain(calc.length(member).number))
-    return signed(across.value, times(total(moments[end] for end in member.ends), rotation))
+    across, ends = worked.across[member.name], total(moments[end] for end in member.ends)
+    length = plain(calc.length(member).number)
+    work = over(ends, length) if abs(across.value) == 1 else times(ends, over(plain(abs(across)), length))
+    return signed(across.value, work)
 
 
 def _spring_terms(calc: Calculation, worked: WorkedSway, travels: SpringTravels) -> list[Expr]:

@@ -30,8 +30,9 @@ def load_work(calc: Calculation, movements: Movements) -> LoadWork:
             joints = place.ends[0] if isinstance(place, Member) else (place, place)
             moved, other = (dot(movements[joint], axis) for joint in joints)
             if isinstance(place, Member) and moved != other:
-                travels.append(_travel(calc, place, part, axis, (moved, other)))
-                moved = outcome(travels[-1]).value
+                travel = _travel(calc, place, part, axis, (moved, other))
+                travels += [travel] if travel not in travels else []
+                moved = outcome(travel).value
             terms += [part.term(calc.plain(abs(moved)), sign=moved)] if moved else []
     for member in structure.members:
         if turned := chord_rotation(member, movements):
@@ -46,6 +47,7 @@ def _travel(
     """The chord stays straight, so a point of it moves in proportion between its two ends."""
     first, second = (Known(f"m_{{{j}}}", calc.datum(m)) for j, m in zip(member.ends[0], ends, strict=True))
     place = {"a": Named("a", part.distance(calc, part.at, 1)), "L": calc.length(member)}
-    between = formula("first + (second - first)*(a/L)", first=first, second=second, **place)
+    text = "(first + second)/2" if 2 * part.at == member.length else "first + (second - first)*(a/L)"
+    between = formula(text, first=first, second=second, **place)
     note = Remark("travel_note", {"member": member.name, "right": axis == RIGHT})
     return worked_out(["m"], between, calc.data(), note)

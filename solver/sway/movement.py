@@ -84,11 +84,16 @@ def displaced_shape(calc: Calculation, record: Record, worked: WorkedSway) -> No
     facts = {"delta": delta.name, "clockwise": calc.sense > 0}
     moves = {"joint": sway.joint, "way": way(sway.heading), "image": sway.image}
     record.explain("sway_shape_reason", others=bool(worked.suffix), **moves, **facts)
-    record.add(shape)
+    with record.detail():
+        record.add(shape)
     if is_translation(sway):
         forward = [name for name, number in across.items() if number.value > 0]
         record.state(
-            "sway_across", forward=forward, backward=[n for n in across if n not in forward], **facts
+            "sway_across",
+            again=not record.is_first("across"),
+            forward=forward,
+            backward=[n for n in across if n not in forward],
+            **facts,
         )
         return
     _geometry(calc, record, worked, delta)
@@ -102,19 +107,19 @@ def _geometry(calc: Calculation, record: Record, worked: WorkedSway, delta: Symb
     slopes = {
         joint: given(abs(each.slope)) for joint, each in supports if each.slope and any(movements[joint])
     }
-    record.explain("sway_geometry_reason", slopes=slopes)
+    record.explain("sway_geometry_reason", slopes=slopes, again=not record.is_first("geometry"))
     record.add(movement_grid(calc, movements, delta))
     for member in turning:
         stretch = formula("X*u + Y*v", **_offsets(calc, member, movements, delta))
         if member.is_inclined and not evaluate(stretch, {delta.name: Fraction(1)}):
             note = Remark("keeps_length", {"member": member.name})
-            record.add(Equation(("Xu + Yv",), stretch, Integer(0), note=note, shows_formula=False))
-    record.explain("sway_resolved_reason", clockwise=calc.sense > 0)
+            with record.detail():
+                record.add(Equation(("Xu + Yv",), stretch, Integer(0), note=note, shows_formula=False))
+    record.explain_once("sway_resolved_reason", clockwise=calc.sense > 0)
     for member in turning:
         expression = relative_movement(calc, member, movements, delta)
-        record.add(
-            Equation((f"δ_{{{member.name}}}",), expression, multiple(worked.across[member.name], delta))
-        )
+        line = Equation((f"δ_{{{member.name}}}",), expression, multiple(worked.across[member.name], delta))
+        record.add(record.abridged("across", line))
 
 
 def _difference(calc: Calculation, member: Member, movements: Movements, *delta: Symbol) -> Expr:

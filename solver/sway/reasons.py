@@ -7,12 +7,11 @@ from ..exact.claims import Moves, Symmetric
 from ..exact.stiffness import Exact
 from ..model.angles import RIGHT
 from ..model.kinematics import Skeleton, Sway, skeleton_of
-from ..model.symmetry import end_images
 from ..record.calculation import Calculation
-from ..record.formulas import Known
+from ..record.formulas import Known, Named
 from ..record.recorder import Record
 from .force import SwayForce
-from .movement import WorkedSway, is_translation, way
+from .movement import WorkedSway, is_translation, way, worked_sways
 from .springs import springs_moved
 
 
@@ -39,6 +38,12 @@ def explain_freedoms(calc: Calculation, record: Record, sways: Sequence[WorkedSw
         "overhangs": bool(calc.skeleton.overhangs),
     }
     could_lean = bool(sideways_corners(calc, every_sway))
+    if calc.half and len(sways) < len(every_sway):
+        images = [worked.sway.image for worked in sways]
+        record.state(
+            "half_freedoms", count=len(every_sway), images=images, sign=calc.half.mirror.sign, **facts
+        )
+        return
     if len(sways) < len(every_sway):
         images = [worked.sway.image for worked in sways]
         record.state(
@@ -47,7 +52,7 @@ def explain_freedoms(calc: Calculation, record: Record, sways: Sequence[WorkedSw
         claim_symmetry(calc, record)
         return
     record.state("freedoms", **facts)
-    if could_lean:
+    if could_lean and not calc.half:
         _explain_causes(calc, record)
 
 
@@ -58,14 +63,15 @@ def _sprung(calc: Calculation, sways: Sequence[Sway]) -> list[str]:
 
 def explain_no_freedom(calc: Calculation, record: Record) -> None:
     if skeleton_of(calc.structure).sways:
-        record.explain("symmetric_still")
+        record.explain("symmetric_still", halved=bool(calc.half))
         claim_symmetry(calc, record)
     elif not calc.structure.is_beam:
         record.explain("braced_reason")
 
 
 def claim_symmetry(calc: Calculation, record: Record) -> None:
-    record.claim(Symmetric(end_images(calc.structure)))
+    assert calc.symmetry.mirror
+    record.claim(Symmetric(calc.symmetry.mirror))
 
 
 def _leaning(calc: Calculation) -> dict[str, float]:
@@ -101,11 +107,10 @@ def _side_load(calc: Calculation) -> Fraction:
     return round(net, 20)
 
 
-def state_directions(
-    calc: Calculation, record: Record, sways: Sequence[WorkedSway], sizes: Mapping[str, Known]
-) -> None:
+def state_directions(calc: Calculation, record: Record, sizes: Mapping[str, Known]) -> None:
     """Say which way each sway goes, where the working is close enough to tell."""
     moves, rounded = [], False
+    sways = worked_sways(calc)
     for worked in sways:
         sway, size = worked.sway, sizes[worked.name].value
         exact = calc.exact.movement_along(sway.joint, sway.heading)
@@ -121,7 +126,7 @@ def state_directions(
     leans = leans if all(leans * distance > 0 for distance in leaning.values()) else 0
     record.claim(*(Moves(joint, RIGHT, leans) for joint in leaning if leans))
     if moves:
-        record.state("sway_directions", moves=moves, leans=leans, rounded=rounded)
+        record.box("sway_directions", moves=moves, leans=leans, rounded=rounded)
 
 
 def sway_facts(calc: Calculation, worked: WorkedSway, force: SwayForce) -> dict[str, object]:
@@ -132,5 +137,6 @@ def sway_facts(calc: Calculation, worked: WorkedSway, force: SwayForce) -> dict[
         "image": worked.sway.image,
         "shears": [(shear.name, end) for end, shear in force.shears.items()],
         "travels": bool(force.travels),
+        "loads": any(isinstance(term, Named) for term in force.others),
         "springs": _sprung(calc, [worked.sway]),
     }

@@ -22,18 +22,16 @@ far_end_pinned: "{{ joint }} is free to turn"
 far_end_overhung: only an overhang past {{ joint }}
 far_end_hinged: hinged at {{ joint }}
 other_factors: |
-  {% if not shared %}No joint that turns has two members to share a moment.{% endif %}
-  {% if fixed %}{{ "Joints" if fixed[1:] else "Joint" }} {{ fixed|listed }} {{ "are" if fixed[1:] else "is" }} not free to turn, so nothing is distributed there (DF = 0).{% endif %}
-  {% if single %}
-  {{ "Ends" if single[1:] else "End" }} {{ single|listed }} {{ "each turn" if single[1:] else "turns" }} with no other span to share with (DF = 1).
-  {% endif %}
+  {% if not shared and not single %}No joint can turn.{% endif %}
+  {% if fixed %}DF = 0 at {{ fixed|listed }}, which {{ "are" if fixed[1:] else "is" }} not free to turn.{% endif %}
+  {% if single %}DF = 1 for {{ single|listed }}, since {{ "each is" if single[1:] else "it is" }} the only end that resists turning there.{% endif %}
   {% if branched %}{{ overhangs|listed }} only overhang, and so have no stiffness (DF = 0).
   {% elif overhangs %}{{ overhangs|listed }} {{ "have" if overhangs[1:] else "has" }} a free end, and so no stiffness (DF = 0).
   {% endif %}
 
 distribution_title: Moment distribution
 braced_reason: The members keep their length and tie the joints to the supports, so the frame cannot sway.
-symmetric_still: The structure and its loads are symmetric, so it does not sway.
+symmetric_still: "{{ 'This loading allows none of the sways that the structure could have.' if halved else 'The structure and its loads are symmetric, so it does not sway.' }}"
 couples_reason: |
   At {{ joints|listed }} the end moments must add up to the applied couple,
   so the unbalanced moment there is their sum less the couple.
@@ -49,7 +47,7 @@ cycles_reason: |
     {% if style == "spreadsheet" %}In each cycle a joint's moments are summed, and the sum, with its sign reversed, is shared by the factors.
     {% else %}Each distribution cancels a joint's unbalanced moment, shared by the factors.
     {% endif %}
-    {% if cycles > 1 or walls %}Half of each {{ "member's " if springs }}share is carried over to {{ "its" if springs else "the member's" }} other end{{ ", unless that end has been released" if pins }}.{% endif %}
+    {% if cycles > 1 or walls %}Half of each {{ "member's " if springs }}share is carried over to {{ "its" if springs else "the member's" }} other end{{ ", unless that end has been released" if pins }}{{ " (but not across the axis)" if cut }}.{% endif %}
     {% if stopped %}As asked, the table stops at distribution {{ cycles }}, and nothing is carried over from that one.
     {% elif cycles == 1 %}No further cycle is needed.
     {% else %}After {{ cycles }} cycles what is left is negligible{{ ", and only the fixed supports take the last carry-over" if walls }}.
@@ -108,8 +106,8 @@ sway_causes: |
   {% endif %}
 superposition_reason: |
   Moment distribution lets joints turn but not move. So the structure is first held by
-  {% if count > 1 %}imaginary props, and then given each sway in turn. The proper multiple of each sway takes the forces out of the props.
-  {% else %}an imaginary prop, and then given an assumed sway. The proper multiple $k$ of that sway takes the force out of the prop.
+  {% if count > 1 %}imaginary props, and then given each sway in turn, in the multiples that leave no force in the props.
+  {% else %}an imaginary prop, and then given an assumed sway, in the multiple $k$ that leaves no force in the prop.
   {% endif %}
   {% if paired %}A joint and its mirror image are propped as a pair, and each takes half of the pair's force.{% endif %}
 prop_test_reason: To see whether it happens, each such movement is stopped by an imaginary prop, and the force in the prop is found.
@@ -119,19 +117,24 @@ restraint_heading: Restraining force ${{ name }}$ at {{ joint }}{{ ' and ' ~ ima
 restraint_reason: |
   {% set against = "positive " ~ ("to the left" if way == "right" else "upwards") ~ (" at " ~ joint if image else "") %}
   {% if marked %}A raised 0 marks a value in the held structure.{% endif %}
-  {% if cut %}
-    {% if shears %}
-    ${{ shears[0][0] }}$ is the {{ "horizontal" if way == "right" else "vertical" }} force on member {{ shears[0][1].name }} at {{ shears[0][1].near }},
-    positive {{ "to the right" if way == "right" else "upwards" }}; it comes from the member's moments about {{ shears[0][1].far }}.
-    {% if shears[1:] %}The other {{ "members that turn are" if shears[2:] else "member that turns is" }} treated alike.{% endif %}
-    {% endif %}
-    The prop's force ${{ name }}$, {{ against }}, balances {{ "these forces and " if shears }}the loads on the part that is free to move.
+  {% if again %}${{ name }}$ is {{ against }}, and is found in the same way.
+  {% elif cut %}
+    {{ say("cut_shears", shears=shears, way=way) }}
+    The prop's force ${{ name }}$, {{ against }}, balances {{ ("these" if shears[1:] else "this") ~ " and " if shears }}the loads on the part that is free to move.
   {% else %}
     The prop's force ${{ name }}$, {{ against }}, follows from virtual work with that movement equal to 1.
-    Each member's end moments work through its chord rotation $δ/L$; $ΣWm$ is each load times its movement $m$.
-    {% if travels %}A load whose resultant is $a$ along a member moves in proportion between the member's ends.{% endif %}
+    {{ say("virtual_work", loads=loads, travels=travels) }}
   {% endif %}
   {% if springs %}A spring gives no force until it is moved.{% endif %}
+cut_shears: |
+  {% if shears %}
+    {% set ends = shears|map("last")|list %}
+    Moments about the {{ "moving end of each member" if shears[1:] else "moving end of " ~ ends[0].name }} give the {{ "horizontal" if way == "right" else "vertical" }} force on its
+    other end, positive {{ "to the right" if way == "right" else "upwards" }}: {{ shears|map("first")|map("math")|listed if not shears[3:] else "$" ~ shears[0][0] ~ "$ and so on" }}.
+  {% endif %}
+virtual_work: |
+  Each member's end moments work through its chord rotation $δ/L${{ "; $ΣWm$ is each load times its movement $m$" if loads }}.
+  {% if travels %}A load whose resultant is $a$ along a member moves in proportion between the member's ends.{% endif %}
 travel_note: "load on {{ member }}, {{ 'to the right' if right else 'downwards' }}"
 no_sway: |
   The restraining {{ "forces are" if count > 1 else "force is" }} zero{{ " but for rounding" if not exactly }}{{ ", as symmetry requires" if symmetric }}.
@@ -139,18 +142,20 @@ no_sway: |
 
 assumed_title: "Assumed sway{{ ' ' ~ index if count > 1 }}"
 sway_shape_reason: |
-  Let {{ joint }} move ${{ delta }}$ {{ "to the right" if way == "right" else "down" }}{{ ", mirrored by " ~ image if image }}{{ ", with the other sways held" if others }}.
+  Let {{ joint }} move ${{ delta }}$ {{ "to the right" if way == "right" else "down" }}{{ ", matched by " ~ image if image }}{{ ", with the other sways held" if others }}.
 sway_shape_above: |
   {{ joint }} moves ${{ delta }}$ {{ "to the right" if way == "right" else "down" }}, with the displaced shape and the values of $δ$ found above.
 sway_across: |
   {% set senses = ("clockwise", "anticlockwise")[::1 if clockwise else -1] %}
-  {% if forward or backward %}$δ$ is the movement of one end across a member, relative to the other.{% else %}No chord turns.{% endif %}
+  {% if not (forward or backward) %}No chord turns.{% elif not again %}$δ$ is the movement of one end across a member, relative to the other.{% endif %}
   {% if forward %}{{ forward|listed }} {{ "turn" if forward[1:] else "turns" }} {{ senses[0] }}, with $δ = {{ delta }}$.{% endif %}
   {% if backward %}{{ backward|listed }} {{ "turn" if backward[1:] else "turns" }} {{ senses[1] }}, with $δ = −{{ delta }}$.{% endif %}
 sway_geometry_reason: |
   {% for joint, angle in slopes.items() %}{{ joint }} follows its slope, which rises $tan {{ angle }}°$ in 1. {% endfor %}
+  {% if again %}The members keep their length, so the joints move as in the table.{% else %}
   Let a member's second end lie $X$ to the right of its first and $Y$ above it, and move by $u$ and $v$ relative to it.
-  The member keeps its length only if $Xu + Yv = 0$, and that fixes the movements of the joints:
+  The member keeps its length only if $Xu + Yv = 0$, which fixes the movements in the table.
+  {% endif %}
 keeps_length: for {{ member }}
 sway_resolved_reason: |
   The relative movement across a member is $δ$, positive where its chord turns {{ "clockwise" if clockwise else "anticlockwise" }}.
@@ -161,7 +166,7 @@ sway_moments_reason: |
   {% else %}This sway bends no member, so it needs no table.
   {% endif %}
 assume: |
-  The size of the sway is not yet known, so
+  {{ "As before," if again else "The size of the sway is not yet known, so" }}
   {% if not ratio %}a round value is assumed:
   {% elif simple %}convenient values in this ratio are assumed:
   {% else %}the largest is given a round value, and the others follow in this ratio:
@@ -171,10 +176,10 @@ spring_sway: |
   {{ "The assumed moments give" if bends else "Assume" }}
 sway_force_heading: "{{ 'Forces' if count > 1 else 'Force' }} for this sway"
 sway_force_reason: |
-  {% if count > 1 %}To cause this sway, prop $i$ must apply a force $R′_{i{{ index }}}$, positive in the direction of its own $Δ$.
+  {% if count > 1 %}Prop $i$ must apply a force $R′_{ij}$ in sway $j$, positive in the direction of its own $Δ$.
   {% else %}To cause this sway, a force $R′$ must act in the direction of $Δ$.
   {% endif %}
-  That is the opposite way to $R$, so its sum is the same as before with the signs reversed, and without the loads.
+  It is found as $R$ was, without the loads and with the signs reversed.
 correction_title: "Sway correction and final moments"
 correction_reason: |
   {% if count > 1 %}The real structure has no props, so at each prop $i$ the sways together must cancel $R_i$:
@@ -192,7 +197,7 @@ sway_directions: |
     {% set _ = clauses.append(joint ~ (" moves " ~ words[way][sign] if sign else
       " does not move " ~ ("sideways" if way == "right" else "vertically"))) %}
   {% endfor %}
-  So {{ ([leans and "the frame sways " ~ words["right"][leans]]|select|list + clauses)|listed }}.
+  {{ ([leans and "The frame sways " ~ words["right"][leans]]|select|list + clauses)|listed }}.
   {% if rounded %}What the working leaves of a movement that does not happen is only its own error.{% endif %}
 final_reason: |
   Each final moment is {{ "the sum of the corrected sway moments" if count > 1 else "$k$ times the assumed sway moment" }}{{ ", plus the non-sway moment" if held }}.

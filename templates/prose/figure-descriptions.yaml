@@ -81,6 +81,9 @@ description_Diagram: |
 description_Superimposed: The beam's free moments and its fixing moments, drawn on one base line.
 description_DeflectedShape: |
   The deflected shape of the {{ "beam" if figure.structure.is_beam else "frame" }}, exaggerated{{ ", with its chief movements marked" if figure.marks }}.
+description_JointBody: |
+  Joint {{ figure.joint }} cut free, with any load on it and with
+  {{ figure.forces|selectattr("end")|map(attribute="name")|map("math")|listed }}, each drawn the way it is positive.
 description_SupportReactions: |
   The {{ "beam" if figure.structure.is_beam else "frame" }} without its supports,
   and the reactions at {{ figure.reactions|listed }}, each drawn the way it acts.

@@ -24,7 +24,7 @@ fixed_end_reason: |
 member_heading: "{{ 'Span' if beam else 'Member' }} {{ member }}"
 unloaded_heading: |
   {% if members[6:] %}The other members{% else %}{{ "Span" if beam else "Member" }}{{ "s" if members[1:] }} {{ members|listed }}{% endif %}
-unloaded_note: no load across, between the ends
+unloaded: "No load acts across {{ 'them' if count > 1 else 'it' }} between the ends, so {{ 'their' if count > 1 else 'its' }} fixed-end moments are zero."
 end_load_reason: A load at the very end goes straight into the joint and gives no fixed-end moment.
 at_note: at {{ joint }}
 triangle_reason: |
@@ -34,8 +34,10 @@ triangle_reason: |
   {% else %}
   The load is a triangle that rises to {{ rise }} {{ unit }} at {{ high }}.
   {% endif %}
+  {% if not again %}
   At $x$ from {{ low }}, a strip of the triangle is a point load $(wx/L) dx$.
   Adding up the point-load formulas over the strips gives the sizes of its moments:
+  {% endif %}
 partial_reason: |
   The {{ "varying" if varying else "uniform" }} load runs from $x_1$ = {{ a }} to $x_2$ = {{ b }} {{ units.length }}, measured from {{ joint }}.
   {% if not again %}
@@ -50,8 +52,8 @@ imposed: "{{ [settles and 'settlement', warms and 'change of temperature']|selec
 warming_reason: A rise of $T$ degrees lengthens a member by $e$.
 free_to_expand: "{{ 'With any sway held, this' if held else 'This' }} turns no member's chord, and so gives no fixed-end moment."
 gradient_reason: |
-  The {{ say("face", way=warm) }} face is $T_g$ warmer than the {{ say("face", way=cool) }} one, across a depth $h$, so the member would curve by $αT_g/h$.
-  The clamps keep it straight, with tension on the cooler face.
+  The {{ say("face", way=warm) }} face is $T_g$ warmer than the {{ say("face", way=cool) }} one{% if again %}.{% else %}, across a depth $h$, so the member would curve by $αT_g/h$.
+  The clamps keep it straight, with tension on the cooler face.{% endif %}
 overhang_curves: The difference in temperature only curves {{ member }}, since nothing resists it.
 settles_sloping: |
   {{ ends.far }} lies $X$ to the right of {{ ends.near }} and $Y$ above it, and moves by $u$ and $v$ relative to {{ ends.near }}.

@@ -151,10 +151,10 @@ task: |
   then find the reactions and draw the shear force and bending moment diagrams.
 
 convention: |
-  Sign convention: end moments act on the members and are positive {{ structure.options.sign_convention }};
+  Sign convention: end moments are positive {{ structure.options.sign_convention }};
   {% set member = structure.members[0] %}
-  $M_{{ "{" ~ member.name ~ "}" }}$ is the moment at end {{ member.first.name }} of member {{ member.name }}.
-  Bending moments are drawn on the {{ structure.options.bmd_side }} side.
+  $M_{{ "{" ~ member.name ~ "}" }}$ acts on member {{ member.name }} at its end {{ member.first.name }}.
+  {% if not structure.options.compact %}Bending moments are drawn on the {{ structure.options.bmd_side }} side.{% endif %}
 
 answers: |
   Answers ($H$ to the right, $V$ upwards, moments {{ structure.options.sign_convention }}):
@@ -174,6 +174,7 @@ worksheet_task: |
       or say("task_" ~ key) }}
 
 figure_number: "Figure {{ number }}."
+figure_continued: "Figure {{ number }}, continued."
 caption_LoadedStructure: "The {{ 'beam' if figure.structure.is_beam else 'frame' }} and its loads."
 caption_Superposition: "The actual structure as the held one plus {{ 'a multiple of each' if figure.props[1:] else '$k$ times an' }} assumed sway."
 caption_SwayShape: "The displaced shape for $Δ{{ figure.prop.suffix }}$, with the chord rotations $ψ = δ/L$."
@@ -190,7 +191,8 @@ caption_Diagram: |
   {% else %}Bending moment ({{ units.moment }}), on the {{ figure.side }} side.
   {% endif %}
 caption_Superimposed: "Free moments (solid) over fixing moments (dashed), in {{ units.moment }}. The gap is the bending moment."
-caption_SupportReactions: Reactions, drawn the way they act.
+caption_JointBody: Joint {{ figure.joint }}.
+caption_SupportReactions: "{{ 'Loads and reactions' if figure.structure.is_beam else 'Reactions' }}, as they act."
 caption_DeflectedShape: Deflected shape, exaggerated.
 
 terminal_moments: "End moments ({{ units.moment }}, {{ 'clockwise' if clockwise else 'anticlockwise' }} positive)"

@@ -3,3 +3,6 @@
 free_place: ""
 load_from: ""
 settles: ""
+inside_end_reason: ""
+unloaded_note: ""
+free_note: free moment

@@ -17,7 +17,7 @@ unknown_rotations: |
   {% if still %}{{ "Joints" if still[1:] else "Joint" }} {{ still|listed }} cannot turn, so $θ = 0$ there.{% endif %}
   {% if pinned %}Statics gives the moment at {{ "ends" if pinned[1:] else "end" }} {{ pinned|listed }}, so the rotation there is not needed.{% endif %}
   {% if hinged %}A hinged end turns on its own, so it has its own rotation: $θ_{{ "{" ~ hinged[0].name ~ "}" }}$ is that of end {{ hinged[0].name }}.{% endif %}
-  {% if symmetric %}The structure and its loads are symmetric, so it does not sway, and no shear equation is needed.
+  {% if symmetric %}{{ say("symmetric_still", halved=halved) }} No shear equation is needed.
   {% elif not sways %}There is no sway.
   {% endif %}
 
@@ -25,6 +25,9 @@ member_equations_title: Slope-deflection equations
 member_equations_reason: |
   Each end moment is its fixed-end moment plus the effect of the rotations of the two ends{{ " and of the chord" if sways }}.
   {% if pins %}Where the far end's moment is known, its rotation is eliminated, which gives the form with $3EI/L$.{% endif %}
+  {% for end in cut %}
+    Across the axis $θ_{{ "{" ~ end.far ~ "}" }} = {{ "−" if sign > 0 }}θ_{{ "{" ~ end.near ~ "}" }}${{ ", which gives the form with $" ~ (2 if sign > 0 else 6) ~ "EI/L$" if loop.last }}.
+  {% endfor %}
   {% if springs %}
   A rotational spring, written {{ springs|map(attribute="name")|listed }}, takes a moment of its stiffness $c$ times the rotation of its joint.
   {% endif %}
@@ -38,16 +41,11 @@ shear_equations_title: "Shear {{ 'equations' if count > 1 else 'equation' }}"
 shear_equation_heading: For ${{ delta }}$
 shear_equation_reason: |
   {% if cut %}
-    {% if shears %}
-    ${{ shears[0][0] }}$ is the {{ "horizontal" if way == "right" else "vertical" }} force on member {{ shears[0][1].name }} at {{ shears[0][1].near }},
-    positive {{ "to the right" if way == "right" else "upwards" }}; it comes from the member's moments about {{ shears[0][1].far }}.
-    {% if shears[1:] %}The other {{ "members that turn are" if shears[2:] else "member that turns is" }} treated alike.{% endif %}
-    {% endif %}
+    {{ say("cut_shears", shears=shears, way=way) if not again }}
     The {{ "horizontal" if way == "right" else "vertical" }} forces on the part that is free to move add up to zero.
   {% else %}
     When the structure is given this sway as a virtual movement of 1, the total work is zero.
-    Each member's end moments work through its chord rotation $δ/L$; $ΣWm$ is each load times its movement $m$.
-    {% if travels %}A load whose resultant is $a$ along a member moves in proportion between the member's ends.{% endif %}
+    {{ say("virtual_work", loads=loads, travels=travels) if not again or travels }}
   {% endif %}
   {% if springs %}A spring pushes back with its stiffness $c$ times its movement.{% endif %}
 

@@ -3,21 +3,28 @@
 residue: What is left is only rounding. Every end moment here is really zero, and is taken as zero from now on.
 
 mirrored: |
-  By symmetry, mirrored ends have equal and opposite moments. Rounding has parted them a little, so each pair is given its mean size.
+  By symmetry, mirrored ends have {{ "equal and opposite" if opposite else "equal" }} moments. Rounding has parted them a little, so each pair is given its mean size.
+end_moments_box: |
+  End moments ({{ units.moment }}, {{ "clockwise" if clockwise else "anticlockwise" }} positive):
+  {% for name, number in moments %}${{ name }}$ = {{ number }}{{ "." if loop.last else "," }} {% endfor %}
 
-shears_title: Free bodies and end shears
+shears_title: End shears
 shears_reason: |
   {% if both %}From here on, the end moments are those found by {{ method|method_name("task") }}.{% endif %}
-  {% if upright %}The end shears $V$ are positive upwards.
-  {% else %}The end shears $S$ act across each member, and are positive towards the left-hand side as one walks from its first joint to its second.
-  {% endif %}
-  {% if spans %}Moments about a member's second end give the shear at its first; $ΣWb$ is the anticlockwise moment of its loads about the second end.{% endif %}
-  {% if overhangs %}The outer end of an overhang carries only what lies beyond it.{% endif %}
-  The other shear is what remains of the total load $ΣW${{ ", which counts as positive the other way, towards the right-hand side" if not upright }}.
+  The end shears $V$ are positive upwards.
+  {{ say("shears_method", spans=spans, loaded=loaded, forces=forces, overhangs=overhangs, way="downwards") }}
+frame_shears_reason: |
+  {% if both %}From here on, the end moments are those found by {{ method|method_name("task") }}.{% endif %}
+  End shears are positive {{ ["V" in letters and "upwards ($V$)", "H" in letters and "to the right ($H$)",
+    "S" in letters and "on a slope, towards the left as one walks from the first joint ($S$)"]|select|listed }}.
+  {{ say("shears_method", spans=spans, loaded=loaded, forces=forces, overhangs=overhangs, way="the other way") }}
+shears_method: |
+  {% if spans %}Moments about a member's second end{{ ", where its loads give $ΣWb$," if loaded }} yield the shear at its first.{% endif %}
+  {% if forces %}The two shears balance {{ 'its' if spans else 'a member’s' }} load $ΣW$, counted {{ way }}.{% endif %}
 
 axial_title: Axial forces
 axial_reason: |
-  Each joint is held in equilibrium by its loads and by the shears and axial forces $N$ of its members. Tension is positive.
+  At each joint, the axial forces $N$ (tension positive) balance the shears and any load.
   {% if sloping %}The factors are the sines and cosines of the slopes.{% endif %}
   {% if along %}Along a member the force changes by $ΣW_t$, the load acting towards its second joint.{% endif %}
 resolved_note: "{{ 'Σ$' ~ way ~ '$' if way else 'across ' ~ member }} at {{ joint }}"
@@ -35,8 +42,7 @@ axial_from_stiffness: |
   analysis in which all members have equal $EA$.
 
 reactions_title: Reactions
-reactions_reason: |
-  Each support balances the member ends that meet on it and any load on the joint itself.
+reactions_reason: Each support balances the forces on its joint.
 reaction_senses: |
   {{ ["H" in parts and "$H$ is positive to the right", "V" in parts and "$V$ is positive upwards",
     "M" in parts and "$M$ is positive " ~ ("clockwise" if clockwise else "anticlockwise")]|select|listed }}.
@@ -57,12 +63,14 @@ balance_verdict: |
 out_of_balance: The reactions do not balance the loads, because the working was cut short.
 statics_only: |
   {% if determinate %}These sums test the statics only.
-  {% else %}These sums test the statics only: wrong end moments would pass them too, provided that they balanced at the joints.
+  {% else %}These sums test the statics only: wrong end moments can pass them.
   {% endif %}
 rotations_heading: Rotations at the joints
+rotations_formula: |
+  With $μ$ for a final moment less its fixed-end moment, end P of a member PQ{{ " of section $nI$" if not even }} has
+  $EIθ_{PQ} = L(2μ_{PQ} − μ_{QP})/{{ "6" if even else "(6n)" }}{{ " + EIδ/L" if sways }}${{ ", where $δ$ is from the sway" if sways }}.
 rotations_reason: |
-  Let $μ$ be a final end moment less its fixed-end moment. End P of a member PQ{{ " of section $nI$" if not even }} then turns through
-  $EIθ_{PQ} = L(2μ_{PQ} − μ_{QP})/{{ "6" if even else "(6n)" }}{{ " + EIδ/L" if sways }}${{ ", with $δ$ from the sway" if sways }}.
+  {{ say("rotations_formula", even=even, sways=sways) }}
   {% if shared %}Ends that are rigidly joined{{ ", and any spring there," if springs }} must turn alike{{ ", and the result at " ~ fixed|listed ~ " must be zero" if fixed }}.
   {% else %}The result at {{ fixed|listed }} must be zero.
   {% endif %}
@@ -87,7 +95,7 @@ exact_heading: "{{ 'The two methods and' if both else 'Comparison with' }} the e
 worked_row: "{{ 'Worked' if alone else method|method_name('row') }}"
 exact_row: Exact
 exact_verdict: |
-  The exact moments come from a separate stiffness analysis.
+  The exact moments are from a separate stiffness analysis.
   {% set limits = [cycles and cycles ~ (" cycles" if cycles > 1 else " cycle"),
     decimals is not none and decimals ~ (" decimal" if decimals == 1 else " decimals")]|select|list %}
   {{ "With " ~ limits|listed ~ " as asked, the" if limits else "The" }}
@@ -96,26 +104,31 @@ exact_verdict: |
   {% endif %}
   {% if rough %}The shears, the reactions and all that follows come from the worked moments, and share their error.{% endif %}
 
-along_title: Greatest moments and points of contraflexure
+along_title: "{{ 'Greatest moments and points' if loaded else 'Points' }} of contraflexure"
 along_reason: |
-  Distances $x$ run from each member's first joint.
-  {% if upright %}The bending moment $M(x)$ is positive when sagging,
-  {% else %}The bending moment $M(x)$ is positive with tension on the right-hand side, walking that way,
-  {% endif %}
-  and the shear force ${{ letter }}(x)$ is its slope. So for a member PQ, ${{ letter }}(0) = {{ letter }}_{PQ}$ and
-  ${{ letter }}(L) = −{{ letter }}_{QP}$, while $M(0) = {{ "−" if not clockwise }}M_{PQ}$ and $M(L) = {{ "−" if clockwise }}M_{QP}$.
-  {% if spread %}
-  At a distance $s$ past a known section, under a {{ "downward load $w$" if upright else "load $w$ towards that side" }}{{ " that grows by $q$ per unit length" if varying }}, the moment is
-  $M + {{ letter }}s − ws^2/2{{ " − qs^3/6" if varying }}${{ "; a load the other way has the opposite sign" if reversed }}.
-  The moment turns where the shear changes sign, and itself changes sign at a point of contraflexure.
-  {% else %}
-  At a distance $s$ past a known section the moment is $M + {{ letter }}s$, which changes sign at a point of contraflexure.
-  {% endif %}
+  {% set sign = "+" if slope else "−" %}
+  At $x$ from a member's first joint, the bending moment $M(x)$ is positive {{ "when sagging" if upright else "with tension on the right-hand side, walking that way" }},
+  and the shear force ${{ letter }}(x)$ is {{ "its slope" if slope else "minus its slope" }}.
+  {% if stations %}At $s$ past a known section{% else %}From the first joint{% endif %}{% set s = "s" if stations else "x" %}
+  {%- if spread %}, under a {{ "downward load $w$" if upright else "load $w$ towards that side" }}{{ " that grows by $q$ per unit length" if varying }},{% endif %}
+  the moment is $M {{ sign }} {{ letter }}{{ s }}{{ " − w" ~ s ~ "^2/2" if spread }}{{ " − q" ~ s ~ "^3/6" if varying }}${{ "; a load the other way has the opposite sign" if reversed }}.
   {% if jumps %}A raised − or + means just before or just after a load.{% endif %}
-  {% if spans %}The free moment is the greatest that a member would have if it were simply supported.{% endif %}
 end_values: |
-  At the ends, {% for name, number in shears %}${{ name }}$ = {{ number }}{{ " and " if loop.first }}{% endfor %} {{ units.force }};
+  {{ "Just inside" if inside else "At" }} the ends, {% for name, number in shears %}${{ name }}$ = {{ number }}{{ " and " if loop.first }}{% endfor %} {{ units.force }};
   {% for name, number in moments %}${{ name }}$ = {{ number }}{{ " and " if loop.first }}{% endfor %} {{ units.moment }}.
+straight_reason: |
+  With no load across a member its BMD is straight, and similar triangles give its point of contraflexure, at $x$ from its first joint:
+place: |
+  {% if not x %}at {{ member.first.name }}
+  {% elif (x.value - member.length)|abs < member.length / 2000 %}at {{ member.second.name }}
+  {% else %}at {{ x }} {{ units.length }} from {{ member.first.name }}
+  {% endif %}
+span_moments_box: |
+  Greatest span moment{{ "s" if moments[1:] }}:
+  {% for member, moment, x in moments %}
+    {{ member.name }} {{ moment }} {{ units.moment }}{{ " (sagging)" if upright and moment.value > 0 }}{{ " (hogging)" if upright and moment.value < 0 }},
+    {{ say("place", member=member, x=x, units=units) }}{{ "." if loop.last else ";" }}
+  {% endfor %}
 greatest: "greatest {{ ('sagging' if positive else 'hogging') if upright else ('positive' if positive else 'negative') }}"
 peak_under_load: |
   The shear changes sign under the load, so the {{ say("greatest", positive=positive, upright=upright) }} moment is
@@ -127,7 +140,7 @@ greatest_at: |
   The {{ say("greatest", positive=positive, upright=upright) }} moment is {{ moment }} {{ units.moment }}, at $x$ = {{ x }} {{ units.length }}{{
     {-1: ", just before the couple", 0: "", 1: ", just after the couple"}[side] }}.
 false_contraflexure: |
-  {{ "Any other" if others else "The" }} change of sign along this member comes only from the error in its end moments, and is not in the exact solution.
+  {{ "Any other" if others else "The" }} change of sign along {{ member }} comes only from the error in its end moments, and is not in the exact solution.
 contraflexure_at_load: "The moment changes sign at $x$ = {{ x }} {{ units.length }}, a point of contraflexure."
 zero_shear_note: zero shear
 contraflexure_note: contraflexure
@@ -135,16 +148,16 @@ shear_peak_note: where the load is zero
 peak_note: "{{ say('greatest', positive=positive, upright=upright) }}"
 turn_note: "{{ 'local peak' if peak else 'dip' }}"
 by_trial: |
-  Solving by trial{% if start %}, with $x$ = {{ start }} + $s$,{% endif %} puts
-  {{ "zero free shear" if free else "zero shear" if shear else "contraflexure" }} at $x$ = {{ places|map(attribute="printed")|listed }} {{ unit }}.
-free_note: free moment
+  {{ "zero free shear" if free else "zero shear" if shear else "contraflexure" }}{{ ", by trial," if cubic }}
+  at $x$ = {% if start %}{{ start }} + $s$ = {% endif %}{{ places|map(attribute="printed")|listed }} {{ unit }}
+free_moments_reason: The free moment is the greatest that a span would have if it were simply supported.
 free_shear_note: zero free shear
-free_reason: The free moment is this moment less the straight line from $M(0)$ to $M(L)$.
+free_reason: For {{ member }} it is the moment found above, less the straight line between the end moments.
 stretch_load: |
   From $x$ = {{ x }} {{ units.length }} {{ "the load acts " ~ say("way", way=way) if way else "the loads cancel" }}:
-inside_end_reason: "A load acts right at {{ joint }}, so just inside the member"
 
 diagrams_title: Diagrams
 diagrams_reason: |
-  {% if zeros %}A dot marks a point of zero shear or of contraflexure, with its distance from the member's first joint.{% endif %}
-  {% if not upright %}Moments are labelled by size; the side on which they are drawn gives their sense.{% endif %}
+  {% if zeros %}A dot marks zero shear or contraflexure, with its distance from the member's first joint.{% endif %}
+  {% if not upright or not slope %}Positive shear turns a short length {{ "clockwise" if slope else "anticlockwise" }}.{% endif %}
+  {% if not upright %}Moments are labelled by size, and their side gives their sense.{% endif %}

@@ -7,8 +7,8 @@ import pytest
 
 from hcross_doc.solver import CheckError, build, solve
 from hcross_doc.solver.exact import claims
-from hcross_doc.solver.model.symmetry import asymmetries, end_images
-from hcross_doc.solver.statics import along_members
+from hcross_doc.solver.model.symmetry import Mirror, end_images, symmetry_of
+from hcross_doc.solver.statics import walk
 from support.cases import FAULTS, NAMES, solved
 from support.claims import assert_true_claims
 from support.properties import for_all, problems
@@ -30,6 +30,10 @@ def text(name, **options):
 @for_all(problem=problems(), examples=40, sweep=1100, meeting=KINDS)
 def test_no_claim_is_false_on_random_structures(problem):
     return assert_true_claims(solve(build(**problem)))
+
+
+def asymmetries(structure):
+    return symmetry_of(structure).differences
 
 
 @pytest.mark.parametrize("name", [*NAMES, *ONCE_FALSE])
@@ -55,7 +59,7 @@ def test_no_claim_is_false_on_the_reference_problems(name):
         ("side-loads-cancel", "sways because its supports or hinges are not symmetric", "loaded sideways"),
         (
             "no-net-side-load",
-            "its loads are not symmetric(?s:.*)the frame sways to the left",
+            "its loads are not symmetric(?s:.*)The frame sways to the left",
             "loaded sideways",
         ),
         ("determinate-in-bending", "statically determinate in bending", "determinate,"),
@@ -74,7 +78,7 @@ def test_no_claim_is_false_on_the_reference_problems(name):
         ("rotation-anticlockwise", "δ = 0.005 − 0.011 = −0.006 m(?s:.*)θ_A = −0.002 rad", r"θ = 0|2θ_A"),
         ("root-of-fraction", r"q = 24/5 = 4.8(?s:.*)wL²/\(9√\(3\)\) = .* = 38.49", "13.872|0.9633"),
         ("beam-spring", "c_B = 40 kip/in(?s:.*)k = R/R′", "k_B"),
-        ("sway-loaded-column", r"H\^0_AB = \(M\^0_AB \+ M\^0_BA", "H_AB"),
+        ("sway-loaded-column", r"H\^0_AB = \(M\^0_AB \+ M\^0_BA", r"H_AB = \(M"),
     ],
 )
 def test_what_was_once_false_is_put_right(name, said, unsaid):
@@ -145,8 +149,9 @@ def test_the_exact_solution_denies_false_claims():
     other = solved("beam-two-spans")
     assert claims.Determinate(structure).holds(solution.exact, 0.1)
     assert not claims.Determinate(other.structure).holds(other.exact, 0.1)
-    assert not claims.Symmetric(end_images(solved("no-net-side-load").structure)).holds(
-        solved("no-net-side-load").exact, 0.1
+    lopsided = solved("no-net-side-load")
+    assert not claims.Symmetric(Mirror(1, {}, end_images(lopsided.structure), True, False)).holds(
+        lopsided.exact, 0.1
     )
 
 
@@ -156,6 +161,6 @@ def test_a_sheet_with_a_false_claim_is_never_written(monkeypatch):
     def every_peak(calc, member, ordinates):
         return [each for each in ordinates if each.is_peak]
 
-    monkeypatch.setattr(along_members, "greatest_of", every_peak)
+    monkeypatch.setattr(walk, "greatest_of", every_peak)
     with pytest.raises(CheckError):
         solve(structure)

@@ -93,12 +93,17 @@ class Reading:
         return matches
 
     def check(self):
-        along = self.text.split("## Greatest moments")[1].split("## Diagrams")[0]
-        for name, text in re.findall(r"### (?:Span|Member) (\w+)\n((?:(?!###).*\n)*)", along):
-            self.greatest(self.bending[name], text)
-            self.turns(self.bending[name], text)
-            self.contraflexure(self.bending[name], text)
-        for check in (self.symmetry, self.determinacy, self.sway, self.loads, self.settlement, self.verdicts):
+        along = re.search(r"## .*oints of contraflexure\n((?:(?!## ).*\n)*)|$", self.text)[1] or ""
+        worked = dict(re.findall(r"### (?:Span|Member) (\w+)\n((?:(?!###|  x_|By symmetry).*\n)*)", along))
+        mirrored = dict(self.found("mirrored", r"(\w+) mirrors (\w+)", along))
+        for name, bending in self.bending.items():
+            if name not in mirrored:
+                text = worked.get(name, "")
+                self.greatest(bending, text)
+                self.turns(bending, text)
+                self.contraflexure(bending, text, re.findall(rf"  x_{name} = .*= {NUMBER} \w+\n", along))
+        checks = (self.symmetry, self.determinacy, self.sway, self.loads, self.settlement, self.verdicts)
+        for check in (*checks, self.free_moments, self.span_moments, self.deflections):
             check()
         return self.read
 
@@ -111,10 +116,60 @@ class Reading:
             assert top > 0 and abs(sign * value(moment) - top) <= self.slack, (word, moment, top)
             assert (sign * bending.near(value(x))).max() >= 0.97 * top, (word, x)
             assert word in ("positive", "negative") or all(m.dx > 0 for m in self.structure.members)
-        for moment in self.found("free moment", rf"= {NUMBER} \S+ \[free moment\]", text):
-            assert abs(abs(value(moment)) - abs(bending.free).max()) <= self.slack + 0.005 * abs(
-                value(moment)
+
+    def free_moments(self):
+        for name, moment in self.found("free moment", rf"M_free,(\w+) = .*= {NUMBER} \S+\n"):
+            size = abs(value(moment))
+            assert abs(size - abs(self.bending[name].free).max()) <= self.slack + 0.005 * size
+
+    def boxed(self, kind, opening, pattern):
+        """Each clause of a box, with its place as a distance from the member's first joint."""
+        for box in re.findall(rf"{opening}s?: (.*?)\.(?:\n| [A-Z])", self.text):
+            for clause in box.split("; "):
+                place = rf", at (?:{NUMBER} \w+ from )?(\w+)$"
+                ((name, *facts, x, joint),) = self.found(kind, rf"^(\w+) {pattern}{place}", clause)
+                length = self.bending[name].length
+                yield name, *facts, value(x or "0") if name.startswith(joint) else length
+
+    def span_moments(self):
+        for name, moment, word, x in self.boxed(
+            "boxed", "Greatest span moment", rf"{NUMBER} \S+(?: \((\w+)\))?"
+        ):
+            bending, sign = self.bending[name], np.sign(value(moment))
+            top = (sign * bending.moment).max()
+            assert abs(abs(value(moment)) - top) <= self.slack and SIGNS.get(word, sign) == sign, name
+            assert (sign * bending.near(x)).max() >= 0.97 * top, (name, x)
+
+    def deflections(self):
+        structure = self.structure
+        for name, size, unit, way, x in self.boxed(
+            "deflection", "Greatest deflection", rf"{NUMBER} (\w+) (.*)"
+        ):
+            member = next(member for member in structure.members if member.name == name)
+            bending, moved = self.bending[name], self._deflection(member)
+            factor, small = structure.units.small_length
+            top = moved[abs(moved).argmax()]
+            last_place = 10.0 ** -len(size.partition(".")[2])
+            assert (
+                unit == small and abs(value(size) - factor * abs(top)) <= 0.02 * value(size) + 2 * last_place
             )
+            here = np.interp(x, bending.x, moved)
+            assert abs(here) >= 0.97 * abs(top), (name, x)
+            said = sum(WAYS[word] for word in WAYS if word in way) + 1j * (("up " in way) - ("down " in way))
+            assert (said / complex(member.dy, -member.dx)).real * here > 0, (name, way)
+
+    def _deflection(self, member):
+        """Towards the member's right-hand side, by summing its curvature twice."""
+        bending, structure = self.bending[member.name], self.structure
+        curvature = bending.moment / float(structure.rigidity * member.inertia)
+        if member.heat.gradient:
+            curvature = curvature - float(structure.expansion * member.heat.gradient / member.heat.depth)
+        shape = -curvature
+        for _ in range(2):
+            shape = np.append(0, np.cumsum((shape[1:] + shape[:-1]) / 2 * np.diff(bending.x)))
+        side = complex(member.dy, -member.dx) / bending.length
+        first, second = ((self.moved(joint) / side).real for joint in member.ends[0])
+        return shape + first + (second - first - shape[-1]) * bending.x / bending.length
 
     def turns(self, bending, text):
         lines = self.found("peak or dip", rf"M\({NUMBER}\) = .* = {NUMBER} \S+ \[(local peak|dip)\]", text)
@@ -133,10 +188,10 @@ class Reading:
             at_end = min(value(x), bending.length - value(x)) < 0.005 * bending.length
             assert slopes.min() <= 1e-9 * self.largest >= -slopes.max() or at_end, x
 
-    def contraflexure(self, bending, text):
-        places = self.found("contraflexure", rf"= {NUMBER} \w+ \[contraflexure\]", text)
+    def contraflexure(self, bending, text, straight):
+        places = straight + self.found("contraflexure", rf"= {NUMBER} \w+ \[contraflexure\]", text)
         places += self.found("contraflexure", rf"changes sign at x = {NUMBER}", text)
-        for listed in self.found("by trial", r"puts contraflexure at x = (.*?) m+\.", text):
+        for listed in self.found("by trial", r"\[contraflexure.* = (.*?) \w+\]", text):
             places += re.findall(NUMBER, listed)
         real, reach = bending.crossings(1e-7 * self.largest + 1e-9), 0.012 * bending.length + 0.005
         assert len(places) <= len(real), places
@@ -188,7 +243,7 @@ class Reading:
         structure = self.structure
         jointed = [j for j in structure.joints if len(structure.ends_at[j]) > 1 or j in structure.supports]
         across = [self.moved(joint).real for joint in jointed]
-        for way in self.found("which way", r"the frame sways (to the \w+)"):
+        for way in self.found("which way", r"[Tt]he frame sways (to the \w+)"):
             assert max(WAYS[way] * x for x in across) > 0
         for joint, way in self.found("which way", r"(\w) moves (to the \w+|upwards|downwards)[ ,.]"):
             assert (self.moved(joint) / WAYS[way]).real > 0, (joint, way)

@@ -72,7 +72,8 @@ def _question(templates: Templates, paper: Paper, worked: Worked, finish: _Finis
     weights = whole_weights(worked.marks, answers)
     gaps = [(a, _gap(phrases, worked, a, weight)) for a, weight in zip(answers, weights, strict=True)]
     statement = worked.statement(phrases)
-    setter = Typesetter(phrases, finish.brief or worked.variant.structure.options.brief)
+    options = worked.variant.structure.options
+    setter = Typesetter(phrases, finish.brief or options.brief, options.compact)
     working = setter.sections(map(_lightened, worked.solution.working.sections))
     title = worked.variant.structure.title
     return templates.render(

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ....solver.numbers import given
 from ....solver.options import Options
-from ...formats.html import stylesheet
+from ...formats.html import page_html, stylesheet
 from ...formats.pdf import Engine, Pdf, to_pdf
 from ...layout.blocks import Block
 from ...layout.document import formula_page, solution_blocks
@@ -96,13 +96,15 @@ class _Setter:
         return key, self.pdf("paper", questions=questions, formulas=formulas, **who)
 
     def _working(self, worked: Worked) -> list[Block]:
-        setter = Typesetter(self.phrases, worked.variant.structure.options.brief)
+        options = worked.variant.structure.options
+        setter = Typesetter(self.phrases, options.brief, options.compact)
         return solution_blocks(setter, worked.solution)
 
     def pdf(self, template: str, **values: object) -> Pdf:
         maker, templates = self.maker, self.phrases.templates
         logo = maker.cover.heading.logo
-        html = templates.render(
+        html = page_html(
+            templates,
             f"exam/{template}.html.j2",
             voice=self.phrases,
             cover=maker.cover,

@@ -11,7 +11,8 @@ Painter = Callable[[Canvas, View], None]
 
 _COMPACT_WIDTH = 206.0
 _COLUMN_ROOM = 23.0  # outside an outer column, for its diagram and numbers
-_COMPACT_HEIGHT = 190.0  # with their numbers, two rows of diagrams then take at most two thirds of a page
+_COMPACT_HEIGHT = 150.0  # with their numbers, two rows of diagrams then take about half a page
+_SPARSE_HEIGHT = 105.0
 _TALLEST_COMPACT = 300.0
 _LONGEST_MEMBER = 170.0
 _COMPACT_MEMBER = 68.0  # a typical member must be this long for its labels to be read at half width
@@ -30,7 +31,7 @@ def framed(structure: Structure, paint: Painter, *, sparse: bool = False) -> tup
     if structure.is_beam:
         return _in_strips(structure, paint)
     shortest = _SPARSE_MEMBER if sparse or len(structure.members) <= 3 else _COMPACT_MEMBER
-    if compact := _compact(structure, paint, shortest):
+    if compact := _compact(structure, paint, shortest, _SPARSE_HEIGHT if sparse else _COMPACT_HEIGHT):
         return (compact,)
     view = frame_view(structure, 124, 350, 380 if len(structure.members) < 30 else 540)
     return (_painted(paint, view.canvas(), view).finish(),)
@@ -52,28 +53,28 @@ def _in_strips(structure: Structure, paint: Painter) -> tuple[Drawing, ...]:
     return tuple(canvas.finish(full_width=True) for canvas in canvases)
 
 
-def _compact(structure: Structure, paint: Painter, shortest: float) -> Drawing | None:
+def _compact(structure: Structure, paint: Painter, shortest: float, height: float) -> Drawing | None:
     """The frame in half a page. Its numbers take the room they need, and the frame has what is left."""
-    view = _compact_view(structure, _compact_width(structure), shortest)
+    view = _compact_view(structure, _compact_width(structure), height, shortest)
     if view.typical_length < shortest:
         return None
     drawing = _legible(paint, view)
     if drawing and (spare := HALF_PAGE - drawing.width) >= _WORTH_FILLING:
         # The ordinates grow with the frame, so it takes only most of what is spare.
-        wider = _compact_view(structure, view.box.width + 0.75 * spare, shortest)
+        wider = _compact_view(structure, view.box.width + 0.75 * spare, height, shortest)
         larger = _legible(paint, wider) if wider.box.width > view.box.width + 5 else None
         return larger if larger and larger.width <= HALF_PAGE else drawing
     while drawing and drawing.width > HALF_PAGE:
         width = view.box.width - (drawing.width - HALF_PAGE) - 1
         if width < shortest:
             return None
-        view = _compact_view(structure, width, shortest)
+        view = _compact_view(structure, width, height, shortest)
         drawing = _legible(paint, view) if view.typical_length >= _SPARSE_MEMBER else None
     return drawing
 
 
-def _compact_view(structure: Structure, width: float, shortest: float) -> View:
-    view = frame_view(structure, _LONGEST_MEMBER, width, _COMPACT_HEIGHT)
+def _compact_view(structure: Structure, width: float, height: float, shortest: float) -> View:
+    view = frame_view(structure, _LONGEST_MEMBER, width, height)
     if view.typical_length >= shortest:
         return view
     # A frame of many storeys may be taller, as far as it must be for its labels.

@@ -23,7 +23,7 @@ from ..symbols.members import draw_hinges, draw_members, name_joints
 from ..symbols.sides import is_column, positive_sides
 from ..symbols.words import Words
 
-_BEAM_DEPTH = 74.0  # from the least ordinate of a beam's diagram to the greatest
+_BEAM_DEPTH = 66.0  # from the least ordinate of a beam's diagram to the greatest
 _BEAM_ORDINATE = 50.0
 _FRAME_ORDINATE = 0.25  # of a typical member
 _LONGEST_ORDINATE = 32.0

@@ -15,6 +15,7 @@ from ..kit.lettering import Text, stacked, text
 from ..kit.placer import Spot
 from ..kit.shapes import DOWN, LEFT, RIGHT, UP, Point, clearance, line, turned
 from ..kit.view import View
+from ..symbols.loads import Loading
 from ..symbols.members import draw_hinges, draw_members, name_joints
 
 _ARROW = 20.0
@@ -34,6 +35,8 @@ def _paint(request: SupportReactions, canvas: Canvas, view: View) -> None:
     draw_hinges(canvas, view)
     units, reactions = request.structure.units, request.reactions
     turned_at = [at for joint, at in view.joints.items() if reactions.get(joint, {}).get("M")]
+    if request.structure.is_beam:
+        Loading(canvas, view).draw_all()
     for joint, at in view.joints.items():
         acting: dict[Part, Number] = {part: size for part, size in reactions.get(joint, {}).items() if size}
         labels: dict[Part, Text] = {

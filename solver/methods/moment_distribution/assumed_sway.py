@@ -56,10 +56,14 @@ def assumed_sway(calc: Calculation, record: Record, worked: WorkedSway) -> Assum
     return AssumedSway(moments, size, spring_travels(calc, [(worked.sway, known)], settled=False))
 
 
+def _name(calc: Calculation, end: End) -> str:
+    return calc.shared_name(moment_name(end, "′"), end)
+
+
 def _sway_moments(calc: Calculation, record: Record, worked: WorkedSway) -> _Groups:
     delta = Symbol(worked.name)
     alike: dict[Expr, list[End]] = {}
-    for member in calc.skeleton.spans:
+    for member in filter(calc.works, calc.skeleton.spans):
         if across := worked.across.get(member.name):
             values = {
                 "EI": calc.rigidity(member),
@@ -67,12 +71,13 @@ def _sway_moments(calc: Calculation, record: Record, worked: WorkedSway) -> _Gro
                 "L": calc.length(member),
             }
             for end in member.ends:
-                if calc.node_at[end].kind != "pinned":
+                if end in calc.node_at and calc.node_at[end].kind != "pinned":
                     propped = minus(formula(cases.PROPPED_SWAY, **values))
                     moment = propped if is_released(calc, end) else cases.SETTLEMENT.moments(1, **values)[0]
                     alike.setdefault(moment, []).append(end)
     released = any(is_released(calc, end) for ends in alike.values() for end in ends)
-    record.explain("sway_moments_reason", bends=bool(alike), released=released)
+    if not alike or record.is_first(("sway moments", released)):
+        record.explain("sway_moments_reason", bends=bool(alike), released=released)
     groups = {}
     for moment, ends in alike.items():
         # A fraction that comes from a rounded length would only pretend to be exact.
@@ -80,8 +85,8 @@ def _sway_moments(calc: Calculation, record: Record, worked: WorkedSway) -> _Gro
         written = tidy if calc.length(member).value == member.length else given
         coefficient = written(evaluate(moment, {delta.name: Fraction(1)}), calc.precision.figures)
         groups[tuple(ends)] = coefficient
-        labels = tuple(moment_name(end, "′") for end in ends)
-        record.add(Equation(labels, moment, multiple(coefficient, E, I, delta)))
+        labels = tuple(_name(calc, end) for end in ends)
+        record.add(record.abridged("sway", Equation(labels, moment, multiple(coefficient, E, I, delta))))
     return groups
 
 
@@ -98,8 +103,8 @@ def _round_values(
             tuple(groups.values()),
             *([tuple(fraction(value / common) for value in values)] if simple else []),
         )
-        record.add(Ratio(tuple(moment_name(ends[0], "′") for ends in groups), forms))
-    record.state("assume", ratio=len(groups) > 1, simple=simple)
+        record.add(Ratio(tuple(_name(calc, ends[0]) for ends in groups), forms))
+    record.state("assume", ratio=len(groups) > 1, simple=simple, again=not record.is_first("assume"))
     assumed = {}
     for ends, number in groups.items():
         if simple:
@@ -110,7 +115,7 @@ def _round_values(
             size = calc.plain(scale if number.value > 0 else -scale)
             ratio = over(plain(abs(number)), plain(abs(groups[lead])))
             expression = size if abs(number) == abs(groups[lead]) else times(size, ratio)
-        equation = worked_out([moment_name(end, "′") for end in ends], expression, calc.moments)
+        equation = worked_out([_name(calc, end) for end in ends], expression, calc.moments)
         record.add(equation)
         assumed[ends] = outcome(equation).number
     return assumed

@@ -10,7 +10,7 @@ from ...fixed_end.standard_cases import stiffness
 from ...model.members import End
 from ...model.nodes import Node
 from ...numbers import ZERO, Number, fraction, given, places, rounded, significant
-from ...record.calculation import Calculation, is_released
+from ...record.calculation import Calculation, is_released, shared_spring
 from ...record.formulas import E, I, evaluate, formula, multiple, over, plain
 from ...record.recorder import Record
 from ...record.steps import Cell, Equation, Grid, Remark
@@ -30,19 +30,22 @@ def distribution_factors(calc: Calculation, record: Record) -> Factors:
     rows = [row for node in shared for row in _joint_rows(calc, node, factors)]
     if rows:
         released = [end for node in shared for end in node.spans if is_released(calc, end)]
+        has_reasons = any(row[-1] for row in rows)
         springs = [end for node in shared for end in node.springs]
         relative = calc.options.stiffness == "relative"
         record.explain("factors_reason", relative=relative, released=released, springs=springs)
         # The last column says where 3EI/L applies, which a worksheet leaves for the student to see.
         plain_grid = Grid(Remark("factor_heads", {"reasons": False}), tuple(row[:-1] for row in rows))
-        grid = Grid(Remark("factor_heads", {"reasons": True}), tuple(rows)) if released else plain_grid
+        grid = Grid(Remark("factor_heads", {"reasons": True}), tuple(rows)) if has_reasons else plain_grid
         record.add(replace(grid, blank=plain_grid))
     record.explain(
         "other_factors",
         shared=bool(rows),
         fixed=[node.name for node in calc.nodes if node.kind == "fixed"],
         single=[end.name for end in alone],
-        overhangs=[calc.structure.member_at[root].name for root in calc.skeleton.overhangs],
+        overhangs=[
+            calc.structure.member_at[root].name for root in calc.skeleton.overhangs if root in calc.node_at
+        ],
         branched=any(root.near in calc.skeleton.tips for root in calc.skeleton.overhangs),
     )
     as_decimals = not calc.options.fractions and all(places(f.value, 3) is not None for f in factors.values())
@@ -77,7 +80,7 @@ def _joint_rows(calc: Calculation, node: Node, factors: dict[End, Number]) -> li
 def _stiffness(calc: Calculation, end: End, relative: bool) -> Expr:
     if end.is_spring:
         # To stand beside the members' stiffnesses, it is written as a multiple of their EI.
-        c = calc.spring_stiffness(end.near, calc.structure.rotation_spring(end.near))
+        c = shared_spring(calc, end)
         return formula("c/(4*EI)*I" if relative else "c/EI*E*I", c=c, EI=calc.reference_rigidity, E=E, I=I)
     member = calc.structure.member_at[end]
     values = {"EI": calc.rigidity(member), "I": calc.inertia(member), "L": calc.length(member)}
@@ -100,6 +103,8 @@ def _is_short(value: Fraction) -> bool:
 
 
 def _reason(calc: Calculation, end: End) -> Cell:
+    if calc.half and calc.half.is_cut(end):
+        return Remark("far_end_mirrored", {"joint": end.far, "sign": calc.half.mirror.sign})
     if not is_released(calc, end):
         return ""
     if end.opposite in calc.structure.hinges:

@@ -1,18 +1,19 @@
 """Moment distribution: the held analysis, an assumed sway for each freedom, and their sum."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from sympy import Expr
 
 from ...exact.claims import Moves
 from ...numbers import rounded
 from ...record.answer import Answer
-from ...record.calculation import Calculation, end_row
+from ...record.calculation import Calculation, end_row, whole_moments
 from ...record.figures import Superposition
 from ...record.formulas import Known, Named, formula, minus, signed, times, total
 from ...record.names import EndMoments, named_moments
 from ...record.precision import TooCoarseError
-from ...record.recorder import Measure, Record
+from ...record.recorder import Measure, Record, outcome, worked_out
 from ...record.steps import Exercise, LinearEquation, MomentTable, Remark
 from ...sway.force import SwayForce, sway_force
 from ...sway.movement import WorkedSway, displaced_shape, is_translation, worked_sways
@@ -20,7 +21,6 @@ from ...sway.reasons import (
     explain_freedoms,
     explain_no_freedom,
     sideways_corners,
-    state_directions,
     stays_still,
     sway_facts,
 )
@@ -51,7 +51,9 @@ def moment_distribution(calc: Calculation, record: Record, fixed_end: EndMoments
     restraints = _restraints(calc, record, sways, held, mark="" if is_still else HELD)
     if is_still and all(abs(force.value) * 10**calc.precision.force <= 2 for force in restraints):
         exactly = not any(force.value for force in restraints)
-        record.state("no_sway", exactly=exactly, count=len(sways), symmetric=not calc.asymmetries)
+        record.state(
+            "no_sway", exactly=exactly, count=len(sways), symmetric=not calc.asymmetries and not calc.half
+        )
         record.claim(*(Moves(worked.sway.joint, worked.sway.heading, 0) for worked in sways))
         return Answer(held, {})
     tables, forces, sizes = [], [], []
@@ -80,7 +82,9 @@ def _explain_props(calc: Calculation, record: Record, sways: Sequence[WorkedSway
         return
     record.explain("superposition_reason", count=len(sways), paired=any(s.sway.image for s in sways))
     props, movements = zip(*((worked.prop, worked.sway.movements) for worked in sways), strict=True)
-    record.add(Superposition(calc.structure, props, movements))
+    if not calc.half:
+        with record.detail():
+            record.add(Superposition(calc.structure, props, movements))
 
 
 def _real_sways(
@@ -96,7 +100,6 @@ def _real_sways(
     for worked, k, size in zip(sways, corrections, sizes, strict=True):
         assumed = Named(f"EIΔ′{worked.suffix}", size)
         real[worked.name] = record.key_line(f"EI{worked.name}", times(k, assumed), measure)
-    state_directions(calc, record, sways, real)
     return real
 
 
@@ -113,7 +116,12 @@ def _restraints(
     forces = []
     for worked in sways:
         force = sway_force(
-            calc, worked, named_moments(held, mark), spring_travels(calc), loaded=True, mark=mark
+            calc,
+            worked,
+            named_moments(whole_moments(calc, held), mark),
+            spring_travels(calc),
+            loaded=True,
+            mark=mark,
         )
         record.heading(
             "restraint_heading", name=f"R{worked.suffix}", joint=worked.sway.joint, image=worked.sway.image
@@ -124,12 +132,13 @@ def _restraints(
             "restraint_reason",
             name=f"R{worked.suffix}",
             marked=bool(mark) and worked is sways[0],
+            again=not record.is_first(("restraint", is_translation(worked.sway))),
             **sway_facts(calc, worked, force),
         )
-        record.add(*force.travels)
+        record.add(*(record.abridged("travel", travel) for travel in force.travels))
         shears = _cut_shears(calc, record, force)
         terms = [*force.others, *(signed(force.sign, shear) for shear in shears)]
-        forces.append(record.key_line(f"R{worked.suffix}", total(terms), calc.forces))
+        forces.append(_force_line(calc, record, f"R{worked.suffix}", terms, force))
     return forces
 
 
@@ -143,19 +152,23 @@ def _sway_forces(
 ) -> list[Known]:
     """The force needed at each prop, along its sway, to keep up one assumed sway."""
     record.heading("sway_force_heading", count=len(sways))
-    record.explain("sway_force_reason", index=index, count=len(sways))
-    forces, named = [], named_moments(moments, "′")
+    record.explain_once("sway_force_reason", index=index, count=len(sways))
+    forces, named = [], named_moments(whole_moments(calc, moments), "′")
     for row, worked in enumerate(sways, start=1):
         force = sway_force(calc, worked, named, travels, loaded=False, mark="′")
         shears = _cut_shears(calc, record, force)
         terms = [*(signed(-force.sign, shear) for shear in shears), *map(minus, force.others)]
         comma = "," if len(sways) > 9 else ""
-        forces.append(
-            record.key_line(
-                f"R′_{{{row}{comma}{index}}}" if worked.suffix else "R′", total(terms), calc.forces
-            )
-        )
+        name = f"R′_{{{row}{comma}{index}}}" if worked.suffix else "R′"
+        forces.append(_force_line(calc, record, name, terms, force))
     return forces
+
+
+def _force_line(calc: Calculation, record: Record, name: str, terms: list[Expr], force: SwayForce) -> Known:
+    """A sum of virtual work is long, so its symbols are written out only the first time."""
+    equation = replace(worked_out([name], total(terms), calc.forces), is_key=True)
+    record.add(replace(equation, shows_formula=bool(force.shears) or record.is_first("virtual work")))
+    return outcome(equation)
 
 
 def _corrections(
@@ -178,7 +191,7 @@ def _corrections(
         terms = {name: force.number for name, force in zip(names, row, strict=True) if force.value}
         equations.append(LinearEquation(terms, restraint.number, record.next_number()))
     record.add(*equations)
-    return list(solve_equations(record, equations, dict.fromkeys(names, factor), calc.fine()).values())
+    return list(solve_equations(record, equations, dict.fromkeys(names, factor), calc).values())
 
 
 def _final_moments(

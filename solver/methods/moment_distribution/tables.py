@@ -52,6 +52,7 @@ def _explain(calc: Calculation, record: Record, distribution: Distribution) -> N
         stopped=calc.options.cycles == len(distribution.cycles),
         walls=bool(distribution.cycles and distribution.cycles[-1].carried),
         pins=any(node.kind == "pinned" for node in calc.nodes),
+        cut=[end.name for end in calc.columns if calc.half and calc.half.is_cut(end)],
         springs=any(node.springs for node in calc.nodes),
         style=calc.options.table,
         fractions=calc.options.fractions,

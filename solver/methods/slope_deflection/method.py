@@ -3,7 +3,8 @@
 The unknowns are EIθ and EIΔ, so the working is the same whether or not EI has a value.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
 from functools import partial
 
 from sympy import Expr, Integer, Symbol
@@ -21,16 +22,18 @@ from ...record.recorder import Measure, Record
 from ...record.steps import Equation, Exercise, LinearEquation, Relation, Remark
 from ...sway.force import SwayForce, sway_force
 from ...sway.movement import WorkedSway, displaced_shape, worked_sways
-from ...sway.reasons import claim_symmetry, explain_freedoms, state_directions, stays_still, sway_facts
+from ...sway.reasons import claim_symmetry, explain_freedoms, sway_facts
 from ...sway.springs import SpringTravels, spring_travels
 from ..equations import MOST_BY_HAND, collected, solve_equations, substituted
-from .member_equations import MemberEquation, member_equations, rotation_name
+from .member_equations import MemberEquation, end_name, member_equations, rotation_name
 
 
 def slope_deflection(calc: Calculation, record: Record, fixed_end: EndMoments) -> Answer:
     """The final end moments, in the sheet's convention."""
     could_sway = bool(skeleton_of(calc.structure).sways)
-    symmetric = could_sway and stays_still(calc.skeleton, calc.exact) and not calc.asymmetries
+    # Symmetry alone shows that there is no sway only if it leaves no symmetric one possible.
+    is_ruled_out = not calc.asymmetries and not skeleton_of(calc.structure, calc.symmetry.mirror).sways
+    symmetric = could_sway and (not calc.skeleton.sways or is_ruled_out)
     sways = [] if symmetric else worked_sways(calc)
     joints = [node for node in calc.nodes if node.kind == "free"]
     _state_unknowns(calc, record, joints, sways, symmetric)
@@ -38,7 +41,8 @@ def slope_deflection(calc: Calculation, record: Record, fixed_end: EndMoments) -
     units = {f"EI{rotation_name(node)}": calc.structure.units.rigidity for node in joints}
     units |= {f"EI{worked.name}": f"{calc.structure.units.moment}³" for worked in sways}
     unknowns = {name: _measure(calc, name, unit, members) for name, unit in units.items()}
-    moments = _moments(members, members)
+    whole = calc.in_whole({end: equation.expression for end, equation in members.items()}, _multiple)
+    moments: dict[End, Expr] = {end: Named(moment_name(end), meaning) for end, meaning in whole.items()}
     record.section("joints_title", Exercise(room=90))
     if joints:
         record.explain("joints_reason", couples=any(node.couple for node in joints))
@@ -46,12 +50,11 @@ def slope_deflection(calc: Calculation, record: Record, fixed_end: EndMoments) -
     record.section("shear_equations_title", Exercise(room=90), count=len(sways))
     equations += [_shear_equation(calc, record, worked, sways, moments, list(unknowns)) for worked in sways]
     record.section("solution_title", Exercise(room=150))
-    found = solve_equations(record, equations, unknowns, calc.fine())
+    found = solve_equations(record, equations, unknowns, calc)
     _state_movements(calc, record, found)
     real = {worked.name: found[f"EI{worked.name}"] for worked in sways}
-    if sways:
-        state_directions(calc, record, sways, real)
-    return Answer(_final_moments(calc, record, members, found), real)
+    rotations = {node.name: found[f"EI{rotation_name(node)}"] for node in joints}
+    return Answer(_final_moments(calc, record, members, found), real, rotations)
 
 
 def _measure(calc: Calculation, unknown: str, unit: str, members: Mapping[End, MemberEquation]) -> Measure:
@@ -76,6 +79,7 @@ def _state_unknowns(
         clockwise=calc.sense > 0,
         sways=bool(sways),
         symmetric=symmetric,
+        halved=bool(calc.half),
         hinged=[node.spans[0] for node in joints if node.spans[0] in calc.structure.hinges],
     )
     if symmetric:
@@ -86,18 +90,21 @@ def _state_unknowns(
         displaced_shape(calc, record, worked)
 
 
-def _moments(members: Mapping[End, MemberEquation], ends: Iterable[End]) -> dict[End, Expr]:
-    return {end: Named(moment_name(end), members[end].expression) for end in ends}
+def _multiple(factor: Fraction, moment: Expr) -> Expr:
+    if not factor:
+        return Integer(0)
+    return signed(factor, moment if abs(factor) == 1 else times(Integer(int(abs(factor))), moment))
 
 
 def _joint_equation(
     calc: Calculation, record: Record, node: Node, members: Mapping[End, MemberEquation], order: Sequence[str]
 ) -> LinearEquation:
-    left, right = total(_moments(members, node.balanced).values()), plain(calc.couple(node))
+    left = total(Named(end_name(calc, end), members[end].expression) for end in node.balanced)
+    right = plain(calc.couple(node))
     cited = [f"({number})" for end in node.balanced if (number := members[end].number)]
     note = Remark("joint_note", {"joint": node.ends[0].near, "cited": cited})
     record.add(Relation(left, right, note, general=len(order) > MOST_BY_HAND or len(node.balanced) == 1))
-    return collected(record, left, right, order, calc.fine())
+    return collected(record, left, right, order, calc)
 
 
 def _shear_equation(
@@ -111,10 +118,17 @@ def _shear_equation(
     force = sway_force(calc, worked, moments, _travels(calc, sways), loaded=True)
     if worked.suffix:
         record.heading("shear_equation_heading", delta=worked.name)
-    record.explain("shear_equation_reason", **sway_facts(calc, worked, force))
-    record.add(*force.travels)
+    record.explain(
+        "shear_equation_reason",
+        again=not record.is_first(("shear", bool(force.shears))),
+        **sway_facts(calc, worked, force),
+    )
+    record.add(*(record.abridged("travel", travel) for travel in force.travels))
     if force.shears:
-        record.add(FreeBodies(calc.structure, tuple(_cut_member(calc, end, force) for end in force.shears)))
+        with record.detail():
+            record.add(
+                FreeBodies(calc.structure, tuple(_cut_member(calc, end, force) for end in force.shears))
+            )
         # Beyond a portal's two, the equation below shows the pattern well enough.
         for shear in force.shears.values() if len(force.shears) <= 2 else ():
             record.add(Relation(Symbol(shear.name), shear.meaning, general=True))
@@ -122,7 +136,7 @@ def _shear_equation(
         record.add(Relation(total([*named, *force.others]), Integer(0), general=True))
     left = total([*(signed(force.sign, shear.meaning) for shear in force.shears.values()), *force.others])
     record.add(Relation(left, Integer(0), general=len(order) > MOST_BY_HAND))
-    return collected(record, left, Integer(0), order, calc.fine())
+    return collected(record, left, Integer(0), order, calc)
 
 
 def _travels(calc: Calculation, sways: Sequence[WorkedSway]) -> SpringTravels:
@@ -146,32 +160,21 @@ def _cut_member(calc: Calculation, still: End, force: SwayForce) -> FreeBody:
 
 
 def _state_movements(calc: Calculation, record: Record, found: Mapping[str, Known]) -> None:
-    """θ and Δ over EI and, where EI has a value, in radians and in a small unit of length."""
-    if not found:
+    """θ and Δ over EI. Where EI has a value, they are worked out later, with the deflections."""
+    if not found or calc.structure.rigidity:
         return
-    record.state("movements", rigidity=bool(calc.structure.rigidity))
-    for name, known in found.items():
-        label = name.removeprefix("EI")
-        if not calc.structure.rigidity:
-            quotient = (
-                signed(known.value, over(plain(abs(known.number)), times(E, I)))
-                if known.value
-                else plain(ZERO)
-            )
-            record.add(Equation((label,), quotient, quotient))
-            continue
-        quotient = over(plain(known.number), calc.reference_rigidity)
-        if label.startswith("θ"):
-            record.line(label, quotient, calc.data("rad"))
-        else:
-            factor, small = calc.structure.units.small_length
-            record.line(label, times(quotient, Integer(factor)) if factor > 1 else quotient, calc.data(small))
+    with record.detail():
+        record.state("movements", rigidity=False)
+        for name, known in found.items():
+            quotient = signed(known.value, over(plain(abs(known.number)), times(E, I)))
+            value = quotient if known.value else plain(ZERO)
+            record.add(Equation((name.removeprefix("EI"),), value, value))
 
 
 def _final_moments(
     calc: Calculation, record: Record, members: Mapping[End, MemberEquation], found: Mapping[str, Known]
 ) -> EndMoments:
-    record.section("final_moments_title", Exercise(blanks=tuple(map(moment_name, members))))
+    record.section("final_moments_title", Exercise(blanks=tuple(end_name(calc, end) for end in members)))
     if found:
         record.explain("substitute_reason")
     values = {name: plain(known.number) for name, known in found.items()}
@@ -180,5 +183,5 @@ def _final_moments(
         constant = [plain(equation.constant)] if equation.constant or not equation.terms else []
         note = Remark("from_note", {"number": equation.number}) if equation.number else None
         expression = total([*constant, *substituted(equation.terms, values)])
-        final[end] = record.line(moment_name(end), expression, calc.moments, note).number
+        final[end] = record.line(end_name(calc, end), expression, calc.moments, note).number
     return {end: final[end] for end in calc.columns}

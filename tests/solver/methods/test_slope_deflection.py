@@ -29,12 +29,11 @@ def test_movements_are_given_in_radians_and_millimetres():
         members = {"AB": {"length": 4, "loads": [{"udl": 12}]}}
         structure = build(EI=8000, supports={"A": "fixed", "B": support}, members=members)
         working = solve(structure, method="slope-deflection", pinned_ends="iterate").working
-        return next(
-            (str(step.result.number), step.unit) for step in working.equations if step.labels == (label,)
-        )
+        return next(step for step in working.equations if step.labels == (label,))
 
-    assert last("θ_{B}", "roller") == ("-0.002", "rad")
-    assert last("Δ", "guided") == ("16", "mm")
+    theta, delta = last("θ_{B}", "roller"), last("Δ", "guided")
+    assert (str(theta.result.number), theta.unit) == ("-0.002000", "rad")
+    assert (str(delta.note.facts["size"]), delta.note.facts["unit"]) == ("16.00", "mm")
 
 
 @pytest.mark.parametrize("pinned_ends", ["modified", "iterate"])
