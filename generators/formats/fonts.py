@@ -2,6 +2,7 @@
 
 import base64
 import io
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache, cached_property
@@ -49,7 +50,7 @@ def font_rules(address: Callable[[Face], str]) -> str:
 
 def lacking_from_own_fonts(text: str) -> list[str]:
     """The characters that only a font of the system could print, in order and once each."""
-    return [each for each in dict.fromkeys(text) if not each.isascii() and not _is_covered(each)]
+    return [each for each in dict.fromkeys(re.sub("[\0-\x7f]+", "", text)) if not _is_covered(each)]
 
 
 @cache

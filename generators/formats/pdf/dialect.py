@@ -36,7 +36,7 @@ def in_dialect(html: str, css: str) -> tuple[str, str]:
 
 def _with_running_heads(css: str, html: str) -> str:
     """It has no `string-set`. A string that is set from an attribute is written out where it is used."""
-    for name, attribute in re.findall(r"([\w-]+)\s+attr\(([\w-]+)\)", css):
+    for name, attribute in re.findall(r"[:,]\s*([\w-]+)\s+attr\(([\w-]+)\)", css):
         if found := re.search(rf'\s{attribute}="([^"]*)"', html):
             escaped = "".join(f"\\{ord(character):06x}" for character in unescape(found[1]))
             css = css.replace(f"string({name})", f'"{escaped}"')
