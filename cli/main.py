@@ -23,7 +23,7 @@ class _Commands(click.Group):
         # numpy would start a thread for each core, to spin idle: no matrix here is its work.
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
         # Imports and layout make millions of long-lived objects, which are not worth scanning often.
-        gc.set_threshold(200_000, 20, 20)
+        gc.set_threshold(500_000, 50, 20)
         atexit.register(gc.freeze)  # nor once more on the way out
         try:
             return super().main(*arguments, **settings)

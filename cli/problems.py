@@ -95,9 +95,10 @@ def solve(file: Path, as_json: bool, **options: Any) -> None:
     if as_json:
         click.echo(json.dumps(to_dict(solution), indent=1))
     else:
-        from ..generators.formats.terminal import to_text
+        from ..generators.formats.terminal import paragraphs
 
-        click.echo(to_text(solution))
+        for index, paragraph in enumerate(paragraphs(solution)):
+            click.echo(f"\n{paragraph}" if index else paragraph)
 
 
 @click.command()

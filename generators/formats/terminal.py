@@ -16,8 +16,12 @@ from ..prose.templating import own_templates
 
 
 def to_text(solution: Solution) -> str:
+    return "\n\n".join(paragraphs(solution))
+
+
+def paragraphs(solution: Solution) -> Iterator[str]:
     setter = Typesetter(Phrasebook(TextPrinter(), own_templates()))
-    return "\n\n".join("\n".join(_text(block)).replace("\u00a0", " ") for block in _blocks(setter, solution))
+    return ("\n".join(_text(block)).replace("\u00a0", " ") for block in _blocks(setter, solution))
 
 
 def _blocks(setter: Typesetter, solution: Solution) -> Iterator[Block]:

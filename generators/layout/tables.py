@@ -1,7 +1,7 @@
 """Tables of moments and matrices as tables of type, split by joints where they are wider than the page."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from itertools import groupby
 
@@ -43,9 +43,11 @@ def _distinct(table: MomentTable) -> dict[int, Number | None]:
     return {id(number): number for row in table.rows for number in row.cells}
 
 
-def _setting(table: MomentTable, label: float, blank: bool) -> tuple[float, float]:
+def _setting(
+    table: MomentTable, entries: Iterable[Number | None], label: float, blank: bool
+) -> tuple[float, float]:
     """The type size, and the least width of a column."""
-    widest = 3.0 if blank else max(map(_ems, _distinct(table).values()))
+    widest = 3.0 if blank else max(map(_ems, entries))
     widest = min(_WIDEST_EMS, max(widest, *(0.66 * len(end.name) - 0.6 for end in table.ends)))
     for size, padding in _SETTINGS:
         if (label + len(table.ends) * (widest + padding)) * size < TEXT_POINTS:
@@ -58,12 +60,13 @@ def moment_tables(phrases: Phrasebook, table: MomentTable, blank: bool = False) 
     rows = list(table.rows)
     if table.couples and not blank:
         rows.insert(1, Row("unbalanced", Remark("couple_row"), tuple(map(table.couples.get, table.ends))))
-    printed = {key: _number(phrases, number) for key, number in _distinct(table).items()}
+    distinct = _distinct(table)
+    printed = {key: _number(phrases, number) for key, number in distinct.items()}
     printed |= {id(number): _number(phrases, number) for number in (None, *table.couples.values())}
     names = [Cell(phrases.remark(row.label), style="label") for row in rows]
     labels = (Remark("end_row"), *(row.label for row in rows))
     label = round(1.5 + _LETTER_EMS * max(len(phrases.templates.say(words)) for words in labels), 1)
-    size, column = _setting(table, label, blank)
+    size, column = _setting(table, distinct.values(), label, blank)
     room = TEXT_POINTS / size - label
     parts = _split(table.ends, int(room / column))
     column = max(column, min(_WIDEST_EMS / 2 if blank else _ROOMY_EMS, room / max(map(len, parts))))

@@ -50,7 +50,7 @@ class Member:
     loads: tuple[Load, ...] = ()
     heat: Heat = field(default_factory=Heat)
 
-    @property
+    @cached_property
     def name(self) -> str:
         return self.first.name + self.second.name
 

@@ -155,22 +155,37 @@ def _chain(node: ast.expr, operators: tuple[type, ...], leaves: Mapping[str, Exp
 
 def evaluate(expression: Expr, unknowns: Mapping[str, Fraction] | None = None) -> Fraction:
     """The exact value of the substitution. E and I count as 1, which gives a multiple of EI."""
+    return Fraction(*_ratio(expression, unknowns or {}))
+
+
+def _ratio(expression: Expr, unknowns: Mapping[str, Fraction]) -> tuple[int, int]:
+    """A numerator and a denominator, which are reduced only once, at the end."""
     if isinstance(expression, Known):
-        return expression.value
+        return expression.value.as_integer_ratio()
     if isinstance(expression, Named):
-        return evaluate(expression.meaning, unknowns)
+        return _ratio(expression.meaning, unknowns)
     if isinstance(expression, Symbol):
-        return Fraction(1) if expression in (E, I) else (unknowns or {})[expression.name]
+        return (1, 1) if expression in (E, I) else unknowns[expression.name].as_integer_ratio()
     if isinstance(expression, Rational):
-        return Fraction(expression.p, expression.q)
-    values = [evaluate(part, unknowns) for part in parts(expression)]
+        return expression.p, expression.q
+    ratios = [_ratio(part, unknowns) for part in parts(expression)]
     if isinstance(expression, Pow):
-        return square_root(values[0]) if expression.exp is S.Half else values[0] ** int(values[1])
+        return _power(ratios[0], ratios[1])
     if isinstance(expression, Add):
-        return sum(values, Fraction(0))
+        common = math.lcm(*[bottom for _, bottom in ratios])
+        return sum([top * (common // bottom) for top, bottom in ratios]), common
     if isinstance(expression, Mul):
-        return math.prod(values, start=Fraction(1))
+        tops, bottoms = zip(*ratios, strict=True)
+        return math.prod(tops), math.prod(bottoms)
     raise TypeError(f"cannot evaluate a {type(expression).__name__}")
+
+
+def _power(base: tuple[int, int], exponent: tuple[int, int]) -> tuple[int, int]:
+    if exponent == (1, 2):
+        return square_root(Fraction(*base)).as_integer_ratio()
+    if exponent == (-1, 1) and base[0]:
+        return base[1], base[0]
+    return (Fraction(*base) ** int(Fraction(*exponent))).as_integer_ratio()
 
 
 def unknowns_in(expression: Expr) -> Iterator[str]:

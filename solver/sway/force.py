@@ -16,7 +16,7 @@ from ..record.calculation import Calculation
 from ..record.formulas import Known, Named, over, plain, signed, times, total
 from ..record.steps import Equation
 from .load_work import LoadWork, load_work
-from .movement import WorkedSway, is_translation
+from .movement import WorkedSway
 from .springs import SpringTravels
 
 
@@ -42,7 +42,7 @@ def sway_force(
     sway = worked.sway
     turning = [member for member in calc.skeleton.spans if member.name in worked.across]
     springs = _spring_terms(calc, worked, travels)
-    if not is_translation(sway):
+    if not worked.slides:
         # With no moments anywhere, as in a held frame that is loaded only at its joints, only loads do work.
         has_moments = not all(isinstance(each, Known) and not each.value for each in moments.values())
         bending = [_bending_work(calc, member, worked, moments) for member in turning if has_moments]

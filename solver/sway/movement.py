@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 
 from sympy import Expr, Integer, Symbol
 
@@ -24,6 +25,10 @@ class WorkedSway:
     sway: Sway
     suffix: str
     across: Mapping[str, Number]
+
+    @cached_property
+    def slides(self) -> bool:
+        return is_translation(self.sway)
 
     @property
     def prop(self) -> Prop:

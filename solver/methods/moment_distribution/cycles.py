@@ -13,7 +13,7 @@ from ...model.nodes import Node
 from ...record.calculation import Calculation
 from .factors import Factors
 
-Entry = int | Fraction  # a count of the distribution's `unit`
+Entry = int | Fraction  # a count of the last place, or else an exact fraction
 Entries = Mapping[End, Entry]
 
 # Each cycle at least halves the unbalance, so only rounding could keep a table going this long.
@@ -30,7 +30,6 @@ class Cycle:
 
 @dataclass(frozen=True)
 class Distribution:
-    unit: Fraction  # the last place, or 1 where the entries are exact fractions
     fixed_end: Entries
     couples: Entries  # applied to each joint that turns, under its first end
     release: Cycle  # of the pinned ends
@@ -88,7 +87,7 @@ def distribute(
             cycles.append(Cycle(cycle.unbalanced, cycle.distributed, walls))
             break
         cycles.append(enter(cycle))
-    return Distribution(unit, initial, couples, release, tuple(cycles))
+    return Distribution(initial, couples, release, tuple(cycles))
 
 
 def _onward(calc: Calculation, cycle: Cycle) -> Entry:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from fractions import Fraction
-from functools import cache
+from functools import lru_cache, partial
 
 from ...model.members import End
 from ...numbers import Number, fraction
@@ -21,7 +21,7 @@ def worked_table(
 ) -> EndMoments:
     """Distribute these fixed-end moments, record the table and return its totals."""
     distribution = distribute(calc, factors, {end: number.value for end, number in fixed_end.items()}, loaded)
-    table = _TableWriter(calc, distribution.unit).write(factors, distribution)
+    table = _TableWriter(calc).write(factors, distribution)
     if loaded:
         _explain(calc, record, distribution)
     record.add(table)
@@ -62,11 +62,11 @@ def _explain(calc: Calculation, record: Record, distribution: Distribution) -> N
 class _TableWriter:
     """Writes rows one under another, keeping the sum of each column."""
 
-    def __init__(self, calc: Calculation, unit: Fraction) -> None:
-        self._calc, self._style, self._unit = calc, calc.options.table, unit
+    def __init__(self, calc: Calculation) -> None:
+        self._calc, self._style = calc, calc.options.table
         self._rows: list[Row] = []
         self._sums: dict[End, Entry] = dict.fromkeys(calc.columns, 0)
-        self._number = cache(self._written)  # the later cycles repeat a few small entries
+        self._number = partial(_written, None if calc.options.fractions else calc.precision.moment)
 
     def write(self, factors: Factors, distribution: Distribution) -> MomentTable:
         self._rows.append(end_row(self._calc, "factor", Remark("factor_row"), factors))
@@ -111,6 +111,7 @@ class _TableWriter:
             for end in entries.keys() & self._sums:
                 self._sums[end] += entries[end]
 
-    def _written(self, entry: Entry) -> Number:
-        value = entry * self._unit
-        return fraction(value) if self._calc.options.fractions else Number(value, self._calc.precision.moment)
+
+@lru_cache(maxsize=4096)  # the later cycles repeat a few small entries
+def _written(decimals: int | None, entry: Entry) -> Number:
+    return fraction(Fraction(entry)) if decimals is None else Number(Fraction(entry, 10**decimals), decimals)
