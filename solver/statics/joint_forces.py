@@ -11,6 +11,7 @@ from ..loading.resultants import Body, size_terms
 from ..model.angles import RIGHT, TINY, UP, Vector, dot
 from ..model.members import End
 from ..model.supports import Part, Spring
+from ..numbers import Number
 from ..record.calculation import Calculation
 from ..record.figures import JointBody, JointForce, SupportReactions
 from ..record.formulas import Known, minus, over, signed, times, total
@@ -107,7 +108,7 @@ def reactions(calc: Calculation, record: Record, moments: EndMoments, joints: Jo
 
 
 def reactions_figure(calc: Calculation, found: Reactions) -> SupportReactions:
-    numbers = {
+    numbers: dict[str, dict[Part, Number]] = {
         joint: {cast(Part, part): known.number for part, known in parts.items()}
         for joint, parts in found.items()
     }
