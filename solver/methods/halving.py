@@ -35,6 +35,7 @@ def part_to_work(calc: Calculation, record: Record) -> Calculation:
         "cut": cut,
         "joints": on_axis,
         "shared": shared,
+        "side_loads": half.mirror.shares_loads,
     }
     pins = [joint for joint, support in structure.supports.items() if "H" in support.components]
     is_uneven = half.mirror.slides or (

@@ -5,10 +5,10 @@ one load written as two, makes no difference.
 """
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from itertools import pairwise
+from itertools import pairwise, product
 
 from .angles import RIGHT, UP, Vector, dot
 from .curves import breakpoints
@@ -32,6 +32,7 @@ class Mirror:
     ends: Mapping[End, End]
     is_complete: bool  # every joint has one
     slides: bool  # a pin faces a roller, and carries no side force; the structure then shifts as it spreads
+    shares_loads: bool = False  # a side load counts as half at each end of the level members that carry it
 
     def image(self, end: End) -> End:
         return End(self.joints[end.near], end.far) if end.is_spring else self.ends[end]
@@ -56,11 +57,23 @@ def symmetry_of(structure: Structure) -> Symmetry:
     if "sections" in differences or (slides and not _differs_idly(structure, own, image)):
         return Symmetry(differences)
     joints = joint_images(structure)
-    for sign in (1, -1):
-        if all(pairs[name][0] == _times(sign, pairs[name][1]) for name in actions):
+    tied = [joint for joint, other in joints.items() if other in _level_with(structure, joint)]
+    shared = pairs | {"loading": (own.loading(tied), image.loading(tied))}
+    for found, sign in product((pairs, shared), (1, -1)):
+        if all(found[name][0] == _times(sign, found[name][1]) for name in actions):
             is_complete = len(joints) == len(structure.joints)
-            return Symmetry(differences, Mirror(sign, joints, end_images(structure), is_complete, slides))
+            mirror = Mirror(sign, joints, end_images(structure), is_complete, slides, found is shared)
+            return Symmetry(differences, mirror)
     return Symmetry(differences)
+
+
+def _level_with(structure: Structure, joint: str) -> list[str]:
+    """The joints that level members tie to this one. A side load bends the frame alike at any of them."""
+    reached = [joint]
+    for near in reached:
+        level = (end.far for end in structure.ends_at[near] if not structure.member_at[end].dy)
+        reached += [far for far in level if far not in reached]
+    return reached
 
 
 def _times(sign: int, features: Features) -> Features:
@@ -169,8 +182,11 @@ class _Side:
             actions[piece] = [(*(curvature * part for part in member.normal), Fraction(0))]
         return self._summed(actions)
 
-    def loading(self) -> Features:
-        """The forces and couples at each point, and the intensity at both ends of each piece."""
+    def loading(self, tied: Sequence[str] = ()) -> Features:
+        """The forces and couples at each point, and the intensity at both ends of each piece.
+
+        Side forces at the `tied` joints are taken to the axis.
+        """
         actions: Actions = defaultdict(list)
         for joint, load in self._structure.joint_loads.items():
             actions[self._joint(joint)].append((*load.resultant, load.moment))
@@ -187,6 +203,10 @@ class _Side:
                 for x, place in stops.items():
                     intensity = _force(member, load, w + slope * (x - middle))
                     actions[frozenset(stops.values()), place].append(intensity)
+        for place in map(self._joint, tied):
+            parts, zero = actions.pop(place, []), Fraction(0)
+            actions[place] = [(zero, y, turn) for _, y, turn in parts]
+            actions[zero, place[1]] += [(x, zero, zero) for x, _, _ in parts]
         return self._summed(actions)
 
     def _couple_place(self, member: Member, x: Fraction) -> Hashable:

@@ -83,7 +83,8 @@ def _joint_to_draw(joints: Joints) -> str | None:
 
 def _mirror(calc: Calculation, record: Record, member: Member, axial: dict[End, Known]) -> None:
     reflection = reflection_of(calc, member)
-    if not reflection or reflection.image.ends[0] in axial:
+    mirror = calc.symmetry.mirror
+    if not (reflection and mirror) or mirror.shares_loads or reflection.image.ends[0] in axial:
         return
     lines: dict[Known, Known] = {}
     for end in member.ends:

@@ -81,6 +81,7 @@ description_Diagram: |
 description_Superimposed: The beam's free moments and its fixing moments, drawn on one base line.
 description_DeflectedShape: |
   The deflected shape of the {{ "beam" if figure.structure.is_beam else "frame" }}, exaggerated{{ ", with its chief movements marked" if figure.marks }}.
+description_HalfStructure: The structure with its axis of symmetry. The left half is drawn in full, and the right half faintly.
 description_JointBody: |
   Joint {{ figure.joint }} cut free, with any load on it and with
   {{ figure.forces|selectattr("end")|map(attribute="name")|map("math")|listed }}, each drawn the way it is positive.

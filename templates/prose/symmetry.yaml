@@ -10,11 +10,12 @@ no_symmetry: |
   {% endif %}
   So there is no symmetry to use, and the whole is worked.
 half: |
-  The {{ "beam" if beam else "frame" }} is symmetric and its loading is {{ "symmetric" if sign > 0 else "antisymmetric" }}, so only the left half is worked.
+  {% if side_loads %}Level members keep their length, so a side load on them bends the {{ "beam" if beam else "frame" }} just as would half of it on each side.{% endif %}
+  The {{ "beam" if beam else "frame" }} {{ "and its loading are symmetric" if sign > 0 else "is symmetric and its loading is antisymmetric" }}, so only the left half is worked.
   {% if idle %}That {{ idle|listed }} could take a side force makes no difference, since there is none.{% endif %}
   {% if cut %}
     The axis cuts {{ cut|listed }}, whose {{ "ends turn equally and oppositely" if sign > 0 else "ends turn alike" }}, so {{ "their" if cut[1:] else "its" }}
-    stiffness is ${{ 2 if sign > 0 else 6 }}EI/L$ and nothing is carried across.
+    stiffness is ${{ "4EI/L − 2EI/L = 2" if sign > 0 else "4EI/L + 2EI/L = 6" }}EI/L$, and nothing is carried across.
   {% endif %}
   {% if joints and sign > 0 %}{{ joints|listed }}, on the axis, cannot turn, and {{ "are" if joints[1:] else "is" }} taken as fixed.
   {% elif joints %}{{ joints|listed }}, on the axis, can turn; this half takes half of any couple or spring there.
@@ -40,4 +41,3 @@ mirrored_members: |
   {% for image, member in pairs %}{% set _ = clauses.append(image ~ " mirrors " ~ member) %}{% endfor %}
   By symmetry, {{ clauses|listed }}{{ ", with the bending reversed" if sign < 0 }}.
 caption_HalfStructure: The half that is worked.
-description_HalfStructure: The structure with its axis of symmetry. The left half is drawn in full, and the right half faintly.

@@ -24,12 +24,12 @@ def couple_arc(canvas: Canvas, at: Point, blocked: Sequence[Point], size: float,
     normals = (way * turn for way in blocked for turn in (1j, -1j))
     ways = sorted((UP, LEFT, RIGHT, DOWN, *normals), key=lambda way: -min(90, clearance(way, blocked)))
     for arc in _close_arcs(ways, blocked, radius):
-        if _misses_loads(canvas, at, arc, 0.5) and _ends_are_free(canvas, at, arc):
+        if misses_loads(canvas, at, arc, 0.5) and _ends_are_free(canvas, at, arc):
             return arc
     # With no room close by, a short arc stands beyond the loads. It keeps its length as its radius grows.
     reaches = (radius + extra * size for extra in count(8, 2))
     over_loads = (Arc(ways[0] * reach, min(110, 2400 * size / reach)) for reach in reaches)
-    return next(arc for arc in over_loads if _misses_loads(canvas, at, arc, 2.5))
+    return next(arc for arc in over_loads if misses_loads(canvas, at, arc, 2.5))
 
 
 def _close_arcs(ways: Sequence[Point], blocked: Sequence[Point], radius: float) -> Iterator[Arc]:
@@ -40,7 +40,7 @@ def _close_arcs(ways: Sequence[Point], blocked: Sequence[Point], radius: float) 
         yield from (Arc(way * 1.4 * radius, sweep) for way in ways if clearance(way, blocked) >= 90)
 
 
-def _misses_loads(canvas: Canvas, at: Point, arc: Arc, margin: float) -> bool:
+def misses_loads(canvas: Canvas, at: Point, arc: Arc, margin: float) -> bool:
     return not any(canvas.is_shaded(at + turned(arc.middle, arc.sweep * i / 8), margin) for i in range(-4, 5))
 
 

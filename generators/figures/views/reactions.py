@@ -1,4 +1,4 @@
-"""The bare structure with its reactions, each drawn the way it acts."""
+"""The bare structure with its reactions in black, each drawn the way it acts."""
 
 from collections.abc import Mapping
 from functools import partial
@@ -15,6 +15,7 @@ from ..kit.lettering import Text, stacked, text
 from ..kit.placer import Spot
 from ..kit.shapes import DOWN, LEFT, RIGHT, UP, Point, clearance, line, turned
 from ..kit.view import View
+from ..symbols.couples import Arc, couple_arc, misses_loads
 from ..symbols.loads import Loading
 from ..symbols.members import draw_hinges, draw_members, name_joints
 
@@ -67,7 +68,7 @@ def _reactions_at(
 
 
 def _label(reaction: Number, unit: str) -> Text:
-    return text(f"{abs(reaction).printed} {unit}", pens.ACCENT)
+    return text(f"{abs(reaction).printed} {unit}")
 
 
 def _force(
@@ -78,11 +79,11 @@ def _force(
     if out is None:
         out = ways[0]
         aside = max((out * 1j, out * -1j), key=lambda side: (clearance(side, taken), -side.imag))
-        canvas.add(pens.LOAD, line(at, at + _STUB * aside))
+        canvas.add(pens.ACTION, line(at, at + _STUB * aside))
         at += _STUB * aside
     near, far = at + 1.5 * out, at + (1.5 + _ARROW) * out
     tail, tip = (near, far) if heading == out else (far, near)
-    arrow(canvas, pens.LOAD, tail, tip, _HEAD)
+    arrow(canvas, pens.ACTION, tail, tip, _HEAD)
     spots = spots_by_end(far, out)
     if out.real:
         # Over or under its arrow, a label adds least to the figure's width.
@@ -95,4 +96,7 @@ def _moment(canvas: Canvas, at: Point, clockwise: bool, taken: list[Point]) -> l
     """An arc across the widest gap that the members and the forces leave; returns places for its label."""
     middle = max((turned(UP, 45 * step) for step in range(8)), key=lambda way: clearance(way, taken))
     sweep = min(220, max(130, 2 * clearance(middle, taken) - 50))
-    return curved_arrow(canvas, pens.LOAD, at, middle * _RADIUS, sweep if clockwise else -sweep, _HEAD)
+    arc = Arc(middle * _RADIUS, sweep)
+    if not misses_loads(canvas, at, arc, 0.5):
+        arc = couple_arc(canvas, at, taken, 1.0, None)
+    return curved_arrow(canvas, pens.ACTION, at, arc.middle, arc.sweep if clockwise else -arc.sweep, _HEAD)

@@ -12,7 +12,13 @@ from hcross_doc.generators.figures.kit.shapes import flattened
 from hcross_doc.generators.figures.kit.view import View
 from hcross_doc.generators.figures.symbols.loads import Loading
 from hcross_doc.solver import build
-from hcross_doc.solver.record.figures import DeflectedShape, Diagram, LoadedStructure, Superimposed
+from hcross_doc.solver.record.figures import (
+    DeflectedShape,
+    Diagram,
+    LoadedStructure,
+    Superimposed,
+    SupportReactions,
+)
 from support.drawn import faults, gap, leader, parts, read_as, shapes, traced
 from support.figure_problems import NAMES, every_figure, figures_of
 from support.properties import for_all, problems
@@ -138,9 +144,10 @@ def test_no_number_on_a_frame_lies_in_a_shaded_area(figures):
 
 
 def test_no_couple_lies_in_a_distributed_load(figures):
-    for _, drawings in figures:
+    for request, drawings in figures:
+        used = (pens.LOAD, pens.ACTION) if isinstance(request, SupportReactions) else (pens.LOAD,)
         for drawing in drawings:
-            arcs = [flattened(shape) for shape in shapes(drawing, pens.LOAD) if len(shape[0]) == 4]
+            arcs = [flattened(shape) for pen in used for shape in shapes(drawing, pen) if len(shape[0]) == 4]
             assert covered(drawing, (pens.LOAD_AREA,), [point for arc in arcs for point in arc]) == []
 
 

@@ -18,8 +18,11 @@ from hcross_doc.solver.record.figures import (
     Superposition,
     SwayShape,
 )
+from support.cases import solved
 from support.drawn import shapes
 from support.figure_problems import figures_of
+from support.sheet_text import sheet_text
+from support.truth import assert_true_working
 
 LEANING_PORTAL = {
     "joints": {"A": [0, 0], "B": [3, 4], "C": [8, 4], "D": [8, 0]},
@@ -166,7 +169,9 @@ def test_a_small_frames_diagrams_each_fill_half_the_width(name):
     kinds = Diagram | DeflectedShape
     drawings = [d for request, found in figures_of(name) if isinstance(request, kinds) for d in found]
     assert len(drawings) >= 4
-    assert all(200 <= drawing.width <= 236 and drawing.height <= 250 for drawing in drawings)
+    assert all(drawing.width <= 236 and drawing.height <= 250 for drawing in drawings)
+    # The SFD and the BMD come first. They fill their half, unless that would make them too tall.
+    assert all(drawing.width >= 200 or drawing.height >= 165 for drawing in drawings[:2])
 
 
 @pytest.mark.parametrize("kind", ["shear", "moment", "axial"])
@@ -210,3 +215,16 @@ def test_a_loaded_span_deflects_downwards():
     heights = [point.imag for point in flattened(shapes(drawing, pens.DISPLACED)[0])]
     assert min(heights) < -10
     assert max(heights) < 1e-6
+
+
+@pytest.mark.parametrize("name", ["beam-every-load", "sway-loaded-column", "gable"])
+def test_the_other_sign_of_shear_negates_the_sfd_and_nothing_else(name):
+    usual, other = solved(name), solved(name, shear_sign=True)
+    for before, after in zip(*(each.working.of_kind(Diagram) for each in (usual, other)), strict=True):
+        sign = -1 if before.kind == "shear" else 1
+        for own, flipped in zip(before.traces, after.traces, strict=True):
+            values = [(1 if mark.kind == "zero" else sign) * mark.number.value for mark in own.marks]
+            assert [mark.number.value for mark in flipped.marks] == values
+            assert flipped.curve(0.3) == pytest.approx(sign * own.curve(0.3))
+    assert_true_working(other)
+    assert "minus its slope" in sheet_text(other)
