@@ -82,10 +82,11 @@ def assert_true_table(table, solution):
 
 def _assert_balanced(structure, sums, factors, couples):
     for joint in structure.joints:
-        names = [end.name for end in structure.rigid_ends(joint)]
+        # With half of a structure in the table, the other half's ends have no columns.
+        names = [end.name for end in structure.rigid_ends(joint) if end.name in sums]
         if any(factors[name] for name in names):
             assert sum(sums[name] for name in names) == Fraction(couples.get(joint, 0)), joint
-    assert all(sums[end.name] == 0 for end in structure.hinges)
+    assert not any(sums.get(end.name) for end in structure.hinges)
 
 
 def typeset(solution):

@@ -1,6 +1,7 @@
 """How long a sheet is, and what stands together on a page."""
 
 import re
+from itertools import pairwise
 
 import pdfplumber
 import pytest
@@ -39,8 +40,7 @@ def test_a_sheet_keeps_to_its_pages(name, compact, engine, tmp_path):
 def test_each_strip_of_a_long_beam_has_its_load_and_diagrams_on_one_page(tmp_path):
     names = "ABCDEFGHIJKLM"
     members = {
-        a + b: {"length": 4 + n % 3, "loads": [{"udl": 10}]}
-        for n, (a, b) in enumerate(zip(names, names[1:], strict=False))
+        a + b: {"length": 4 + n % 3, "loads": [{"udl": 10}]} for n, (a, b) in enumerate(pairwise(names))
     }
     solution = solve(build(supports=dict.fromkeys(names, "pin"), members=members), compact=True)
     with pdfplumber.open(write_sheet(solution, tmp_path / "sheet.pdf")) as pdf:

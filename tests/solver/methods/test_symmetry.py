@@ -129,7 +129,9 @@ def test_a_portal_under_one_side_load_is_antisymmetric(method):
 
 
 def test_only_the_symmetric_sway_of_a_roof_is_worked():
-    assert len(distributions(solved("symmetric-roof", symmetry=True))) == 2
+    """Its loads are all on joints, so the held structure needs no table."""
+    ((ends, _),) = distributions(solved("symmetric-roof", symmetry=True))
+    assert ends == ["AB", "BA", "BC", "CB", "CD"]
 
 
 @pytest.mark.parametrize(("name", "why"), [("beam-two-spans", "not symmetric"), ("gable", "not symmetric")])
