@@ -1,7 +1,7 @@
 """Solve a structure by hand, with as many figures as it takes to agree with the exact solution."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pkgutil import resolve_name
 from typing import Any
 
@@ -33,6 +33,7 @@ class Solution:
     working: Working
     printed_moments: Mapping[str, Number]
     printed_reactions: Mapping[str, Mapping[str, Number]]
+    analysis: Analysis | None = field(default=None, compare=False)  # for lines that go on from the working
 
     @property
     def end_moments(self) -> dict[str, float]:
@@ -143,4 +144,5 @@ def _solution(analysis: Analysis, reactions: Reactions) -> Solution:
         analysis.record.finished(),
         {end.name: analysis.answer.moments[end] for end in calc.structure.ends},
         {joint: {part: known.number for part, known in parts.items()} for joint, parts in reactions.items()},
+        analysis,
     )

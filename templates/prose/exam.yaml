@@ -31,6 +31,33 @@ exam_task: |
     {{ ["H" in parts and "to the right ($H$)", "V" in parts and "upwards ($V$)",
         "M" in parts and options.sign_convention ~ " ($M$)"]|select|listed }}.
   {% endif %}
+exam_defines_theta: |
+  {% set hinged = asked|selectattr("1", "in", ends)|first if asked|selectattr("1", "in", ends)|list %}
+  {% set symbol, place = hinged or asked[0] %}
+  Rotations are positive {{ structure.options.sign_convention }}; {{ symbol|math }} is that of
+  {% if hinged %}end {{ ends[place].near }} of member {{ structure.member_at[ends[place]].name }}.{% else %}joint {{ place }}.{% endif %}
+exam_defines_Delta: |
+  {{ asked|map("first")|map("math")|listed }} {{ "are the horizontal movements of joints" if asked[1:] else "is the horizontal movement of joint" }}
+  {{ asked|map("last")|listed }}, positive to the right.
+exam_defines_Mmax: |
+  {% for symbol, place in asked %}
+    {{ symbol|math }} {{ "is the size" if loop.first else "that" }} of the {{ say("exam_peak", face=faces[place][0], level=faces[place][1], member=place) }}{{ "." if loop.last else ";" }}
+  {% endfor %}
+exam_defines_xmax: |
+  {% for symbol, place in asked %}
+    {{ symbol|math }} {{ "is the distance" if loop.first else "that" }} from {{ ends[place].near }} to the
+    {{ say("exam_peak", face=faces[place][0], level=faces[place][1], member=place) }}{{ "." if loop.last else ";" }}
+  {% endfor %}
+exam_peak: |
+  {% if level %}greatest {{ "sagging" if "down" in face else "hogging" }} moment in {{ member }}
+  {% else %}greatest moment that puts the {{ face }} face of {{ member }} in tension
+  {% endif %}
+exam_times_rigidity: |
+  {{ "Give" if structure.rigidity else "As $EI$ has no value, give" }}
+  {{ kinds|map("in_words", {"theta": "$EIθ$", "Delta": "$EIΔ$"})|listed }}.
+exam_derived_title: The other values asked for
+exam_derived_box: |
+  {% for symbol, value, unit in values %}{{ symbol|math }} = {{ value }} {{ unit }}{{ "." if loop.last else ";" }} {% endfor %}
 
 exam_key_subtitle: Answers, marking scheme and working
 exam_key_signs: "Moments are positive {{ options.sign_convention }}, $H$ to the right and $V$ upwards."
@@ -41,6 +68,9 @@ exam_stage: "{{ say('stage_' ~ stage) }}"
 stage_fixed_end: Fixed-end moments
 stage_final: End moments
 stage_reactions: Reactions
+stage_span_moments: Greatest span moments
+stage_rotations: Rotations
+stage_sway_size: Size of the sway
 exam_mistakes_head: Likely mistakes
 exam_mistake: |
   {{ "Likely cause:" if hint }}
@@ -59,7 +89,7 @@ exam_mistake: |
 exam_key_legend: |
   Mark either by the answers or by the stages. The answers are exact; the working that follows rounds as a hand
   does, and comes within every tolerance. Each likely mistake shows what that one slip gives, with all else done
-  rightly: a value in brackets would still pass, and a dash is a value that depends on the free bodies chosen.
+  rightly: a value in brackets would still pass, and a dash is a value that depends on how the student goes on.
 exam_working: "Working for question {{ number }}"
 
 exam_class_key: "Answer key{% if parts > 1 %}, part {{ part }} of {{ parts }}{% endif %}"

@@ -21,6 +21,7 @@ questions:
       far_end: [fixed, roller]
     require: [L1 != L2]
     # ask: [M_AB, M_BA, V_B]        # by default, the end moments and the reactions
+    #                               # also theta_B, sway, and Mmax_AB with its place xmax_AB
     problem:
       supports: {A: fixed, B: roller, C: $far_end}
       members:

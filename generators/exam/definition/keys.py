@@ -21,7 +21,7 @@ QUESTION = Vocabulary(
         "problem": "A problem whose values may use the variables, like $L / 2.",
         "vary": "Each variable's values: a list or a range.",
         "require": "Conditions that every draw must meet, like L1 != L2.",
-        "ask": "The quantities wanted, like M_AB and V_A; by default end_moments and reactions.",
+        "ask": "What is wanted, like M_AB, V_A, theta_B, sway or Mmax_AB; by default end_moments, reactions.",
         "tolerance": "How close an answer must come.",
         "scheme": "Your own stages of marking, each with its marks.",
         "title": "The heading of the question. It may use the variables.",
@@ -42,7 +42,9 @@ TOLERANCE = Vocabulary(
     },
     hints={"absolute": ("floor",)},
 )
-ASKED_GROUPS = ("end_moments", "reactions")
+DEFAULT_ASK = ("end_moments", "reactions")
+DERIVED_GROUPS = ("rotations", "sway", "span_moments")
+ASKED_GROUPS = (*DEFAULT_ASK, *DERIVED_GROUPS)
 FAMILIES = (
     "two-span-beam",
     "three-span-beam",

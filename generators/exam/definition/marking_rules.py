@@ -28,7 +28,27 @@ from .model import Tolerance
 
 DEFAULT_MARKS = Fraction(10)
 
-_GROUPS = {"endmoments": "end_moments", "moments": "end_moments", "reactions": "reactions"}
+_GROUPS = {
+    "end_moments": "endmoments|moments",
+    "reactions": "reactions",
+    "rotations": "(joint)?rotations|slopes",
+    "sway": "(side)?sways?|(ei)?(delta|δ)",
+    "span_moments": "(span|max|maximum|greatest)(span)?moments",
+}
+_GREATEST = "(?:max|maximum|greatest)"
+_DERIVED = {
+    "theta": "theta|θ|rotation|slope",
+    "EItheta": "EI[_ *]?(?:theta|θ)",
+    "Delta": "delta|Δ|sway",
+    "EIDelta": "EI[_ *]?(?:delta|Δ)",
+    "Mmax": f"M[_ ]?max|{_GREATEST}(?:[_ ]?(?:M|moment))?|span[_ ]?moment",
+    "xmax": "x(?:[_ ]?(?:M[_ ]?)?max)?",
+}
+_PLACE = rf"(?:[_ ]| (?:at|of|in) )?({JOINT_PATTERN})(?:[-_]?({JOINT_PATTERN}))?"
+_ASK_REMEDY = (
+    "Ask for an end moment (M_AB), a reaction (V_A, H_A, M_A), a rotation (theta_B), a sway (Delta_B), "
+    f"a span's greatest moment (Mmax_AB) or its place (xmax_AB), or for: {', '.join(keys.ASKED_GROUPS)}."
+)
 _QUANTITY = re.compile(rf"([MVH])[_ ]?({JOINT_PATTERN})(?:[-_]?({JOINT_PATTERN}))?", re.IGNORECASE)
 _TOLERANCE = "2%, or {relative: 2%, absolute: 0.05}"
 _TIGHTEST, _LOOSEST = Fraction(1, 10_000), Fraction(1, 4)
@@ -102,12 +122,23 @@ def read_ask(node: Node | None, faults: Faults) -> tuple[str, ...]:
     for item in read_items(node):
         text = read_scalar(item, "a quantity under 'ask'", "M_AB", faults) or ""
         for word in filter(None, re.split(" ?[,;] ?", plain(text))):
-            match = _QUANTITY.fullmatch(word)
-            if folded(word) in _GROUPS:
-                asked.append(_GROUPS[folded(word)])
-            elif match and (match[1] in "Mm" or not match[3]):  # only a moment may name two joints
-                asked.append(f"{match[1].upper()}_{match[2]}{match[3] or ''}")
+            if name := _asked_name(word):
+                asked.append(name)
             else:
-                remedy = "Ask for an end moment (M_AB), a reaction (V_A, H_A, M_A), end_moments or reactions."
-                faults.add(item.line, f"{quoted(word)} is not a quantity that can be asked.", remedy)
-    return tuple(asked or keys.ASKED_GROUPS)
+                faults.add(item.line, f"{quoted(word)} is not a quantity that can be asked.", _ASK_REMEDY)
+    return tuple(asked or keys.DEFAULT_ASK)
+
+
+def _asked_name(word: str) -> str | None:
+    for name, pattern in _GROUPS.items():
+        if re.fullmatch(pattern, folded(word), re.IGNORECASE):
+            return name
+    if folded(word) in ("mmax", "xmax"):  # which would otherwise be read as places, such as AX
+        return None
+    match = _QUANTITY.fullmatch(word)
+    if match and (match[1] in "Mm" or not match[3]):  # only a moment may name two joints
+        return f"{match[1].upper()}_{match[2]}{match[3] or ''}"
+    for kind, pattern in _DERIVED.items():
+        if match := re.fullmatch(f"(?:{pattern}){_PLACE}", word, re.IGNORECASE):
+            return f"{kind}_{match[1]}{match[2] or ''}"
+    return None

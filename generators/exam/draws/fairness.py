@@ -6,15 +6,14 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from .... import solver
-from ....solver.errors import CheckError, Fault, InputError
-from ....solver.exact.stiffness import solve_exactly
+from ....solver.errors import CheckError, InputError
 from ....solver.model.structure import Structure
-from ....solver.reading.toolkit import quoted
 from ..definition import keys
 from ..definition.model import Question
 from ..definition.problem_text import problem_text
 from ..marking.alterations import jiggled
-from ..marking.quantities import Answer, Results, answer, group, largest_like, results_of
+from ..marking.derived_lines import derived_lines
+from ..marking.quantities import Answer, Results, answer, group, is_derived, largest_like, spellings
 from .trials import Rejection, Trial
 
 _NEARLY_ZERO = 0.03  # of the largest moment or force
@@ -91,6 +90,9 @@ class Norms:
 
     def _unfairness(self, trial: Trial) -> str | None:
         names = self.asked(trial)
+        for word in filter(is_derived, self.question.ask):
+            if word not in keys.ASKED_GROUPS and not any(self._names(word, trial)):
+                return f"there is no clear {word}"
         if not any(trial.results[name] for name in names):
             return "every answer is zero"
         for name in names:
@@ -107,7 +109,8 @@ class Norms:
         structure, text = trial.structure, problem_text(trial.tree)
         # Where the lecturer cuts the working short, a student who obeys must still be right.
         is_limited = structure.options.cycles is not None or structure.options.decimals is not None
-        answers = self._answers(trial, worked_results(solver.solve(structure)) if is_limited else {})
+        worked = worked_results(solver.solve(structure), self.asked(trial)) if is_limited else {}
+        answers = self._answers(trial, worked)
         return Variant(trial.draw, trial.values, text, structure, answers, trial.effort, trial.sway > 0)
 
     def _answers(self, trial: Trial, worked: Results) -> tuple[Answer, ...]:
@@ -123,15 +126,15 @@ class Norms:
 
     def _names(self, word: str, trial: Trial) -> Iterator[str]:
         if word in keys.ASKED_GROUPS:
-            yield from (n for n in group(word, trial.skeleton) if not self._is_zero_by_structure(n, trial))
+            names = filter(trial.results.__contains__, group(word, trial.skeleton))
+            yield from (name for name in names if not self._is_zero_by_structure(name, trial))
         else:
-            yield from {word if word in trial.results else word.upper()} & trial.results.keys()
+            yield from [name for name in spellings(word, trial.structure) if name in trial.results][:1]
 
     def _is_zero_by_structure(self, name: str, trial: Trial) -> bool:
         if trial.results[name] or name in self.always_zero:
             return not trial.results[name]
-        other = jiggled(trial.structure)
-        return not results_of(other, solve_exactly(other))[name]
+        return not replace(trial, structure=jiggled(trial.structure)).results.get(name)
 
 
 def _share(name: str, trial: Trial) -> float:
@@ -144,20 +147,12 @@ def _limit(found: Sequence[float], wanted: float) -> float:
     return min(wanted, sizes[3 * len(sizes) // 4] / 2) if sizes else 0.0
 
 
-def worked_results(solution: "solver.Solution") -> dict[str, float]:
-    """The end moments and reactions that the hand working prints, by name."""
+def worked_results(solution: "solver.Solution", asked: Sequence[str] = ()) -> dict[str, float]:
+    """The end moments and reactions that the hand working prints, and whatever else is asked, by name."""
     reactions = solution.printed_reactions.items()
     results = {f"{part}_{joint}": float(n) for joint, parts in reactions for part, n in parts.items()}
+    results |= {name: float(n) for name, n in derived_lines(solution, asked).printed.items()}
     return results | {f"M_{end}": value for end, value in solution.worked_end_moments.items()}
-
-
-def unknown_quantities(question: Question, sample: Sequence[Trial]) -> Iterator[Fault]:
-    known = dict.fromkeys(name for trial in sample for name in trial.results)
-    for word in question.ask:
-        if not (word in keys.ASKED_GROUPS or word in known or word.upper() in known):
-            offered = [name for name in known if any(trial.results.get(name) for trial in sample)]
-            cause = f"Question {question.number} has no quantity {quoted(word)}."
-            yield Fault(cause, f"Use one of: {', '.join(offered)}.", question.file, question.ask_line)
 
 
 def commonest(rejections: Counter[Rejection]) -> list[tuple[str, int]]:

@@ -6,6 +6,7 @@ from itertools import takewhile
 
 from ....solver.errors import Fault, InputError
 from ....solver.numbers import significant
+from ..marking.quantities import parts_of
 from .fairness import Norms
 from .trials import Trial
 
@@ -40,10 +41,11 @@ def _instead(name: str, norms: Norms, sample: Sequence[Trial]) -> str:
     names = dict.fromkeys(other for trial in sample for other in trial.results)
     live = [other for other in names if other not in norms.always_zero]
     near = [other for other in live if _joint(other) == _joint(name)]
-    offered = [other for other in near if other[0] == name[0]] or near or live
+    offered = [other for other in near if parts_of(other)[0] == parts_of(name)[0]] or near or live
     return f"Ask for {' or '.join(offered)} instead." if offered else "Give the structure a load."
 
 
 def _joint(name: str) -> str:
     """The joint of a reaction, or the near joint of an end moment."""
-    return name[2] + "".join(takewhile(str.isdigit, name[3:]))
+    _, place = parts_of(name)
+    return place[0] + "".join(takewhile(str.isdigit, place[1:]))

@@ -12,9 +12,10 @@ from ....solver.reading.toolkit import Faults, Node, Scalar, parse_quantity
 from ..definition.model import Exam, Question
 from ..definition.reading import read_exam
 from ..definition.variables import Variable
-from .fairness import Norms, commonest, unknown_quantities
+from .fairness import Norms, commonest
 from .idle_answers import idle_warnings
 from .trials import Rejection, Trial, draws, try_draw
+from .unknown_answers import unknown_quantities
 
 MOST_DRAWS = 30_000  # in a row without success
 

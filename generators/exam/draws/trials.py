@@ -15,7 +15,8 @@ from ..definition.fingerprint import digest
 from ..definition.model import Question, changed_options
 from ..definition.substitution import Setting
 from ..marking.alterations import held
-from ..marking.quantities import Results, results_of
+from ..marking.derived import derived_results
+from ..marking.quantities import Results, is_derived, results_of
 from .effort import effort_of
 
 _FRESH_ATTEMPTS = 64
@@ -36,6 +37,7 @@ class Trial:
     values: Mapping[str, str]
     tree: Table
     structure: Structure
+    asks_derived: bool = False
 
     @cached_property
     def skeleton(self) -> Skeleton:
@@ -47,7 +49,8 @@ class Trial:
 
     @cached_property
     def results(self) -> Results:
-        return results_of(self.structure, self.exact)
+        derived = derived_results(self.skeleton, self.exact) if self.asks_derived else {}
+        return results_of(self.structure, self.exact) | derived
 
     @cached_property
     def effort(self) -> float:
@@ -86,7 +89,9 @@ def try_draw(question: Question, draw: int) -> Trial | Rejection:
         if failed := tuple(_failed_conditions(question, setting, faults)):
             return Rejection(failed, is_required=True)
         tree = _tree(question, setting, faults)
-        return Trial(draw, setting.texts, tree, read_problem(tree, faults))
+        return Trial(
+            draw, setting.texts, tree, read_problem(tree, faults), any(map(is_derived, question.ask))
+        )
     except InputError as error:
         found = tuple(replace(f, file=question.file, line=f.line or question.line) for f in error.faults)
         return Rejection((f"the values make a faulty problem (line {found[0].line})",), found)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from ....solver.exact.stiffness import solve_exactly
+from ....solver.exact.stiffness import Exact, solve_exactly
 from ....solver.methods.descriptor import methods_of
 from ....solver.model.kinematics import Skeleton, skeleton_of
 from ....solver.model.loads import PointLoad
@@ -12,7 +12,8 @@ from ....solver.model.nodes import nodes_of
 from ....solver.model.structure import Structure
 from ....solver.model.supports import Settlement
 from .alterations import held, solve_with_stiffness, with_fixed_end_errors
-from .quantities import Answer, is_reaction, results_of
+from .derived import derived_results
+from .quantities import Answer, family, is_reaction, results_of
 
 
 @dataclass(frozen=True)
@@ -45,8 +46,13 @@ def merged(mistakes: Sequence[Mistake], answers: Sequence[Answer]) -> list[Mista
     return [replace(first, alike=tuple(others)) for first, *others in rows.values()]
 
 
-def _solved(structure: Structure) -> dict[str, float]:
-    return results_of(structure, solve_exactly(structure))
+def _results(skeleton: Skeleton, exact: Exact) -> dict[str, float]:
+    """`exact` is of an altered structure, but a student goes on from its moments with the real loads."""
+    return results_of(skeleton.structure, exact) | derived_results(skeleton, exact)
+
+
+def _solved(skeleton: Skeleton, altered: Structure) -> dict[str, float]:
+    return _results(skeleton, solve_exactly(altered))
 
 
 def _swapped(skeleton: Skeleton) -> Iterator[Mistake]:
@@ -58,7 +64,8 @@ def _swapped(skeleton: Skeleton) -> Iterator[Mistake]:
         if error := sum(p.force * p.at * (length - p.at) * (length - 2 * p.at) for p in points) / length**2:
             errors[member.name] = (error, error)
     if errors:
-        yield Mistake("swapped", tuple(errors), _solved(with_fixed_end_errors(skeleton.structure, errors)))
+        altered = with_fixed_end_errors(skeleton.structure, errors)
+        yield Mistake("swapped", tuple(errors), _solved(skeleton, altered))
 
 
 def _overhang_ignored(skeleton: Skeleton) -> Iterator[Mistake]:
@@ -71,7 +78,7 @@ def _overhang_ignored(skeleton: Skeleton) -> Iterator[Mistake]:
     for root in roots:
         load = loads.get(root.near, structure.load_at(root.near))
         loads[root.near] = replace(load, moment=load.moment + Fraction(moments[root]))
-    results = _solved(replace(structure, joint_loads=loads))
+    results = _solved(skeleton, replace(structure, joint_loads=loads))
     results |= {f"M_{end.name}": 0.0 for end in skeleton.overhang_ends}
     yield Mistake("overhang", tuple(structure.member_at[root].name for root in roots), results)
 
@@ -89,15 +96,17 @@ def _wrong_stiffness(skeleton: Skeleton) -> Iterator[Mistake]:
     for far, factor in slips:
         names = tuple(m.name for m in skeleton.spans if {kind_at[end] for end in m.ends} == {"free", far})
         if names:
-            exact = solve_with_stiffness(skeleton, names, factor)
-            yield Mistake(f"stiffness_{far}", names, results_of(structure, exact))
+            results = _results(skeleton, solve_with_stiffness(skeleton, names, factor))
+            # The members now disagree about a joint's rotation.
+            kept = {name: value for name, value in results.items() if family(name) != "theta"}
+            yield Mistake(f"stiffness_{far}", names, kept)
 
 
 def _settlement_reversed(skeleton: Skeleton) -> Iterator[Mistake]:
     structure = skeleton.structure
     if structure.settlements:
         opposite = {j: Settlement(-s.x, -s.y, -s.rotation) for j, s in structure.settlements.items()}
-        yield Mistake("settlement", (), _solved(replace(structure, settlements=opposite)))
+        yield Mistake("settlement", (), _solved(skeleton, replace(structure, settlements=opposite)))
 
 
 def _sway_forgotten(skeleton: Skeleton) -> Iterator[Mistake]:
@@ -112,5 +121,5 @@ def _sway_forgotten(skeleton: Skeleton) -> Iterator[Mistake]:
     is_square = is_square and not any(member.is_inclined for member in structure.members)
     is_square = is_square and not any(spring.part == "H" for _, spring in structure.springs)
     is_square = is_square and not any(s.slope for s in structure.supports.values())
-    results = _solved(held(skeleton))
+    results = _solved(skeleton, held(skeleton))
     yield Mistake("sway", (), {name: v for name, v in results.items() if is_square or not is_reaction(name)})

@@ -11,13 +11,19 @@ from ....solver.model.nodes import nodes_of
 from ....solver.model.structure import Structure
 from ....solver.numbers import Number, magnitude, rounded, significant
 from ....solver.record.precision import places_for
+from ..definition import keys
 from ..definition.model import Tolerance
+from .derived import swaying_joints, turning_ends
 
 Results = Mapping[str, float]
 
 _FLOOR_SHARE = 0.25  # by default, no answer is judged more finely than one of this share of the largest
 _PRECISE_FIGURES = 10
 _LEAST_TOLERANCE = 1e-6  # of the largest
+_LEAST_DERIVED = Fraction(1, 200)  # a working gives rotations to four figures, and places to three
+
+_SYMBOLS = {"theta": "θ_{%s}", "Delta": "Δ_{%s}", "Mmax": "M_{max,%s}", "xmax": "x_{max,%s}"}
+_PEERS = {"H": ("H", "V"), "V": ("H", "V"), "Mmax": ("M", "Mmax")}
 
 
 @dataclass(frozen=True)
@@ -31,7 +37,7 @@ class Answer:
 
     @property
     def symbol(self) -> str:
-        return f"{self.name[0]}_{{{self.name[2:]}}}"
+        return symbol_of(self.name)
 
     @property
     def width(self) -> int:
@@ -59,19 +65,79 @@ def results_of(structure: Structure, exact: Exact) -> dict[str, float]:
     return results
 
 
+def parts_of(name: str) -> tuple[str, str]:
+    """Its kind and its place: ("M", "AB") or ("EItheta", "B")."""
+    kind, _, place = name.partition("_")
+    return kind, place
+
+
+def family(name: str) -> str:
+    """Its kind, less any factor of EI."""
+    return parts_of(name)[0].removeprefix("EI")
+
+
+def is_derived(name: str) -> bool:
+    """Whether this name or word asks for a rotation, a sway or a span's peak."""
+    return name in keys.DERIVED_GROUPS or family(name) in _SYMBOLS
+
+
 def is_reaction(name: str) -> bool:
     """A reaction is named for one joint, and an end moment for two."""
-    return sum(map(str.isalpha, name[2:])) == 1
+    return not is_derived(name) and sum(map(str.isalpha, name[2:])) == 1
+
+
+def symbol_of(name: str) -> str:
+    kind, place = parts_of(name)
+    factor = "EI" if kind.startswith("EI") else ""
+    return factor + _SYMBOLS.get(family(name), kind + "_{%s}") % place
+
+
+def unit_of(name: str, structure: Structure) -> str:
+    units = structure.units
+    return {
+        "H": units.force,
+        "V": units.force,
+        "theta": "rad",
+        "EItheta": units.rigidity,
+        "Delta": units.small_length[1],
+        "EIDelta": f"{units.moment}³",
+        "xmax": units.length,
+    }.get(parts_of(name)[0], units.moment)
 
 
 def largest_like(name: str, results: Results) -> float:
-    """The largest moment if this is a moment, and otherwise the largest force."""
-    return max(abs(value) for other, value in results.items() if (other[0] == "M") == (name[0] == "M"))
+    """The largest moment if this is a moment, the largest force if a force, and so on."""
+    kind, _ = parts_of(name)
+    peers = tuple(f"{peer}_" for peer in _PEERS.get(kind, (kind,)))
+    return max(abs(value) for other, value in results.items() if other.startswith(peers))
+
+
+def spellings(word: str, structure: Structure) -> list[str]:
+    """The names that an asked word may stand for, best first."""
+    kind, typed = parts_of(word)
+    kind = f"EI{kind}" if kind in ("theta", "Delta") and not structure.rigidity else kind
+    members = {end.name: member.name for member in structure.members for end in member.ends}
+    is_of_span = kind in ("Mmax", "xmax")
+    return [f"{kind}_{members.get(at, at) if is_of_span else at}" for at in (typed, typed.upper())]
+
+
+def _derived_group(word: str, skeleton: Skeleton) -> list[str]:
+    if word == "span_moments":
+        loaded = (member for member in skeleton.spans if member.bending_loads)
+        return [f"{kind}_{member.name}" for member in loaded for kind in ("Mmax", "xmax")]
+    if word == "sway":
+        named = [sway.joint for sway in skeleton.sways if sway.heading[0]] or swaying_joints(skeleton)[:1]
+        return [f"Delta_{joint}" for joint in named]
+    first_names = {end: place for place, end in reversed(turning_ends(skeleton).items())}
+    return [f"theta_{place}" for place in reversed(first_names.values())]
 
 
 def group(word: str, skeleton: Skeleton) -> Iterator[str]:
-    """The names that `end_moments` or `reactions` stands for, less those that the others give away."""
+    """The names that a word such as `reactions` stands for, less those that the others give away."""
     structure = skeleton.structure
+    if word in keys.DERIVED_GROUPS:
+        yield from (spellings(name, structure)[0] for name in _derived_group(word, skeleton))
+        return
     if word == "reactions":
         for joint in filter(structure.supports.__contains__, structure.joints):
             yield from (f"{part}_{joint}" for part in structure.supports[joint].components if part != "M")
@@ -86,14 +152,25 @@ def group(word: str, skeleton: Skeleton) -> Iterator[str]:
 
 def answer(name: str, structure: Structure, results: Results, rule: Tolerance, at_least: float = 0) -> Answer:
     size, largest = abs(results[name]), largest_like(name, results) or 1.0
+    if is_derived(name):
+        rule = _derived_rule(name, rule)
+    if family(name) == "xmax":
+        at_least = max(at_least, 10.0 ** -places_for(size, figures=3))
     floor = float(rule.relative) * _FLOOR_SHARE * largest
     # A floor that was not asked for must not grow until it admits zero.
     floor = float(rule.absolute) if rule.absolute is not None else min(floor, size / 4 or floor)
     tolerance = max(float(rule.relative) * size, floor, at_least, _LEAST_TOLERANCE * largest)
-    decimals = max(places_for(largest), 1 - magnitude(tolerance))
+    figures = 3 if family(name) == "xmax" else 4
+    decimals = max(places_for(largest, figures), 1 - magnitude(tolerance))
     printed = Fraction(math.ceil(tolerance * 10**decimals - 1e-9), 10**decimals)
-    unit = structure.units.moment if name[0] == "M" else structure.units.force
-    return Answer(name, results[name], unit, Number(printed, decimals))
+    return Answer(name, results[name], unit_of(name, structure), Number(printed, decimals))
+
+
+def _derived_rule(name: str, rule: Tolerance) -> Tolerance:
+    """An absolute tolerance is meant for moments and forces, and would swamp a rotation."""
+    if family(name) == "Mmax":
+        return rule
+    return Tolerance(max(rule.relative or Tolerance().relative, _LEAST_DERIVED))
 
 
 def alike(first: Mapping[str, Answer], second: Mapping[str, Answer]) -> bool:

@@ -7,9 +7,10 @@ from fractions import Fraction
 from ....solver.methods.descriptor import Marked, methods_of
 from ....solver.model.kinematics import chord_rotation, skeleton_of
 from ....solver.model.structure import Structure
-from .quantities import Answer, is_reaction
+from .quantities import Answer, family, is_reaction
 
 _PARTS_OF_A_MARK = (1, 2, 4, 10, 20, 100, 1_000, 10_000, 1_000_000)
+_DERIVED_STAGES = {"Mmax": "span_moments", "xmax": "span_moments", "theta": "rotations", "Delta": "sway_size"}
 
 
 def shared(total: Fraction, weights: Sequence[int]) -> list[Fraction]:
@@ -56,5 +57,7 @@ def stages(
         weights |= method.stages(Marked(skeleton, sways, is_loaded))
     if any(is_reaction(answer.name) for answer in answers):
         weights["reactions"] = 2
+    asked = {family(answer.name) for answer in answers}
+    weights |= {stage: 2 for kind, stage in _DERIVED_STAGES.items() if kind in asked}
     weights = weights or {"final": 1}
     return dict(zip(weights, shared(marks, list(weights.values())), strict=True))

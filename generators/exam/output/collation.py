@@ -57,7 +57,7 @@ def answers_csv(papers: Iterable[Paper], marks: Sequence[Fraction]) -> bytes:
         who = (_inert(paper.student.id), _inert(paper.student.name))
         for number, (variant, total) in enumerate(zip(paper.variants, marks, strict=True), start=1):
             for answer, share in zip(variant.answers, answer_marks(total, variant.answers), strict=True):
-                unit = answer.unit.replace("·", ".")
+                unit = answer.unit.replace("·", ".").replace("²", "^2").replace("³", "^3")
                 table.writerow(
                     (*who, number, answer.name, answer.precise(), unit, answer.tolerance, exact_text(share))
                 )

@@ -74,7 +74,7 @@ def _question(templates: Templates, paper: Paper, worked: Worked, finish: _Finis
     statement = worked.statement(phrases)
     options = worked.variant.structure.options
     setter = Typesetter(phrases, finish.brief or options.brief, options.compact)
-    working = setter.sections(map(_lightened, worked.solution.working.sections))
+    working = setter.sections(map(_lightened, worked.sections))
     title = worked.variant.structure.title
     return templates.render(
         "exam/cloze.xml.j2",
@@ -105,7 +105,8 @@ def _lightened(section: Section) -> Section:
         or isinstance(step, SwayShape)
         or (isinstance(step, Diagram) and step.kind == "moment")
     )
-    return replace(section, steps=tuple(kept))
+    steps = tuple(kept)
+    return replace(section, steps=steps, essentials=tuple(s for s in section.essentials if s in steps))
 
 
 def _images(blocks: Sequence[Block], dpi: int) -> Iterator[tuple[str, str]]:

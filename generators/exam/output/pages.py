@@ -11,7 +11,7 @@ from ....solver.options import Options
 from ...formats.html import page_html, stylesheet
 from ...formats.pdf import Engine, Pdf, to_pdf
 from ...layout.blocks import Block
-from ...layout.document import formula_page, solution_blocks
+from ...layout.document import convention, formula_page
 from ...layout.typesetter import Typesetter
 from ...notation.html import HtmlPrinter
 from ...prose.phrasebook import Phrasebook
@@ -98,7 +98,7 @@ class _Setter:
     def _working(self, worked: Worked) -> list[Block]:
         options = worked.variant.structure.options
         setter = Typesetter(self.phrases, options.brief, options.compact)
-        return solution_blocks(setter, worked.solution)
+        return [convention(setter.phrases, worked.variant.structure), *setter.sections(worked.sections)]
 
     def pdf(self, template: str, **values: object) -> Pdf:
         maker, templates = self.maker, self.phrases.templates

@@ -1,6 +1,6 @@
 """One student's question with all that its paper, its key and its Moodle entry show."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -8,17 +8,21 @@ from functools import cached_property
 from ....solver import parse
 from ....solver.errors import CheckError
 from ....solver.methods.descriptor import methods_of
+from ....solver.model.angles import way
 from ....solver.numbers import Number, given
 from ....solver.options import RANGES
 from ....solver.record.figures import LoadedStructure
+from ....solver.record.steps import Section
 from ....solver.solution import Solution, solve
 from ...layout.blocks import Block, Paragraph
 from ...layout.document import described, question_blocks
 from ...layout.typesetter import Typesetter
 from ...prose.phrasebook import Phrasebook
 from ..draws.fairness import Variant, worked_results
+from ..marking.derived import bulge
+from ..marking.derived_lines import derived_lines
 from ..marking.mistakes import Mistake, likely_mistakes, merged
-from ..marking.quantities import Answer, is_reaction
+from ..marking.quantities import Answer, family, is_derived, is_reaction, parts_of, symbol_of
 from ..marking.shares import answer_marks, stages
 
 
@@ -44,8 +48,17 @@ class Worked:
             solution = solve(structure, decimals=decimals)
         return solution
 
+    @property
+    def _names(self) -> list[str]:
+        return [answer.name for answer in self.variant.answers]
+
+    @cached_property
+    def sections(self) -> tuple[Section, ...]:
+        """The working, carried on as far as every answer."""
+        return derived_lines(self.solution, self._names).sections
+
     def _earns_full_marks(self, solution: Solution) -> bool:
-        worked = worked_results(solution)
+        worked = worked_results(solution, self._names)
         return all(answer.admits(worked.get(answer.name, 0)) for answer in self.variant.answers)
 
     @cached_property
@@ -77,10 +90,26 @@ class Worked:
         else:
             figure = setter.pictures([LoadedStructure(structure)], captioned=False)
             blocks = [Paragraph(described(phrases, structure)), *figure]
-        names = [answer.name for answer in self.variant.answers]
-        moments = [answer.name[2:] for answer in self.variant.answers if not is_reaction(answer.name)]
+        names = self._names
+        moments = [name[2:] for name in names if family(name) == "M" and not is_reaction(name)]
         ends = [end for name in moments for end in structure.ends if end.name == name]
         parts = {name[0] for name in names if is_reaction(name)}
         cycled = any(method.distributes for method in methods_of(structure.options).values())
         task = phrases.say("exam_task", structure=structure, ends=ends, parts=parts, cycled=cycled)
-        return [*blocks, Paragraph(task)]
+        return [*blocks, Paragraph(" ".join([task, *self._definitions(phrases)]))]
+
+    def _definitions(self, phrases: Phrasebook) -> Iterator[str]:
+        """What each kind of rotation, sway or peak means, and its sign."""
+        structure = self.variant.structure
+        kinds: dict[str, list[tuple[str, str]]] = {}
+        for name in filter(is_derived, self._names):
+            _, place = parts_of(name)
+            kinds.setdefault(family(name), []).append((symbol_of(name.removeprefix("EI")), place))
+        ends = {end.name: end for end in structure.ends}
+        faces = {m.name: (way(m.normal, bulge(m)), bool(m.dx)) for m in structure.members}
+        for kind, asked in kinds.items():
+            yield phrases.say(
+                f"exam_defines_{kind}", asked=asked, structure=structure, ends=ends, faces=faces
+            )
+        if products := sorted({family(name) for name in self._names if name.startswith("EI")}, reverse=True):
+            yield phrases.say("exam_times_rigidity", kinds=products, structure=structure)
