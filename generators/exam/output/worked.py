@@ -52,6 +52,10 @@ class Worked:
     def _names(self) -> list[str]:
         return [answer.name for answer in self.variant.answers]
 
+    @property
+    def kinds(self) -> set[str]:
+        return set(map(family, self._names))
+
     @cached_property
     def sections(self) -> tuple[Section, ...]:
         """The working, carried on as far as every answer."""
