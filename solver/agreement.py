@@ -63,6 +63,16 @@ def moments_agree(analysis: Analysis) -> bool:
     )
 
 
+def moments_are_exact(analysis: Analysis) -> bool:
+    """Whether the end moments are fractions, and the very ones of the exact solution."""
+    calc, moments = analysis.calc, analysis.answer.moments
+    return all(
+        not moments[end].decimals
+        and abs(calc.sense * float(moments[end]) - exact) <= _NOISE * calc.largest_moment
+        for end, exact in calc.exact.end_moments.items()
+    )
+
+
 def claims_hold(working: Working, exact: Exact, scales: Scales) -> bool:
     return all(claim.holds(exact, STATICS_TOLERANCE * scales.moment) for claim in working.claims)
 

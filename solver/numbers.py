@@ -8,6 +8,8 @@ from functools import lru_cache
 MINUS = "−"
 GIVEN_FIGURES = 6
 _ROOT_SCALE = 10**40
+_LONGEST_DENOMINATOR = 10**5
+_FLOAT_ERROR = 1e-14
 
 
 @lru_cache(maxsize=8192)
@@ -92,6 +94,14 @@ def significant(value: Fraction | float, figures: int) -> Number:
 def fraction(value: Fraction) -> Number:
     """The value as p/q, or as a whole number."""
     return Number(value, 0 if value.denominator == 1 else None)
+
+
+def exactly(value: Fraction | float) -> Number | None:
+    """The value as p/q, if that is short enough to write. A float gives the fraction that it stands for."""
+    if isinstance(value, float):
+        near = Fraction(value).limit_denominator(_LONGEST_DENOMINATOR)
+        return fraction(near) if abs(near - value) <= _FLOAT_ERROR * max(1, abs(value)) else None
+    return fraction(Fraction(value)) if value.denominator <= _LONGEST_DENOMINATOR else None
 
 
 def given(value: Fraction | int, figures: int = GIVEN_FIGURES) -> Number:

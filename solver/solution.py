@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from pkgutil import resolve_name
 from typing import Any
 
-from .agreement import Scales, claims_hold, joints_balance, moments_agree, statics_agree
+from .agreement import Scales, claims_hold, joints_balance, moments_agree, moments_are_exact, statics_agree
 from .errors import CheckError, Fault, InputError
 from .exact.stiffness import Displacement, Exact, Reaction, solve_exactly
 from .model.half import Half
@@ -80,6 +80,7 @@ def solve(structure: Structure, **options: Any) -> Solution:
     first = Calculation(
         _skeleton(structure, symmetry, exact), exact, unlimited, _precision(scales, 0), symmetry
     )
+    first = replace(first, exact_methods=_exact_methods(replace(first, options=wanted)))
     calc, solution = _accurate(first, scales, check_words=wanted == unlimited)
     if wanted == unlimited:
         return solution
@@ -107,8 +108,24 @@ def _precision(scales: Scales, effort: int) -> Precision:
     return Precision.suited(scales.end_moment or scales.moment, scales.force, effort)
 
 
+def _exact_methods(calc: Calculation) -> frozenset[str]:
+    """In symbols, the methods that reach the exact end moments when they are worked in fractions."""
+    if not calc.in_symbols or calc.options.decimals is not None:
+        return frozenset()
+
+    def is_exact(method: str) -> bool:
+        alone = replace(calc, options=replace(calc.options, method=method), exact_methods=frozenset({method}))
+        try:
+            return moments_are_exact(analyse(alone.by(method)))
+        except TooCoarseError:
+            return False
+
+    return frozenset(filter(is_exact, calc.options.methods))
+
+
 def _neatest(calc: Calculation) -> Analysis:
     """The analysis, with a few more figures in its equations if that makes its joints balance exactly."""
+    calc = calc.by(calc.options.methods[0])  # the statics go on from the first method
     if joints_balance(first := analyse(calc)):
         return first
     for spare in range(1, _SPARE_FIGURES):

@@ -57,11 +57,12 @@ def analyse(calc: Calculation) -> Analysis:
     for name, method in methods_of(calc.options).items():
         if fault := method.unsuited(calc.skeleton):
             raise calc.structure.origin.refusal("members", fault.cause, fault.remedy)
-        start = shares_of(part, fixed_end)
+        whole, own = calc.by(name), part.by(name)
+        start = shares_of(own, fixed_end)
         # Where all is overhang, statics has already given the moments.
-        answer = method.work(part, record, start) if calc.skeleton.spans else Answer(start)
-        answer = mirrored_answer(part, record, answer)
-        answers[name] = replace(answer, moments=tidied(calc, record, answer.moments, fixed_end))
+        answer = method.work(own, record, start) if calc.skeleton.spans else Answer(start)
+        answer = mirrored_answer(own, record, answer)
+        answers[name] = replace(answer, moments=tidied(whole, record, answer.moments, fixed_end))
         _box_end_moments(calc, record, answers[name])
     return Analysis(calc, record, loading, fixed_end, answers)
 

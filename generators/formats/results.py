@@ -8,15 +8,18 @@ from ...solver.record.steps import MomentTable
 from ...solver.solution import Solution
 from ..notation.names import bare_name
 from ..notation.plain import ArithmeticPrinter
+from ..notation.symbols import as_typed
 
 
 def to_dict(solution: Solution) -> dict[str, Any]:
     """Exact results in the documented convention, and what the sheet prints in its own."""
-    structure = solution.structure
+    structure, units = solution.structure, solution.structure.units
+    symbols = {kind: as_typed(getattr(units, kind)) for kind in ("moment", "force", "length")}
     tables = [table for table in solution.working.of_kind(MomentTable) if table.purpose == "distribution"]
     return {
         "title": structure.title,
-        "units": {"force": structure.units.force, "length": structure.units.length},
+        "units": {"force": as_typed(units.force), "length": as_typed(units.length)},
+        **({"symbols": symbols} if units.are_symbols else {}),
         "end_moments": solution.end_moments,
         "reactions": {joint: reaction._asdict() for joint, reaction in solution.reactions.items()},
         "rotations": solution.rotations,

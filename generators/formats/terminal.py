@@ -1,16 +1,18 @@
 """The heart of the working and the results, as text for a terminal."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 from ...solver.model.members import Member
 from ...solver.numbers import Number, rounded
 from ...solver.record.precision import places_for
 from ...solver.record.steps import Equation, Grid, LinearEquation, MomentTable, Remark, Row, Step
 from ...solver.solution import Solution
-from ..layout.answers import rounded_moments, rounded_reactions
+from ..layout.answers import rounded_moments, rounded_reactions, written_like
 from ..layout.blocks import Block, Lines, Paragraph, Table, TableRow, Title
 from ..layout.typesetter import Typesetter
 from ..notation.plain import TextPrinter
+from ..notation.symbols import other_letters
 from ..prose.phrasebook import Phrasebook
 from ..prose.templating import own_templates
 
@@ -20,7 +22,7 @@ def to_text(solution: Solution) -> str:
 
 
 def paragraphs(solution: Solution) -> Iterator[str]:
-    setter = Typesetter(Phrasebook(TextPrinter(), own_templates()))
+    setter = Typesetter(Phrasebook(TextPrinter(), own_templates()).suited_to(solution.structure))
     return ("\n".join(_text(block)).replace("\u00a0", " ") for block in _blocks(setter, solution))
 
 
@@ -28,6 +30,9 @@ def _blocks(setter: Typesetter, solution: Solution) -> Iterator[Block]:
     """A section at a time, since the tables of a large frame would not fit in memory together."""
     if title := solution.structure.title:
         yield Paragraph(setter.phrases.printer.text(title))
+    if (units := solution.structure.units).are_symbols:
+        letters = other_letters(solution.structure)
+        yield Paragraph(setter.phrases.say("terminal_symbols", units=units, letters=letters))
     for section in solution.working.sections:
         if steps := [step for step in section.steps if _is_shown(step)]:
             yield Title(setter.phrases.remark(section.title))
@@ -60,9 +65,10 @@ def _results(solution: Solution) -> Iterator[Step]:
 
 def _member_row(solution: Solution, member: Member) -> tuple[str | Number, ...]:
     curve, along = solution.exact.bending_moment(member), places_for(float(member.length), figures=3)
-    places = solution.printed_moments[member.name].decimals or 0
-    peaks = ((rounded(peak.value, places), rounded(peak.at, along)) for peak in reversed(curve.extremes()))
-    zeros = ", ".join(rounded(x, along).printed for x in curve.sign_changes())
+    moment = partial(written_like, solution, solution.printed_moments[member.name])
+    place = partial(written_like, solution, rounded(member.length, along))
+    peaks = ((moment(peak.value), place(peak.at)) for peak in reversed(curve.extremes()))
+    zeros = ", ".join(place(x).printed for x in curve.sign_changes())
     return member.name, *(number for peak in peaks for number in peak), zeros
 
 

@@ -1,12 +1,16 @@
 """The exact results, to the places and in the sign convention of the sheet."""
 
-from ...solver.numbers import Number, rounded
+from ...solver.numbers import Number, exactly, rounded
+from ...solver.record.precision import places_for
 from ...solver.solution import Solution
 
 
 def rounded_moments(solution: Solution) -> list[Number]:
     sense, exact = solution.structure.options.sense, solution.end_moments
-    return [_like(printed, sense * exact[end]) for end, printed in solution.printed_moments.items()]
+    return [
+        written_like(solution, printed, sense * exact[end])
+        for end, printed in solution.printed_moments.items()
+    ]
 
 
 def rounded_reactions(solution: Solution) -> dict[str, dict[str, Number]]:
@@ -14,10 +18,17 @@ def rounded_reactions(solution: Solution) -> dict[str, dict[str, Number]]:
     senses = {"H": 1, "V": 1, "M": solution.structure.options.sense}
     exact = {joint: reaction._asdict() for joint, reaction in solution.reactions.items()}
     return {
-        joint: {part: _like(printed, senses[part] * exact[joint][part]) for part, printed in parts.items()}
+        joint: {
+            part: written_like(solution, printed, senses[part] * exact[joint][part])
+            for part, printed in parts.items()
+        }
         for joint, parts in solution.printed_reactions.items()
     }
 
 
-def _like(printed: Number, value: float) -> Number:
-    return rounded(value, printed.decimals or 0)
+def written_like(solution: Solution, printed: Number, value: float) -> Number:
+    """To the places of a printed number. In symbols it is a fraction, if it is one that can be written."""
+    if not solution.structure.units.are_symbols:
+        return rounded(value, printed.decimals or 0)
+    exact = exactly(value)
+    return rounded(value, printed.decimals or places_for(abs(value))) if exact is None else exact

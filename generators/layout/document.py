@@ -1,7 +1,7 @@
 """A whole document, one problem or many, as blocks in one format's markup."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from ...solver.model.structure import Structure
@@ -9,6 +9,7 @@ from ...solver.reading import Heading
 from ...solver.record.figures import LoadedStructure
 from ...solver.record.steps import MomentTable, Remark, Row
 from ...solver.solution import Solution
+from ..notation.symbols import other_letters
 from ..prose.phrasebook import Phrasebook
 from .answers import rounded_moments, rounded_reactions
 from .blocks import Block, Paragraph
@@ -69,6 +70,9 @@ def formula_page(phrases: Phrasebook, structures: Sequence[Structure]) -> list[B
     """The formulas in the notation of the first problem that asks for them; nothing if none does."""
     wanted = [structure.options for structure in structures if structure.options.formulas]
     heated = any(member.heat for structure in structures for member in structure.members)
+    letters = {old: new for structure in structures for old, new in other_letters(structure).items()}
+    if letters:
+        phrases = replace(phrases, printer=phrases.printer.for_symbols(letters))
     return formula_blocks(phrases, wanted[0], heated) if wanted else []
 
 
@@ -78,6 +82,7 @@ def solution_blocks(setter: Typesetter, solution: Solution) -> list[Block]:
 
 def _problem(phrases: Phrasebook, solution: Solution, show: Show, number: int | None) -> Problem:
     structure = solution.structure
+    phrases = phrases.suited_to(structure)
     setter = Typesetter(phrases, structure.options.brief, structure.options.compact)
     title = phrases.printer.text(structure.title)
     if number:
@@ -111,7 +116,10 @@ def described(phrases: Phrasebook, structure: Structure) -> str:
 
 
 def convention(phrases: Phrasebook, structure: Structure) -> Paragraph:
-    return Paragraph(phrases.say("convention", structure=structure))
+    words = phrases.say("convention", structure=structure)
+    if letters := other_letters(structure):
+        words += " " + phrases.say("other_letters", letters=letters, units=structure.units)
+    return Paragraph(words)
 
 
 def _answer_blocks(setter: Typesetter, solution: Solution) -> list[Block]:

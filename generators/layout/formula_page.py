@@ -1,5 +1,6 @@
 """The formula page, made from the formulas that the solver itself uses."""
 
+from dataclasses import replace
 from fractions import Fraction
 
 from sympy import Expr, Symbol
@@ -67,6 +68,10 @@ def formula_blocks(phrases: Phrasebook, options: Options, heated: bool = False) 
         opening.append(phrases.say("formulas_growth"))
     blocks: list[Block] = [Title(phrases.say("formulas_fixed_end")), Paragraph(" ".join(opening))]
     for case, sign, sketch in _sketches(options.sense, heated):
+        sizes, lengths = (
+            tuple(map(printer.lettered, names)) for names in (sketch.sizes, sketch.lengths or "L")
+        )
+        sketch = replace(sketch, sizes=sizes, lengths=lengths)
         moments = case.moments(sign, **_SUBSCRIPTED)
         formulas = tuple(map(printed, ("M_{FAB}", "M_{FBA}"), moments))
         name = phrases.say("formulas_case", key=case.key, clockwise=clockwise)

@@ -7,14 +7,14 @@ from itertools import groupby
 
 from sympy import Add, Expr, Pow, Symbol, preorder_traversal
 
-from ...solver.methods.equations import linear_sum
 from ...solver.numbers import Number, significant
-from ...solver.record.formulas import Known, negated, parts, plain, total
+from ...solver.record.formulas import Known, negated, parts
 from ...solver.record.steps import Equation, LinearEquation, Ratio, Relation, Remark
 from ..notation.names import name_width
 from ..notation.textbook import Printed, TextbookPrinter
 from ..prose.phrasebook import Phrasebook
 from .blocks import TEXT_POINTS, TYPE_POINTS, Line, Lines
+from .in_symbols import sides_of
 
 LineStep = Equation | Relation | LinearEquation | Ratio
 
@@ -172,7 +172,7 @@ def _relation(phrases: Phrasebook, relation: Relation) -> list[Line]:
 
 def _linear(phrases: Phrasebook, equation: LinearEquation) -> Line:
     printer = phrases.printer
-    sides = [printer.formula(total(linear_sum(equation.terms))), printer.formula(plain(equation.constant))]
+    sides = [printer.formula(side) for side in sides_of(phrases.dimensions, equation)]
     line = _unlabelled(phrases, sides, number=equation.number)
     if not (origin := equation.origin):
         return line

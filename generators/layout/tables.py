@@ -75,8 +75,11 @@ def moment_tables(phrases: Phrasebook, table: MomentTable, blank: bool = False) 
         body = tuple(map(part.row, rows, names))
         facts = {"index": index, "count": len(parts), "first": ends[0].near, "last": ends[-1].near}
         caption = phrases.say("table_part", **facts) if len(parts) > 1 else ""
+        if phrases.dimensions:
+            keys = [row.label.key for row in rows]
+            caption = phrases.say("table_units", units=phrases.dimensions.symbols, rows=keys) + " " + caption
         widths = (label, *[math.floor(100 * column) / 100] * len(ends))
-        yield Table("moments", _head(phrases, table, ends), body, widths, size, caption)
+        yield Table("moments", _head(phrases, table, ends), body, widths, size, caption.strip())
 
 
 def _joints(ends: Sequence[End]) -> list[list[End]]:
@@ -181,4 +184,6 @@ def matrix_tables(phrases: Phrasebook, matrix: Matrix) -> Iterator[Table]:
         )
         head = (TableRow((Cell(phrases.say("equation_head"), style="label"), *heads)),)
         caption = phrases.say("matrix_part", index=index, count=count) if count > 1 else ""
+        if phrases.dimensions:
+            caption = f"{phrases.say('matrix_units', units=phrases.dimensions.symbols)} {caption}".strip()
         yield Table("matrix", head, body, (4, *[round(column, 2)] * len(part)), _SPLIT_SIZE, caption)

@@ -11,6 +11,7 @@ from ..prose.descriptions import descriptions
 from ..prose.phrasebook import Phrasebook
 from .blocks import Block, Paragraph, Picture, Pictures, Title
 from .grids import grid_table
+from .in_symbols import in_symbols
 from .lines import LineStep, line_blocks
 from .pictures import Drawn, picture_rows
 from .tables import matrix_tables, moment_tables
@@ -39,6 +40,8 @@ class Typesetter:
         kept = (
             step for step in steps if not (self._brief and isinstance(step, Remark) and step.role == "reason")
         )
+        if dimensions := self.phrases.dimensions:
+            kept = (in_symbols(dimensions, step) for step in kept)
         blocks: list[Block] = []
         for kind, run in groupby(kept, key=_kind):
             if kind == "lines":

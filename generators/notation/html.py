@@ -40,7 +40,7 @@ class HtmlPrinter(TextbookPrinter):
     def prose(self, words: str) -> str:
         return _UNIT.sub(r'<span class="unit">\g<0></span>', escape(words))
 
-    def name(self, name: str) -> str:
+    def spelt(self, name: str) -> str:
         return _name(name)
 
     def math(self, printed: str) -> str:

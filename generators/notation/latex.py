@@ -44,7 +44,7 @@ class LatexPrinter(TextbookPrinter):
     def text(self, words: str) -> str:
         return escaped(words)
 
-    def name(self, name: str) -> str:
+    def spelt(self, name: str) -> str:
         return _name(name)
 
     def math(self, printed: str) -> str:

@@ -4,6 +4,8 @@ import re
 from functools import lru_cache
 from typing import Literal
 
+from .symbols import as_typed, in_plain_letters, is_symbols
+
 Style = Literal["variable", "upright", "lowered", "raised", "function"]
 
 # Capital Greek stays upright, as in TeX.
@@ -26,7 +28,7 @@ _SCRIPT_SIZE = 0.72
 def runs(name: str) -> tuple[tuple[Style, str], ...]:
     """A name or a short formula as runs of one style."""
     found: list[tuple[Style, str]] = []
-    for run in _RUN.finditer(name):
+    for run in _RUN.finditer(as_typed(name) if is_symbols(name) else name):
         if run["shift"]:
             found.append(("lowered" if run["shift"] == "_" else "raised", run["group"] or run["one"]))
         elif run["function"]:
@@ -52,4 +54,4 @@ def number_width(text: str) -> float:
 
 def bare_name(name: str) -> str:
     """The name without its braces, as JSON and the terminal have it: M_FAB."""
-    return name.replace("{", "").replace("}", "")
+    return in_plain_letters(name).replace("{", "").replace("}", "")

@@ -14,7 +14,7 @@ class TextPrinter(TextbookPrinter):
         # A control character in a title would act on the terminal.
         return "".join(c if c == "\n" or unicodedata.category(c) != "Cc" else " " for c in words)
 
-    def name(self, name: str) -> str:
+    def spelt(self, name: str) -> str:
         return bare_name(name)
 
     def raised(self, base: str, exponent: str) -> str:

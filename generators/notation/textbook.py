@@ -3,7 +3,7 @@
 A format subclasses `TextbookPrinter` and supplies the few methods that spell things.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass, replace
 from enum import IntEnum
@@ -13,9 +13,11 @@ from typing import Any, ClassVar, Literal
 from sympy import Add, Expr, Integer, Integral, Mul, Pow, S, Symbol
 from sympy.printing.printer import Printer
 
+from ...solver.model.units import GIVEN
 from ...solver.numbers import MINUS, Number, magnitude, significant
 from ...solver.record.formulas import Known, Named, is_numeric, negated, parts
 from .names import name_width, number_width
+from .symbols import is_symbols, respelt
 
 _OPERATOR_EMS = 1.2
 # A numerator any wider would not fit beside its label, and cannot break, so it is set on the line.
@@ -38,10 +40,11 @@ class Printed:
     body: str
     width: float  # in ems, roughly
     rank: Rank = Rank.ATOM
-    opens: Literal["digit", "letter", "bracket", "fraction"] = "digit"
+    opens: Literal["digit", "letter", "bracket", "fraction", "given"] = "digit"
     letters: bool = False
     negative: bool = False
     tall: bool = False
+    is_load: bool = False  # a multiple of the given w or P, which a given L follows with no sign
 
 
 def _quotient_parts(expression: Expr) -> tuple[Expr, Expr] | None:
@@ -51,6 +54,15 @@ def _quotient_parts(expression: Expr) -> tuple[Expr, Expr] | None:
         if isinstance(last, Pow) and last.exp is S.NegativeOne
         else None
     )
+
+
+def _as_given(name: str, printed: Printed) -> Printed:
+    """A multiple of the given symbols, such as 3wL, is one name that binds like the product that it is."""
+    rank = Rank.ATOM if len(name) == 1 else Rank.PRODUCT
+    if name[0] == GIVEN["L"]:
+        return replace(printed, rank=max(rank, Rank.POWER), opens="given")
+    opens = "digit" if name[0].isdigit() else "given"
+    return replace(printed, rank=rank, opens=opens, is_load=GIVEN["L"] not in name)
 
 
 class TextbookPrinter(Printer):
@@ -68,6 +80,13 @@ class TextbookPrinter(Printer):
         super().__init__()
         self._substituting = False
         self._inside_fraction = False
+        self._letters: Mapping[str, str] | None = None
+
+    def for_symbols(self, letters: Mapping[str, str]) -> "TextbookPrinter":
+        """The same notation for a problem in symbols, whose formulas use these letters in place of those."""
+        printer = copy(self)
+        printer._letters = letters
+        return printer
 
     def flat(self) -> "TextbookPrinter":
         """The same notation, with every fraction on one line."""
@@ -85,6 +104,13 @@ class TextbookPrinter(Printer):
 
     def name(self, name: str) -> str:
         """A name in the record's notation, for use inside `math`."""
+        return self.spelt(self.lettered(name))
+
+    def lettered(self, name: str) -> str:
+        """The name with the letters that this sheet uses, still in the record's notation."""
+        return name if self._letters is None else respelt(name, self._letters)
+
+    def spelt(self, name: str) -> str:
         raise NotImplementedError
 
     def math(self, printed: str) -> str:
@@ -144,7 +170,8 @@ class TextbookPrinter(Printer):
         return self._bracketed(printed) if printed.rank < rank or printed.negative else printed
 
     def _print_Symbol(self, symbol: Symbol) -> Printed:
-        return Printed(self.name(symbol.name), name_width(symbol.name), opens="letter", letters=True)
+        printed = Printed(self.name(symbol.name), name_width(symbol.name), opens="letter", letters=True)
+        return _as_given(symbol.name, printed) if is_symbols(symbol.name) else printed
 
     def _print_Known(self, known: Known) -> Printed:
         if known.name and not self._substituting:
@@ -238,6 +265,7 @@ class TextbookPrinter(Printer):
         beside = factor.opens == "letter" or (
             factor.opens == "bracket" and (before.letters or factor.letters)
         )
+        beside |= factor.opens == "given" and before.is_load
         return factor, "" if beside else self.times_join
 
     def _quotient(self, numerator: Expr, denominator: Expr, sign_in_front: bool = False) -> Printed:

@@ -8,9 +8,10 @@ from functools import lru_cache
 from ...solver.model.angles import acute, way
 from ...solver.model.structure import Structure
 from ...solver.model.units import Units
-from ...solver.numbers import given, magnitude
+from ...solver.numbers import GIVEN_FIGURES, Number, exactly, given, magnitude
 from ...solver.words import listed
 from ..notation.names import bare_name
+from ..notation.symbols import is_symbols, joined_to_symbols
 
 _BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:kN|N|kip|lb|t|mm|cm|m|ft|in|rad)\b)")
 
@@ -19,7 +20,17 @@ _BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:kN|N|kip|lb|t|mm|cm|m|ft|in|rad)\b)")
 def tidied(prose: str) -> str:
     """One line, with true apostrophes, in which no value can be parted from its name or its unit."""
     line = re.sub("[ \n]+", " ", prose).strip().replace("'", "’").replace(" = ", "\u00a0=\u00a0")
-    return _BEFORE_UNIT.sub("\u00a0", re.sub(r" (?=[.,;] |[.,;]$)", "", line))
+    return joined_to_symbols(_BEFORE_UNIT.sub("\u00a0", re.sub(r" (?=[.,;] |[.,;]$)", "", line)))
+
+
+def datum(value: Fraction, units: Units, figures: int = GIVEN_FIGURES) -> Number:
+    """As `given`, but the coefficient of a symbol is a fraction, as it is in the figures."""
+    return (units.are_symbols and exactly(value)) or given(value, figures)
+
+
+def coefficient_of(number: Number, unit: str) -> str:
+    """A number that shares its unit with others. It cannot share symbols, so it takes them itself."""
+    return f"{number.printed} {unit}" if is_symbols(unit) else number.printed
 
 
 def small_length(length: Fraction, units: Units) -> str:
@@ -66,9 +77,11 @@ def scientific(value: Fraction, power: int | None = None) -> str:
 FILTERS: Mapping[str, Callable[..., object]] = {
     "acute": acute,
     "as_written": as_written,
+    "datum": datum,
     "given": given,
     "in_words": lambda key, words: words[key],
     "listed": listed,
+    "of": coefficient_of,
     "math": lambda name: f"${name}$",
     "movement": movement,
     "scientific": scientific,

@@ -1,8 +1,12 @@
 """The templates' words in one format's markup."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from ...solver.model.structure import Structure
+from ...solver.model.units import Symbols
 from ...solver.record.steps import Remark
+from ..notation.dimensions import Dimensions
+from ..notation.symbols import other_letters
 from ..notation.textbook import TextbookPrinter
 from .templating import Templates
 
@@ -11,6 +15,13 @@ from .templating import Templates
 class Phrasebook:
     printer: TextbookPrinter
     templates: Templates
+    dimensions: Dimensions | None = None  # for a problem in symbols
+
+    def suited_to(self, structure: Structure) -> "Phrasebook":
+        if not isinstance(structure.units, Symbols):
+            return self
+        printer = self.printer.for_symbols(other_letters(structure))
+        return replace(self, printer=printer, dimensions=Dimensions(structure.units))
 
     def say(self, key: str, /, **facts: object) -> str:
         return self.remark(Remark(key, facts))

@@ -16,7 +16,7 @@ def compare_with_exact(
 ) -> None:
     """Set each method's end moments beside the stiffness solution's, and state the largest error."""
     exact = {end: calc.sense * moment for end, moment in calc.exact.end_moments.items()}
-    shown = {end: calc.moments.round(moment) for end, moment in exact.items()}
+    shown = {end: calc.exact_moments.round(moment) for end, moment in exact.items()}
     ends, alone = calc.structure.ends, len(workings) == 1
     rows = [
         (Remark("worked_row", {"method": name, "alone": alone}), found) for name, found in workings.items()
@@ -26,9 +26,11 @@ def compare_with_exact(
     table = tuple(Row("other", label, tuple(moments[end] for end in ends)) for label, moments in rows)
     errors = [abs(moments[end].value - shown[end].value) for moments in workings.values() for end in exact]
     largest = max(abs(number.value) for number in shown.values())
+    error = calc.moments.in_decimals(max(errors))
     record.state(
         "exact_verdict",
-        error=calc.moments.round(max(errors)),
+        error=error,
+        exactly=calc.precision.is_exact and not max(errors),
         percent=significant(100 * max(errors) / largest, 2) if largest else None,
         unit=calc.structure.units.moment,
         cycles=calc.options.cycles if cycled else None,

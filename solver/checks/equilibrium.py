@@ -80,7 +80,11 @@ def _check_joints(calc: Calculation, record: Record, moments: EndMoments) -> Non
     if joints:
         record.heading("joint_check_heading")
     for node in joints:
-        note = Remark("couple_note", {"value": calc.couple(node)}) if node.couple else None
+        note = (
+            Remark("couple_note", {"value": calc.couple(node), "unit": calc.moments.unit})
+            if node.couple
+            else None
+        )
         record.line(
             f"ΣM_{{{node.name}}}",
             total(named[end] for end in node.balanced),
@@ -97,6 +101,6 @@ def _reaction_moments(calc: Calculation, reactions: Reactions, centre: str) -> l
         joint = calc.structure.joints[name]
         for part, lever in (("V", joint.x - origin.x), ("H", origin.y - joint.y)):
             if part in parts and lever:
-                terms.append(signed(lever, times(calc.plain(abs(lever)), parts[part])))
+                terms.append(signed(lever, times(calc.distance(abs(lever)), parts[part])))
         terms += [signed(-calc.sense, parts["M"])] if "M" in parts else []
     return terms

@@ -81,7 +81,7 @@ def _measure(calc: Calculation) -> Measure:
         exact = Fraction(value)
         return fraction(exact) if exact.denominator <= _LONGEST_DENOMINATOR else calc.moments.round(value)
 
-    return replace(calc.moments, round=written) if calc.options.fractions else calc.moments
+    return replace(calc.moments, in_decimals=written) if calc.options.fractions else calc.exact_moments
 
 
 def _span_moments(calc: Calculation, record: Record, member: Member, loads: Sequence[Load]) -> EndMoments:

@@ -33,10 +33,10 @@ class Resultant:
     def distance(self, calc: Calculation, size: Fraction, growth: int) -> Expr:
         """A distance to the force. That to a triangle goes to its nearer edge, and then a third or two."""
         if not self.triangle:
-            return calc.plain(size)
+            return calc.distance(size)
         start, end = self.triangle
         inset = self.at - start if growth > 0 else end - self.at
-        extent = calc.plain(end - start)
+        extent = calc.distance(end - start)
         thirds = over(times(Integer(2), extent) if 2 * inset > end - start else extent, Integer(3))
         return total([*size_terms(calc, [size - inset]), thirds])
 
@@ -53,7 +53,7 @@ def resultants(
         height = sum(block.sizes, Fraction(0))
         factors = [total(size_terms(calc, block.sizes if height > 0 else (-size for size in block.sizes)))]
         if block.edges:
-            factors.append(calc.plain(reach or block.edges[1] - block.edges[0]))
+            factors.append(calc.distance(reach or block.edges[1] - block.edges[0]))
         if block.is_triangle:
             factors.insert(0, over(Integer(1), Integer(2)))
         yield Resultant(
@@ -133,10 +133,10 @@ class Body:
         """The size of a lever arm, written so that it can be traced to the dimensions that were given."""
         calc = self.calc
         if not isinstance(place, Member):
-            return calc.plain(abs(lever))
+            return calc.distance(abs(lever))
         growth = dot(place.tangent, across) * (1 if lever > 0 else -1)
         if not growth or (2 * part.at in (0, place.length, 2 * place.length) and not part.triangle):
-            return calc.plain(abs(lever))
+            return calc.distance(abs(lever))
         if not place.is_inclined:
             return part.distance(calc, abs(lever), round(growth))
         to_first = abs(lever) - growth * part.at

@@ -38,7 +38,7 @@ def resolve_loads(calc: Calculation, record: Record) -> Loading:
     for member in sloping:
         alike.setdefault((abs(member.dx), abs(member.dy)), []).append(member.name)
     for (run, rise), names in alike.items():
-        _slope_triangle(calc, record, names, calc.plain(run), calc.plain(rise))
+        _slope_triangle(calc, record, names, calc.distance(run), calc.distance(rise))
     _angles(calc, record)
     slanted = [load for member in structure.members for load in member.forces if _is_slanted(member, load)]
     if slanted:
@@ -56,8 +56,8 @@ def _slope_triangle(calc: Calculation, record: Record, names: list[str], run: Ex
         return outcome(equation)
 
     length = line("L", formula("sqrt(x**2 + y**2)", x=run, y=rise), calc.structure.units.length)
-    line("cos φ", over(run, plain(length.number)))
-    line("sin φ", over(rise, plain(length.number)))
+    line("cos φ", over(run, plain(length.number, like="L")))
+    line("sin φ", over(rise, plain(length.number, like="L")))
 
 
 def _angles(calc: Calculation, record: Record) -> None:
@@ -124,4 +124,4 @@ def _ratio(calc: Calculation, member: Member, load: Force, axis: Vector) -> tupl
     if load.is_angled:
         return calc.slant(heading, axis)
     side = abs(dot(heading, axis)) * member.length
-    return (over(calc.plain(side), plain(calc.length(member).number)),)
+    return (over(calc.distance(side), calc.distance(member.length)),)

@@ -26,7 +26,9 @@ from .values.measures import Measures
 _EXAMPLE = "'supports: {A: fixed, B: roller}' and, on the next line, 'members: {AB: {length: 4}}'"
 
 
-def read_problem(tree: Node, faults: Faults, defaults: Options | None = None) -> Structure:
+def read_problem(
+    tree: Node, faults: Faults, defaults: Options | None = None, numbers_only: bool = False
+) -> Structure:
     """The structure that a tree describes. Raises InputError with every fault, those in `faults` too."""
     tree = without_definitions(tree, keys.PROBLEM)
     fields = read_fields(tree, keys.PROBLEM, "a problem", _EXAMPLE, faults)
@@ -34,7 +36,7 @@ def read_problem(tree: Node, faults: Faults, defaults: Options | None = None) ->
         _refuse(faults)
     _require(fields, "members", "members: {AB: {length: 4}}", tree, faults)
     _require(fields, "supports", "supports: {A: fixed, B: roller}", tree, faults)
-    structure = _read_structure(fields, faults)
+    structure = _read_structure(fields, faults, numbers_only)
     structure = replace(
         structure,
         title=read_prose(fields.get("title"), "the title", limits.TITLE_CHARACTERS, faults),
@@ -84,9 +86,9 @@ def _require(fields: Mapping[str, Node], key: str, example: str, tree: Node, fau
         )
 
 
-def _read_structure(fields: Mapping[str, Node], faults: Faults) -> Structure:
+def _read_structure(fields: Mapping[str, Node], faults: Faults, numbers_only: bool) -> Structure:
     """The structure so far as it can be read; it is whole only if no fault was found."""
-    measures = Measures(read_units(fields.get("units"), faults), faults)
+    measures = Measures(read_units(fields.get("units"), faults), faults, numbers_only)
     reference = read_reference(fields, measures)
     topology, drafts = read_layout(fields, measures)
     reference, inertias = read_inertias(drafts, reference, measures)
@@ -110,7 +112,7 @@ def _read_structure(fields: Mapping[str, Node], faults: Faults) -> Structure:
         joint_loads=joint_loads,
         settlements=settlements,
         hinges=read_hinges(unless_none(fields.get("hinges")), topology, faults),
-        units=measures.units,
+        units=measures.notation.symbols(unless_none(fields.get("units"))) or measures.units,
         rigidity=reference.rigidity,
         modulus=reference.modulus,
         inertia=reference.inertia,

@@ -17,7 +17,7 @@ from ..model.nodes import EndStiffness, Node, end_stiffnesses, nodes_of
 from ..model.structure import Structure
 from ..model.supports import Spring
 from ..model.symmetry import Symmetry
-from ..numbers import Number, given, rounded, significant
+from ..numbers import Number, exactly, fraction, given, rounded, significant
 from ..options import Options
 from .formulas import E, I, Known, Named, over, plain, signed, times, total
 from .precision import Precision, places_for
@@ -25,6 +25,8 @@ from .recorder import Measure
 from .steps import Remark, Row, RowKind
 
 Value = TypeVar("Value")
+
+_SIMPLE_DENOMINATOR = 100
 
 
 @dataclass(frozen=True)
@@ -37,6 +39,7 @@ class Calculation:
     precision: Precision
     symmetry: Symmetry
     half: Half | None = None  # while a method works only this much of the structure
+    exact_methods: frozenset[str] = frozenset()  # those that are worked in fractions throughout
 
     @property
     def structure(self) -> Structure:
@@ -45,6 +48,22 @@ class Calculation:
     @property
     def sense(self) -> int:
         return self.options.sense
+
+    @property
+    def in_symbols(self) -> bool:
+        return self.structure.units.are_symbols
+
+    @property
+    def in_fractions(self) -> bool:
+        """Whether a table's entries are fractions."""
+        return self.options.fractions or self.precision.is_exact
+
+    def by(self, method: str) -> "Calculation":
+        """The calculation in fractions or in decimals, as this method is worked."""
+        is_exact = method in self.exact_methods
+        if is_exact == self.precision.is_exact:
+            return self
+        return replace(self, precision=replace(self.precision, is_exact=is_exact))
 
     @property
     def asymmetries(self) -> tuple[str, ...]:
@@ -99,33 +118,49 @@ class Calculation:
     def shear_letter(self) -> str:
         return "V" if self.structure.runs_left_to_right else "S"
 
+    def to_places(self, unit: str, decimals: int) -> Measure:
+        return Measure(unit, partial(rounded, decimals=decimals), self.precision.is_exact)
+
+    @property
+    def exact_moments(self) -> Measure:
+        """For moments that no method's rounding has touched. In symbols they are always fractions."""
+        return replace(self.moments, is_exact=self.in_symbols)
+
     @property
     def moments(self) -> Measure:
-        return Measure(self.structure.units.moment, partial(rounded, decimals=self.precision.moment))
+        return self.to_places(self.structure.units.moment, self.precision.moment)
 
     @property
     def forces(self) -> Measure:
-        return Measure(self.structure.units.force, partial(rounded, decimals=self.precision.force))
+        return self.to_places(self.structure.units.force, self.precision.force)
 
     def positions(self, member: Member) -> Measure:
-        decimals = places_for(float(member.length), figures=3)
-        return Measure(self.structure.units.length, partial(rounded, decimals=decimals))
+        decimals = places_for(float(member.length), figures=4 if self.in_symbols else 3)
+        return self.to_places(self.structure.units.length, decimals)
 
     def data(self, unit: str = "") -> Measure:
         return Measure(unit, self.datum)
 
     def fine(self, unit: str = "") -> Measure:
-        return Measure(unit, partial(significant, figures=self.precision.fine_figures))
+        return Measure(
+            unit, partial(significant, figures=self.precision.fine_figures), self.precision.is_exact
+        )
 
     def coefficient(self, value: Fraction) -> Number:
         """A coefficient of an equation: 0.8 or 2/3 where it is so simple, and otherwise to many figures."""
-        return given(value, self.precision.fine_figures)
+        exact = exactly(value) if self.precision.is_exact else None
+        return given(value, self.precision.fine_figures) if exact is None else exact
 
     def datum(self, value: Fraction | float) -> Number:
+        if self.in_symbols and Fraction(value).denominator <= _SIMPLE_DENOMINATOR:
+            return fraction(Fraction(value))
         return given(Fraction(value), self.precision.figures)
 
     def plain(self, value: Fraction) -> Known:
         return plain(self.datum(value))
+
+    def distance(self, value: Fraction) -> Known:
+        return plain(self.datum(value), like="L")
 
     def length(self, member: Member) -> Known:
         return Known("L", self.datum(member.length))

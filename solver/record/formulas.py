@@ -20,19 +20,20 @@ from ..numbers import Number, square_root
 class Known(Symbol):
     """A symbol with a printed value. Without a name it is printed as the number everywhere."""
 
-    __slots__ = ("number",)
+    __slots__ = ("like", "number")
     number: Number
+    like: str  # the name of a quantity of its kind, from which a sheet in symbols tells what it multiplies
 
-    def __new__(cls, name: str, number: Number) -> "Known":
+    def __new__(cls, name: str, number: Number, like: str = "") -> "Known":
         known = cast(Known, Symbol.__xnew__(cls, name))
-        known.number = number
+        known.number, known.like = number, like or name
         return known
 
     def __getnewargs_ex__(self) -> Any:
-        return (self.name, self.number), {}
+        return (self.name, self.number, self.like), {}
 
     def _hashable_content(self) -> Any:
-        return self.name, str(self.number)
+        return self.name, str(self.number), self.like
 
     @property
     def value(self) -> Fraction:
@@ -60,9 +61,9 @@ class Named(Symbol):
 E, I = Symbol("E"), Symbol("I")  # noqa: E741
 
 
-def plain(number: Number) -> Known:
+def plain(number: Number, like: str = "") -> Known:
     """A number with no symbol of its own."""
-    return Known("", number)
+    return Known("", number, like)
 
 
 def _as_written(operation: Any, operands: tuple[Expr, ...]) -> Expr:
@@ -207,6 +208,14 @@ def shape_of(expression: Expr) -> Hashable:
 
 def is_numeric(expression: Expr) -> bool:
     return next(unknowns_in(expression), None) is None
+
+
+def has_decimals(expression: Expr) -> bool:
+    if isinstance(expression, Known):
+        return bool(expression.number.decimals and expression.value)
+    return any(
+        map(has_decimals, (expression.meaning,) if isinstance(expression, Named) else parts(expression))
+    )
 
 
 def linear_form(expression: Expr) -> tuple[dict[str, Fraction], Fraction]:

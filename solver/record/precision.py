@@ -18,6 +18,7 @@ class Precision:
     figures: int  # significant figures of factors, and of data that do not terminate
     fine_figures: int  # of values that later steps subtract from one another, which costs figures
     tolerance: Fraction  # a table stops once its carry-overs fall to this share of its moments
+    is_exact: bool = False  # fractions are kept, and the places are only for what is irrational
 
     @staticmethod
     def suited(moment: float, force: float, effort: int) -> "Precision":
@@ -42,4 +43,4 @@ def places_for(largest: float, figures: int = _FIGURES) -> int:
 
 
 class TooCoarseError(ArithmeticError):
-    """Rounding has left a divisor of zero, so the working cannot go on at this precision."""
+    """The working cannot go on at this precision: a divisor rounds to zero, or exact cycles never end."""

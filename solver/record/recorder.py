@@ -8,8 +8,8 @@ from fractions import Fraction
 from sympy import Expr
 
 from ..exact.claims import Claim
-from ..numbers import ZERO, Number
-from .formulas import Known, evaluate, plain, shape_of
+from ..numbers import ZERO, Number, exactly
+from .formulas import Known, evaluate, has_decimals, plain, shape_of
 from .steps import Equation, Exercise, Remark, Section, Step, Working
 
 
@@ -18,14 +18,24 @@ class Measure:
     """A kind of result: its unit, and how it is rounded."""
 
     unit: str
-    round: Callable[[Fraction | float], Number]
+    in_decimals: Callable[[Fraction | float], Number]
+    is_exact: bool = False  # a value that is a fraction is left as one
+
+    def round(self, value: Fraction | float) -> Number:
+        exact = exactly(value) if self.is_exact else None
+        return self.in_decimals(value) if exact is None else exact
+
+    def result_of(self, expression: Expr) -> Number:
+        """What comes from a rounded value must not pass for an exact fraction."""
+        is_rough = self.is_exact and has_decimals(expression)
+        return (self.in_decimals if is_rough else self.round)(evaluate(expression))
 
 
 def worked_out(
     labels: Sequence[str], expression: Expr, measure: Measure, note: Remark | None = None
 ) -> Equation:
     """The equation whose result is the rounded value of its own substitution."""
-    return Equation(tuple(labels), expression, plain(measure.round(evaluate(expression))), measure.unit, note)
+    return Equation(tuple(labels), expression, plain(measure.result_of(expression)), measure.unit, note)
 
 
 def outcome(equation: Equation) -> Known:

@@ -183,13 +183,13 @@ def _by_lever_rule(joints: Joints, record: Record, loading: Loading) -> _Found |
     for end in run:
         member = structure.member_at[end]
         if end != run[0] and (forces := joints.terms(end.near, axis)):
-            terms.append(times(total(forces), calc.plain(remaining)))
+            terms.append(times(total(forces), calc.distance(remaining)))
         for part in (part for load in loading[member.name].along for part in resultants(calc, load)):
             lever = remaining - part.at if end == member.ends[0] else member.length - part.at - remaining
             terms += [part.moment(calc, lever, growth=-1)] if lever else []
         remaining -= member.length
     record.state("lever_rule", first=run[0].near, last=run[-1].far, loaded=bool(terms))
-    return run[0], over(total(terms), calc.plain(whole)) if terms else total([]), None
+    return run[0], over(total(terms), calc.distance(whole)) if terms else total([]), None
 
 
 def _by_compatibility(joints: Joints, record: Record) -> _Found:

@@ -39,7 +39,7 @@ class Reflection:
         if not self.reverses:
             return x
         rest = calc.length(self.member).value - x.value
-        return calc.positions(self.member).round(rest) if x.decimals else calc.datum(rest)
+        return calc.positions(self.member).in_decimals(rest) if x.decimals else calc.datum(rest)
 
     def trace(self, calc: Calculation, trace: Trace, sign: int) -> Trace:
         def mark(own: Mark) -> Mark:

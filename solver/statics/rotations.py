@@ -2,12 +2,11 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import partial
 
 from sympy import Expr, Integer
 
 from ..model.members import End, Member
-from ..numbers import Number, rounded
+from ..numbers import Number
 from ..record.answer import Answer
 from ..record.calculation import Calculation, end_row
 from ..record.formulas import Known, evaluate, formula, over, plain, times, total
@@ -58,7 +57,7 @@ def end_rotations(calc: Calculation, fixed_end: EndMoments, answer: Answer) -> R
     turns = {member: evaluate(_chord(calc, member, sways)) for member in spans}
     unrounded = (evaluate(_rotation(calc, end, changes, None)) for end in ends)
     decimals = places_for(float(max(map(abs, (*unrounded, *turns.values())))))
-    measure = Measure(calc.structure.units.rigidity, partial(rounded, decimals=decimals))
+    measure = calc.to_places(calc.structure.units.rigidity, decimals)
     chords = {end: measure.round(turn) for member, turn in turns.items() if turn for end in member.ends}
     formulas = {end: _rotation(calc, end, changes, chords.get(end)) for end in ends}
     formulas |= {end: _spring_rotation(calc, end, answer.moments) for end in calc.columns if end.is_spring}

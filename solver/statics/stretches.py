@@ -12,7 +12,7 @@ from ..loading.resultants import size_terms
 from ..model.curves import Curve, Piece, intensity_from
 from ..model.loads import DistributedLoad, Load
 from ..model.members import Member
-from ..numbers import ZERO, Number
+from ..numbers import ZERO, Number, exactly
 from ..record.calculation import Calculation
 from ..record.formulas import Known, evaluate, formula, over, plain, signed, times, total
 from ..record.recorder import Record, worked_out
@@ -47,13 +47,13 @@ def intensity(
         if not load.is_uniform:
             sign = 1 if way * load.slope > 0 else -1
             change = sorted((sign * way * load.w2, -sign * way * load.w1), reverse=True)
-            rate = over(total(size_terms(calc, change)), calc.plain(load.extent))
+            rate = over(total(size_terms(calc, change)), calc.distance(load.extent))
             rates.append(signed(sign, rate))
-            sizes += [signed(sign, times(rate, calc.plain(x - load.start)))] if x > load.start else []
+            sizes += [signed(sign, times(rate, calc.distance(x - load.start)))] if x > load.start else []
     units = calc.structure.units
     record.state("stretch_load", x=calc.datum(x), units=units, way=member.way(way) if net or slope else None)
     w = record.line("w", total(sizes), calc.data(units.intensity)).number
-    q = record.line("q", total(rates), calc.data(f"{units.intensity}²")).number if slope else ZERO
+    q = record.line("q", total(rates), calc.data(units.force_times(-2))).number if slope else ZERO
     return Intensity(way, w, q)
 
 
@@ -117,7 +117,16 @@ class Stretch:
     def distance_to(self, place: Number) -> Number:
         if not self.start:
             return place
-        return self.calc.datum(place.value - self.calc.datum(self.start).value)
+        distance = place.value - self.calc.datum(self.start).value
+        if not self.calc.in_symbols:
+            return self.calc.datum(distance)
+        # A fraction stays one however long it is, and a rounded place must not become one.
+        measure = self.calc.positions(self.member)
+        return (
+            measure.in_decimals(distance)
+            if place.decimals
+            else exactly(distance) or self.calc.datum(distance)
+        )
 
     def moment_line(self, letter: str, place: Number) -> Equation:
         moment = self.moment_at(self.distance_to(place))

@@ -76,7 +76,7 @@ def _end_shear(calc: Calculation, end: End, moments: Mapping[End, Expr], loaded:
 
 def _bending_work(calc: Calculation, member: Member, worked: WorkedSway, moments: Mapping[End, Expr]) -> Expr:
     across, ends = worked.across[member.name], total(moments[end] for end in member.ends)
-    length = plain(calc.length(member).number)
+    length = calc.distance(member.length)
     work = over(ends, length) if abs(across.value) == 1 else times(ends, over(plain(abs(across)), length))
     return signed(across.value, work)
 

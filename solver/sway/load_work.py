@@ -10,7 +10,7 @@ from ..model.angles import DOWN, RIGHT, Vector, dot
 from ..model.kinematics import Movements, chord_rotation
 from ..model.members import Member
 from ..record.calculation import Calculation
-from ..record.formulas import Known, Named, formula, signed, times
+from ..record.formulas import Known, Named, formula, plain, signed, times
 from ..record.recorder import outcome, worked_out
 from ..record.steps import Equation, Remark
 
@@ -37,7 +37,10 @@ def load_work(calc: Calculation, movements: Movements) -> LoadWork:
     for member in structure.members:
         if turned := chord_rotation(member, movements):
             couples = [load.couple for load in member.loads if load.couple]
-            terms += [signed(turned * c, times(calc.plain(abs(c)), calc.plain(abs(turned)))) for c in couples]
+            terms += [
+                signed(turned * c, times(plain(calc.datum(abs(c)), like="C"), calc.plain(abs(turned))))
+                for c in couples
+            ]
     return LoadWork(tuple(travels), tuple(terms))
 
 

@@ -44,7 +44,7 @@ description_force: |
   {{ member.name }} carries
   {% if load.kind == "point" %}{{ load.force|given }} {{ units.force }}
   {% elif load.is_uniform %}a uniform {{ load.w1|given }} {{ units.intensity }}
-  {% else %}a load varying from {{ load.w1|given }} to {{ load.w2|given }} {{ units.intensity }}
+  {% else %}a load varying from {{ load.w1|given|of(units.intensity) }} to {{ load.w2|given }} {{ units.intensity }}
   {% endif %}
   {% if load.is_angled %}{{ way }}{{ ", measured at right angles to that direction" if load.is_projected }},
   {% elif member.is_inclined and load.direction == "normal" %}at right angles to it, {{ way }},
@@ -55,7 +55,7 @@ description_force: |
   {% endif %}
   {% if load.kind == "point" %}at {{ load.at|given(4) }} {{ units.length }} from {{ member.first.name }}.
   {% elif load.extent == member.length %}from {{ member.first.name }} to {{ member.second.name }}.
-  {% else %}between {{ load.start|given(4) }} and {{ load.end|given(4) }} {{ units.length }} from {{ member.first.name }}.
+  {% else %}between {{ load.start|given(4)|of(units.length) }} and {{ load.end|given(4) }} {{ units.length }} from {{ member.first.name }}.
   {% endif %}
 description_joint_force: "Joint {{ joint }} carries {{ size|abs|given }} {{ units.force }} {{ way }}."
 description_settlement: "Support {{ joint }} moves {{ structure|movement(joint, axis) }} {{ way }}."

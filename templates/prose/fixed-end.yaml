@@ -30,7 +30,7 @@ at_note: at {{ joint }}
 triangle_reason: |
   {% if base %}
   The varying load is a uniform {{ base }} {{ unit }} {{ say("way", way=ways[0]) if opposed }} plus a triangle {{ say("way", way=ways[1]) if opposed }}
-  that rises to {{ peak }} {{ "+" if opposed else "−" }} {{ base }} = {{ rise }} {{ unit }} at {{ high }}.
+  that rises to {{ peak|of(unit) }} {{ "+" if opposed else "−" }} {{ base|of(unit) }} = {{ rise }} {{ unit }} at {{ high }}.
   {% else %}
   The load is a triangle that rises to {{ rise }} {{ unit }} at {{ high }}.
   {% endif %}
@@ -39,7 +39,7 @@ triangle_reason: |
   Adding up the point-load formulas over the strips gives the sizes of its moments:
   {% endif %}
 partial_reason: |
-  The {{ "varying" if varying else "uniform" }} load runs from $x_1$ = {{ a }} to $x_2$ = {{ b }} {{ units.length }}, measured from {{ joint }}.
+  The {{ "varying" if varying else "uniform" }} load runs from $x_1$ = {{ a|of(units.length) }} to $x_2$ = {{ b }} {{ units.length }}, measured from {{ joint }}.
   {% if not again %}
   Each strip $w dx$ is a point load, with end moments of size $wx(L − x)^2 dx/L^2$ and $wx^2(L − x) dx/L^2$.
   Multiplied out, these need only $J_1$, $J_2$ and $J_3$: the integrals of $wx$, $wx^2$ and $wx^3$ from $x_1$ to $x_2$.

@@ -81,14 +81,14 @@ loaded: |
       {% for load in member.loads %}
         {% set clause %}
           {% if load.moment is defined %}
-            {{ "a clockwise" if load.moment >= 0 else "an anticlockwise" }} couple of {{ load.moment|abs|given }} {{ units.moment }}
+            {{ "a clockwise" if load.moment >= 0 else "an anticlockwise" }} couple of {{ load.moment|abs|datum(units) }} {{ units.moment }}
           {% else %}
-            {% if load.force is defined %}a point load of {{ load.force|abs|given }} {{ units.force }}
-            {% elif load.is_uniform %}a uniform load of {{ load.w1|abs|given }} {{ units.intensity }}
+            {% if load.force is defined %}a point load of {{ load.force|abs|datum(units) }} {{ units.force }}
+            {% elif load.is_uniform %}a uniform load of {{ load.w1|abs|datum(units) }} {{ units.intensity }}
             {% elif load.w1 * load.w2 < 0 %}
-              a load that varies from {{ load.w1|abs|given }} {{ units.intensity }} {{ say("slant" if load.is_angled else "way", way=member.way_of(load, load.w1)) }}
-              to {{ load.w2|abs|given }} {{ units.intensity }} {{ say("slant" if load.is_angled else "way", way=member.way_of(load, load.w2)) }}
-            {% else %}a load that varies from {{ load.w1|abs|given }} to {{ load.w2|abs|given }} {{ units.intensity }}
+              a load that varies from {{ load.w1|abs|datum(units) }} {{ units.intensity }} {{ say("slant" if load.is_angled else "way", way=member.way_of(load, load.w1)) }}
+              to {{ load.w2|abs|datum(units) }} {{ units.intensity }} {{ say("slant" if load.is_angled else "way", way=member.way_of(load, load.w2)) }}
+            {% else %}a load that varies from {{ load.w1|abs|datum(units)|of(units.intensity) }} to {{ load.w2|abs|datum(units) }} {{ units.intensity }}
             {% endif %}
             {% if load.is_angled %}
               {{ say("angle", load=load, size=load.total) if load.force is defined or load.w1 * load.w2 >= 0 else say("angle", load=load, size=0) }}
@@ -103,12 +103,12 @@ loaded: |
           {% endif %}
           {% if load.at is not defined %}
             {% if load.extent < member.length %}
-              between {{ load.start|given(4) }} and {{ load.end|given(4) }} {{ units.length }} from {{ member.first.name }}
+              between {{ load.start|datum(units, 4)|of(units.length) }} and {{ load.end|datum(units, 4) }} {{ units.length }} from {{ member.first.name }}
             {% endif %}
           {% elif load.at == 0 %}at {{ member.first.name }}
           {% elif load.at == member.length %}at {{ member.second.name }}
           {% elif 2 * load.at == member.length %}at its middle
-          {% else %}at {{ load.at|given(4) }} {{ units.length }} from {{ member.first.name }}
+          {% else %}at {{ load.at|datum(units, 4) }} {{ units.length }} from {{ member.first.name }}
           {% endif %}
         {% endset %}
         {% set _ = clauses.append(clause|trim) %}
@@ -118,13 +118,13 @@ loaded: |
     {% for joint, load in structure.joint_loads.items() if load.forces or load.moment %}
       {% set slanted = [] %}
       {% for force in load.slanted %}
-        {% set _ = slanted.append((force.force|abs|given).printed ~ " " ~ units.force ~ " " ~ say("angle", load=force, size=force.force)) %}
+        {% set _ = slanted.append((force.force|abs|datum(units)).printed ~ " " ~ units.force ~ " " ~ say("angle", load=force, size=force.force)) %}
       {% endfor %}
       Joint {{ joint }} carries {{ (slanted + [
-        load.x and (load.x|abs|given).printed ~ " " ~ units.force ~ (" to the right" if load.x > 0 else " to the left"),
-        load.y and (load.y|abs|given).printed ~ " " ~ units.force ~ (" upwards" if load.y > 0 else " downwards"),
+        load.x and (load.x|abs|datum(units)).printed ~ " " ~ units.force ~ (" to the right" if load.x > 0 else " to the left"),
+        load.y and (load.y|abs|datum(units)).printed ~ " " ~ units.force ~ (" upwards" if load.y > 0 else " downwards"),
         load.moment and ("a clockwise" if load.moment > 0 else "an anticlockwise") ~ " couple of "
-          ~ (load.moment|abs|given).printed ~ " " ~ units.moment])|select|listed }}.
+          ~ (load.moment|abs|datum(units)).printed ~ " " ~ units.moment])|select|listed }}.
     {% endfor %}
   {% endif %}
   {% for joint, moved in structure.settlements.items() if moved.x or moved.y or moved.rotation %}
@@ -182,15 +182,16 @@ caption_FreeBodies: |
   {% if (figure.bodies[0].shears|select|map(attribute="value")|list)[:1] == [none] %}
   Free bodies of the members that are cut, with each action drawn as the equations count it.
   {% else %}
-  Free bodies, with each action drawn the way it acts ({{ units.force }} and {{ units.moment }}).
+  Free bodies, with each action drawn the way it acts{% if not units.are_symbols %} ({{ units.force }} and {{ units.moment }}){% endif %}.
   {% if not figure.structure.is_beam %}The axial forces are not shown.{% endif %}
   {% endif %}
 caption_Diagram: |
-  {% if figure.kind == "shear" %}Shear force ({{ units.force }}).
-  {% elif figure.kind == "axial" %}Axial force ({{ units.force }}), tension positive.
-  {% else %}Bending moment ({{ units.moment }}), on the {{ figure.side }} side.
+  {% set force, moment = ("", "") if units.are_symbols else (" (" ~ units.force ~ ")", " (" ~ units.moment ~ ")") %}
+  {% if figure.kind == "shear" %}Shear force{{ force }}.
+  {% elif figure.kind == "axial" %}Axial force{{ force }}, tension positive.
+  {% else %}Bending moment{{ moment }}, on the {{ figure.side }} side.
   {% endif %}
-caption_Superimposed: "Free moments (solid) over fixing moments (dashed), in {{ units.moment }}. The gap is the bending moment."
+caption_Superimposed: "Free moments (solid) over fixing moments (dashed){{ ', in ' ~ units.moment if not units.are_symbols }}. The gap is the bending moment."
 caption_JointBody: Joint {{ figure.joint }}.
 caption_SupportReactions: "{{ 'Loads and reactions' if figure.structure.is_beam else 'Reactions' }}, as they act."
 caption_DeflectedShape: Deflected shape, exaggerated.

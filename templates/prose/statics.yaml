@@ -5,8 +5,8 @@ residue: What is left is only rounding. Every end moment here is really zero, an
 mirrored: |
   By symmetry, mirrored ends have {{ "equal and opposite" if opposite else "equal" }} moments. Rounding has parted them a little, so each pair is given its mean size.
 end_moments_box: |
-  End moments ({{ units.moment }}, {{ "clockwise" if clockwise else "anticlockwise" }} positive):
-  {% for name, number in moments %}${{ name }}$ = {{ number }}{{ "." if loop.last else "," }} {% endfor %}
+  End moments ({{ units.moment ~ ", " if not units.are_symbols }}{{ "clockwise" if clockwise else "anticlockwise" }} positive):
+  {% for name, number in moments %}${{ name }}$ = {{ number|of(units.moment) }}{{ "." if loop.last else "," }} {% endfor %}
 
 shears_title: End shears
 shears_reason: |
@@ -51,7 +51,7 @@ normal_note: at right angles to the slope
 
 checks_title: Checks
 joint_check_heading: Moments at the joints
-couple_note: applied couple {{ value }}
+couple_note: applied couple {{ value|of(unit) }}
 whole_heading: "Equilibrium of the whole {{ 'beam' if beam else 'frame' }}"
 sum_note: |
   {{ "loads" if loads else "reactions" }},
@@ -100,7 +100,7 @@ exact_verdict: |
     decimals is not none and decimals ~ (" decimal" if decimals == 1 else " decimals")]|select|list %}
   {{ "With " ~ limits|listed ~ " as asked, the" if limits else "The" }}
   {% if error %}largest difference is {{ error }} {{ unit }}{% if percent %}, or {{ percent }}% of the largest end moment{% endif %}.
-  {% else %}worked moments agree with them to the last digit.
+  {% else %}worked moments agree with them {{ "exactly" if exactly else "to the last digit" }}.
   {% endif %}
   {% if rough %}The shears, the reactions and all that follows come from the worked moments, and share their error.{% endif %}
 
@@ -114,8 +114,8 @@ along_reason: |
   the moment is $M {{ sign }} {{ letter }}{{ s }}{{ " − w" ~ s ~ "^2/2" if spread }}{{ " − q" ~ s ~ "^3/6" if varying }}${{ "; a load the other way has the opposite sign" if reversed }}.
   {% if jumps %}A raised − or + means just before or just after a load.{% endif %}
 end_values: |
-  {{ "Just inside" if inside else "At" }} the ends, {% for name, number in shears %}${{ name }}$ = {{ number }}{{ " and " if loop.first }}{% endfor %} {{ units.force }};
-  {% for name, number in moments %}${{ name }}$ = {{ number }}{{ " and " if loop.first }}{% endfor %} {{ units.moment }}.
+  {{ "Just inside" if inside else "At" }} the ends, {% for name, number in shears %}${{ name }}$ = {{ number|of(units.force) ~ " and " if loop.first else number }}{% endfor %} {{ units.force }};
+  {% for name, number in moments %}${{ name }}$ = {{ number|of(units.moment) ~ " and " if loop.first else number }}{% endfor %} {{ units.moment }}.
 straight_reason: |
   With no load across a member its BMD is straight, and similar triangles give its point of contraflexure, at $x$ from its first joint:
 place: |
@@ -149,7 +149,7 @@ peak_note: "{{ say('greatest', positive=positive, upright=upright) }}"
 turn_note: "{{ 'local peak' if peak else 'dip' }}"
 by_trial: |
   {{ "zero free shear" if free else "zero shear" if shear else "contraflexure" }}{{ ", by trial," if cubic }}
-  at $x$ = {% if start %}{{ start }} + $s$ = {% endif %}{{ places|map(attribute="printed")|listed }} {{ unit }}
+  at $x$ = {% if start %}{{ start|of(unit) }} + $s$ = {% endif %}{{ (places[:-1]|map("of", unit)|list + [places[-1].printed])|listed }} {{ unit }}
 free_moments_reason: The free moment is the greatest that a span would have if it were simply supported.
 free_shear_note: zero free shear
 free_reason: For {{ member }} it is the moment found above, less the straight line between the end moments.

@@ -140,7 +140,7 @@ class QuestionReader:
         """The reader passes over a `Broken` value in silence, so one stands in for each that varies."""
         fixed = map_scalars(problem, lambda value: Broken(value.line) if "$" in value.text else value)
         try:
-            read_problem(fixed, Faults(self.faults.file))
+            read_problem(fixed, Faults(self.faults.file), numbers_only=True)
         except InputError as error:
             self.faults.absorb(error)
 

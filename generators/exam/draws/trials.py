@@ -90,7 +90,11 @@ def try_draw(question: Question, draw: int) -> Trial | Rejection:
             return Rejection(failed, is_required=True)
         tree = _tree(question, setting, faults)
         return Trial(
-            draw, setting.texts, tree, read_problem(tree, faults), any(map(is_derived, question.ask))
+            draw,
+            setting.texts,
+            tree,
+            read_problem(tree, faults, numbers_only=True),
+            any(map(is_derived, question.ask)),
         )
     except InputError as error:
         found = tuple(replace(f, file=question.file, line=f.line or question.line) for f in error.faults)

@@ -12,9 +12,10 @@ from typing import Literal, NamedTuple
 
 from matplotlib.ft2font import FT2Font, LoadFlags
 
-from ....solver.numbers import given, significant
+from ....solver.numbers import exactly, given, significant
 from ...formats.fonts import BOLD, ITALIC, UPRIGHT
 from ...notation import names
+from ...notation.symbols import is_symbols, with_unit
 from .pens import INK
 
 Face = Literal["normal", "italic", "bold"]
@@ -24,7 +25,7 @@ SMALL = 7.5
 EM = 1000  # glyphs are measured at this size
 _SMALLEST = 7.0
 _CAP_HEIGHT = 0.68
-_SUBSCRIPT_DROP = 0.24
+_SHIFTS = {"lowered": -0.24, "raised": 0.36}
 _FILES = {"normal": UPRIGHT, "italic": ITALIC, "bold": BOLD}
 
 
@@ -82,8 +83,8 @@ def glyph(character: str, face: Face) -> Glyph:
 def text(source: str, colour: str = INK, size: float = SIZE, face: Face = "normal") -> Text:
     """Set a label."""
     runs, x, right, ascent, descent = [], 0.0, 0.0, _CAP_HEIGHT * size, 0.0
-    for characters, run_face, lowered in _pieces(source, face):
-        run_size, y = (max(_SMALLEST, 0.75 * size), -_SUBSCRIPT_DROP * size) if lowered else (size, 0.0)
+    for characters, run_face, shift in _pieces(source, face):
+        run_size, y = (max(_SMALLEST, 0.75 * size), shift * size) if shift else (size, 0.0)
         # SVG drops the spaces at either end of a text element, so they become offsets.
         indent = (len(characters) - len(characters.lstrip())) * glyph(" ", run_face).advance * run_size
         if characters.strip():
@@ -108,17 +109,18 @@ def stacked(lines: Sequence[Text]) -> Text:
     return Text(source, tuple(runs), lines[0].colour, width, lines[0].ascent, lines[-1].descent - baseline)
 
 
-def _pieces(source: str, face: Face) -> Iterator[tuple[str, Face, bool]]:
-    """Stretches of one face, and whether each is a subscript."""
+def _pieces(source: str, face: Face) -> Iterator[tuple[str, Face, float]]:
+    """Stretches of one face, and how far each is raised, as a share of the size."""
     for index, part in enumerate(source.split("$")):
         if index % 2 == 0:
-            yield part, face, False
+            yield part, face, 0.0
             continue
         for style, characters in names.runs(part):
-            yield characters, "italic" if style == "variable" else face, style == "lowered"
+            yield characters, "italic" if style == "variable" else face, _SHIFTS.get(style, 0.0)
 
 
 def quantity(value: Fraction, unit: str) -> str:
     """The size of a datum, with its unit."""
     is_root = value.denominator > 10**20  # the length of an inclined member
-    return f"{(significant(abs(value), 4) if is_root else given(abs(value))).printed} {unit}"
+    decimal = significant(abs(value), 4) if is_root else given(abs(value))
+    return with_unit((is_symbols(unit) and exactly(abs(value))) or decimal, unit)

@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
 from ....solver.record.figures import Mark, Trace
+from ...notation.symbols import with_symbols, with_unit
 from ..kit import pens
 from ..kit.canvas import Canvas
 from ..kit.lettering import SMALL, text
@@ -31,7 +32,9 @@ class Ordinate(NamedTuple):
     members: tuple[str, ...]
 
 
-def ordinates(trace: Trace, plot: Plot, signed: bool, corners: Collection[str] = ()) -> Iterator[Ordinate]:
+def ordinates(
+    trace: Trace, plot: Plot, signed: bool, unit_name: str, corners: Collection[str] = ()
+) -> Iterator[Ordinate]:
     """The marks that need a label. The two ends of a level stretch share one, and zeros have none."""
     marks = sorted((m for m in trace.marks if m.kind != "zero" and m.number), key=lambda m: (m.at, m.side))
     tangent = unit(plot.second - plot.first)
@@ -45,7 +48,7 @@ def ordinates(trace: Trace, plot: Plot, signed: bool, corners: Collection[str] =
         corner = joint if joint in corners else None
         x, slack = (start + end) / 2, abs(plot.base(end) - plot.base(start)) / 2
         out = unit(plot.rise) * (1 if mark.number.value > 0 else -1)
-        words = (mark.number if signed else abs(mark.number)).printed
+        words = with_symbols(mark.number if signed else abs(mark.number), unit_name)
         inward = 0 if slack else side * tangent
         base, tip = plot.base(x), plot.point(x, side)
         yield Ordinate(words, base, tip, out, inward, tangent, slack, corner, (trace.member.name,))
@@ -168,5 +171,5 @@ def draw_zeros(canvas: Canvas, trace: Trace, plot: Plot, unit_name: str) -> None
         canvas.add(pens.solid(pens.CURVE), circle(at, 1.8))
         spots = [Spot(at, way, 3.2) for way in ways]
         spots += [Spot(at, way, 3.2) for way in (out, -out, out + tangent, -out - tangent)]
-        distance = text(f"{mark.number.printed} {unit_name}", pens.ACCENT, SMALL)
+        distance = text(with_unit(mark.number, unit_name), pens.ACCENT, SMALL)
         canvas.label(distance, *spots, off_shading=True, of=[trace.member.name])

@@ -131,8 +131,9 @@ def _label_ordinates(
     canvas: Canvas, view: View, drawn: Sequence[tuple[Trace, Plot]], signed: bool, request: Diagram
 ) -> None:
     structure, corners = request.structure, _shared_joints(request.traces)
+    unit_name = structure.units.moment if request.kind == "moment" else structure.units.force
     found = merged(
-        [ordinate for trace, plot in drawn for ordinate in ordinates(trace, plot, signed, corners)]
+        [ordinate for trace, plot in drawn for ordinate in ordinates(trace, plot, signed, unit_name, corners)]
     )
     if structure.is_beam:
         for ordinate in found:
@@ -176,12 +177,12 @@ def _paint_superimposed(
         _shade(canvas, free, fixing, net, signed, member)
         canvas.add(pens.FIXING, fixing.shape())
         canvas.add(pens.ORDINATE, *(line(fixing.base(x), fixing.point(x)) for x in (0, fixing.length)))
-        fixing_found += ordinates(trace, fixing, signed)
+        fixing_found += ordinates(trace, fixing, signed, request.structure.units.moment)
         draw_zeros(canvas, trace, fixing, request.structure.units.length)
         if free_trace:
             canvas.add(pens.CURVE, _closed(free))
             draw_stations(canvas, free_trace, free)
-            free_found += ordinates(free_trace, free, signed)
+            free_found += ordinates(free_trace, free, signed, request.structure.units.moment)
     for found, colour in ((fixing_found, pens.INK), (free_found, pens.ACCENT)):
         for ordinate in merged(found):
             label_ordinate(canvas, ordinate, colour)

@@ -3,6 +3,7 @@
 from ....solver.model.curves import breakpoints
 from ....solver.model.structure import Structure
 from ....solver.record.figures import EndAction, FreeBodies, FreeBody
+from ...notation.symbols import with_symbols
 from ..kit import pens
 from ..kit.arrows import arrow, curved_arrow, spots_by_end
 from ..kit.canvas import Canvas, in_rows
@@ -28,7 +29,7 @@ def draw_free_bodies(request: FreeBodies) -> tuple[Drawing, ...]:
 
 
 def _body(structure: Structure, body: FreeBody, few: bool) -> Drawing:
-    member = body.member
+    member, units = body.member, structure.units
     stations = len(breakpoints(member.loads, member.length)) - 1
     level = abs(float(member.tangent[0]))
     widest = 88 if any(body.axial) else 102
@@ -44,9 +45,15 @@ def _body(structure: Structure, body: FreeBody, few: bool) -> Drawing:
     outwards = (-view.tangent(member), view.tangent(member))
     for index, (joint, out) in enumerate(zip(member.ends[0], outwards, strict=True)):
         at = view.joints[joint]
-        _moment(canvas, body.moments[index], at, out, side)
-        _shear(canvas, body.shears[index], at, -view.normal(member), side)
-        _axial(canvas, body.axial[index], at + out * (_RADIUS + 3 if body.moments[index] else 2), out)
+        _moment(canvas, body.moments[index], units.moment, at, out, side)
+        _shear(canvas, body.shears[index], units.force, at, -view.normal(member), side)
+        _axial(
+            canvas,
+            body.axial[index],
+            units.force,
+            at + out * (_RADIUS + 3 if body.moments[index] else 2),
+            out,
+        )
         name_joint(canvas, joint, at, [side - out, -side - out, out, side + out, out - side])
     dimension_member(canvas, view, member, (side, -side) if not member.dx else (side,))
     return canvas.finish()
@@ -65,12 +72,12 @@ def _free_side(canvas: Canvas, view: View) -> Point:
     return side
 
 
-def _read(action: EndAction) -> tuple[Text, int]:
+def _read(action: EndAction, unit: str) -> tuple[Text, int]:
     """An action's label, and +1 or −1 as it acts the positive way or not."""
     if action.value is None:
         words, is_negative = f"${action.name.lstrip('-−')}$", action.name[0] in "-−"
     else:
-        words, is_negative = abs(action.value).printed, action.value.value < 0
+        words, is_negative = with_symbols(abs(action.value), unit), action.value.value < 0
     return text(words), -1 if is_negative else 1
 
 
@@ -78,9 +85,9 @@ def _acts(action: EndAction | None) -> bool:
     return action is not None and (action.value is None or bool(action.value))
 
 
-def _moment(canvas: Canvas, action: EndAction | None, at: Point, out: Point, side: Point) -> None:
+def _moment(canvas: Canvas, action: EndAction | None, unit: str, at: Point, out: Point, side: Point) -> None:
     if action and _acts(action):
-        label, sign = _read(action)
+        label, sign = _read(action, unit)
         spots = curved_arrow(canvas, pens.ACTION, at, out * _RADIUS, 140 * sign, _HEAD)
         if abs(out.real) > 0.7:
             # Above the arc, the label adds least to the width of a row.
@@ -90,18 +97,20 @@ def _moment(canvas: Canvas, action: EndAction | None, at: Point, out: Point, sid
         canvas.label(label, *spots)
 
 
-def _shear(canvas: Canvas, action: EndAction | None, at: Point, positive: Point, side: Point) -> None:
+def _shear(
+    canvas: Canvas, action: EndAction | None, unit: str, at: Point, positive: Point, side: Point
+) -> None:
     if action and _acts(action):
-        label, sign = _read(action)
+        label, sign = _read(action, unit)
         near, far = at + 2 * side, at + (4 + _ARROW) * side
         tail, tip = (near, far) if along(sign * positive, side) > 0 else (far, near)
         arrow(canvas, pens.ACTION, tail, tip, _HEAD)
         canvas.label(label, *spots_by_end(far, side))
 
 
-def _axial(canvas: Canvas, action: EndAction | None, near: Point, out: Point) -> None:
+def _axial(canvas: Canvas, action: EndAction | None, unit: str, near: Point, out: Point) -> None:
     if action and _acts(action):
-        label, sign = _read(action)
+        label, sign = _read(action, unit)
         far = near + 0.8 * _ARROW * out
         tail, tip = (near, far) if sign > 0 else (far, near)  # tension pulls away from the member
         arrow(canvas, pens.ACTION, tail, tip, _HEAD)

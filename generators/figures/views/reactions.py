@@ -6,6 +6,7 @@ from functools import partial
 from ....solver.model.supports import Part
 from ....solver.numbers import Number
 from ....solver.record.figures import SupportReactions
+from ...notation.symbols import with_unit
 from ..kit import pens
 from ..kit.arrows import arrow, curved_arrow, spots_by_end
 from ..kit.canvas import Canvas
@@ -68,7 +69,7 @@ def _reactions_at(
 
 
 def _label(reaction: Number, unit: str) -> Text:
-    return text(f"{abs(reaction).printed} {unit}")
+    return text(with_unit(abs(reaction), unit))
 
 
 def _force(

@@ -41,9 +41,10 @@ def assumed_sway(calc: Calculation, record: Record, worked: WorkedSway) -> Assum
         needed = float(abs(groups[lead].value) * (calc.structure.rigidity or 1)) * actual
         least = 10.0 ** (2 - calc.precision.moment)
         scale = Fraction(10) ** (magnitude(max(needed, calc.largest_moment / 3, least) / 2) + 1)
+        scale = max(scale, Fraction(1)) if calc.precision.is_exact else scale
         for ends, number in _round_values(calc, record, groups, lead, scale).items():
             moments |= dict.fromkeys(ends, number)
-        moment, per_unit = plain(abs(moments[lead[0]])), plain(abs(groups[lead]))
+        moment, per_unit = plain(abs(moments[lead[0]]), like="M"), plain(abs(groups[lead]))
         size = over(moment, per_unit)
         delta, measure = over(moment, times(per_unit, calc.reference_rigidity)), calc.fine(unit)
     else:
@@ -83,7 +84,10 @@ def _sway_moments(calc: Calculation, record: Record, worked: WorkedSway) -> _Gro
         # A fraction that comes from a rounded length would only pretend to be exact.
         member = calc.structure.member_at[ends[0]]
         written = tidy if calc.length(member).value == member.length else given
-        coefficient = written(evaluate(moment, {delta.name: Fraction(1)}), calc.precision.figures)
+        size = evaluate(moment, {delta.name: Fraction(1)})
+        coefficient = (
+            calc.coefficient(size) if calc.precision.is_exact else written(size, calc.precision.figures)
+        )
         groups[tuple(ends)] = coefficient
         labels = tuple(_name(calc, end) for end in ends)
         record.add(record.abridged("sway", Equation(labels, moment, multiple(coefficient, E, I, delta))))

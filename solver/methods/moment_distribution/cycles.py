@@ -11,6 +11,7 @@ from typing import NamedTuple
 from ...model.members import End
 from ...model.nodes import Node
 from ...record.calculation import Calculation
+from ...record.precision import TooCoarseError
 from .factors import Factors
 
 Entry = int | Fraction  # a count of the last place, or else an exact fraction
@@ -19,6 +20,7 @@ Entries = Mapping[End, Entry]
 # Each cycle at least halves the unbalance, so only rounding could keep a table going this long.
 _MOST_CYCLES = 100
 _MOST_DIGITS = 300
+_MOST_EXACT_CYCLES = 3  # a table that has not closed by then is taken never to close
 
 
 @dataclass(frozen=True)
@@ -51,8 +53,8 @@ def distribute(
 
     The applied couples belong to the `loaded` analysis, and not to an assumed sway.
     """
-    unit = Fraction(1) if calc.options.fractions else Fraction(1, 10**calc.precision.moment)
-    divide = Fraction if calc.options.fractions else _rounded_quotient
+    unit = Fraction(1) if calc.in_fractions else Fraction(1, 10**calc.precision.moment)
+    divide = Fraction if calc.in_fractions else _rounded_quotient
 
     def entry(value: Fraction) -> Entry:
         return divide(*(value / unit).as_integer_ratio())
@@ -77,7 +79,9 @@ def distribute(
     negligible = _negligible(calc, largest, loaded) / unit
     cycles: list[Cycle] = []
     while (cycle := _balance(free, carries, moments, couples, divide)).distributed:
-        if calc.options.fractions:
+        if calc.precision.is_exact and len(cycles) == _MOST_EXACT_CYCLES:
+            raise TooCoarseError
+        if calc.in_fractions:
             _require_writable(calc, cycle, len(cycles))
         if calc.options.cycles == len(cycles) + 1:
             cycles.append(Cycle(cycle.unbalanced, cycle.distributed, {}))
@@ -110,6 +114,8 @@ def _rounded_quotient(top: Entry, bottom: int) -> Entry:
 
 def _negligible(calc: Calculation, scale: Fraction, loaded: bool) -> Fraction:
     """Never less than the last place, since half of that rounds back up to itself for ever."""
+    if calc.precision.is_exact:
+        return Fraction(0)
     if loaded and calc.largest_moment:
         scale = min(scale, Fraction(calc.largest_moment))
     return max(calc.precision.tolerance * scale, Fraction(1, 10**calc.precision.moment))

@@ -48,7 +48,7 @@ def distribution_factors(calc: Calculation, record: Record) -> Factors:
         ],
         branched=any(root.near in calc.skeleton.tips for root in calc.skeleton.overhangs),
     )
-    as_decimals = not calc.options.fractions and all(places(f.value, 3) is not None for f in factors.values())
+    as_decimals = not calc.in_fractions and all(places(f.value, 3) is not None for f in factors.values())
     return {end: given(factor.value) for end, factor in factors.items()} if as_decimals else factors
 
 

@@ -6,14 +6,13 @@ from dataclasses import replace
 from sympy import Expr
 
 from ...exact.claims import Moves
-from ...numbers import rounded
 from ...record.answer import Answer
 from ...record.calculation import Calculation, end_row, whole_moments
 from ...record.figures import Superposition
 from ...record.formulas import Known, Named, formula, minus, signed, times, total
 from ...record.names import EndMoments, named_moments
 from ...record.precision import TooCoarseError
-from ...record.recorder import Measure, Record, outcome, worked_out
+from ...record.recorder import Record, outcome, worked_out
 from ...record.steps import Exercise, LinearEquation, MomentTable, Remark
 from ...sway.force import SwayForce, sway_force
 from ...sway.movement import WorkedSway, displaced_shape, is_translation, worked_sways
@@ -96,7 +95,7 @@ def _real_sways(
 ) -> dict[str, Known]:
     """EIΔ of each sway: k times that of the assumed one."""
     record.explain("real_sway_reason", count=len(sways))
-    real, measure = {}, calc.fine(f"{calc.structure.units.moment}³")
+    real, measure = {}, calc.fine(calc.structure.units.force_times(3))
     for worked, k, size in zip(sways, corrections, sizes, strict=True):
         assumed = Named(f"EIΔ′{worked.suffix}", size)
         real[worked.name] = record.key_line(f"EI{worked.name}", times(k, assumed), measure)
@@ -179,7 +178,7 @@ def _corrections(
     forces: Sequence[Sequence[Known]],
 ) -> list[Known]:
     """The multiples of the assumed sways that leave no force in any prop."""
-    factor = Measure("", lambda value: rounded(value, calc.precision.figures))
+    factor = calc.to_places("", calc.precision.figures)
     record.explain("correction_reason", count=len(sways))
     if len(sways) == 1:
         if not forces[0][0].value:

@@ -28,7 +28,7 @@ def worked_table(
     totals = {
         end: cell for end, cell in zip(table.ends, table.rows[-1].cells, strict=True) if cell is not None
     }
-    if not calc.options.fractions:
+    if calc.precision.is_exact or not calc.options.fractions:
         return totals
     decimals = {end: calc.moments.round(number.value) for end, number in totals.items()}
     record.add(MomentTable("sum", table.ends, (end_row(calc, "total", Remark("decimal_row"), decimals),)))
@@ -55,7 +55,7 @@ def _explain(calc: Calculation, record: Record, distribution: Distribution) -> N
         cut=[end.name for end in calc.columns if calc.half and calc.half.is_cut(end)],
         springs=any(node.springs for node in calc.nodes),
         style=calc.options.table,
-        fractions=calc.options.fractions,
+        fractions=calc.in_fractions,
     )
 
 
@@ -66,7 +66,7 @@ class _TableWriter:
         self._calc, self._style = calc, calc.options.table
         self._rows: list[Row] = []
         self._sums: dict[End, Entry] = dict.fromkeys(calc.columns, 0)
-        self._number = partial(_written, None if calc.options.fractions else calc.precision.moment)
+        self._number = partial(_written, None if calc.in_fractions else calc.precision.moment)
 
     def write(self, factors: Factors, distribution: Distribution) -> MomentTable:
         self._rows.append(end_row(self._calc, "factor", Remark("factor_row"), factors))

@@ -5,14 +5,13 @@ The unknowns are EIθ and EIΔ, so the working is the same whether or not EI has
 
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
-from functools import partial
 
 from sympy import Expr, Integer, Symbol
 
 from ...model.kinematics import skeleton_of
 from ...model.members import End
 from ...model.nodes import Node
-from ...numbers import MINUS, ZERO, magnitude, rounded
+from ...numbers import MINUS, ZERO, magnitude
 from ...record.answer import Answer
 from ...record.calculation import Calculation
 from ...record.figures import EndAction, FreeBodies, FreeBody
@@ -39,7 +38,7 @@ def slope_deflection(calc: Calculation, record: Record, fixed_end: EndMoments) -
     _state_unknowns(calc, record, joints, sways, symmetric)
     members = member_equations(calc, record, fixed_end, sways)
     units = {f"EI{rotation_name(node)}": calc.structure.units.rigidity for node in joints}
-    units |= {f"EI{worked.name}": f"{calc.structure.units.moment}³" for worked in sways}
+    units |= {f"EI{worked.name}": calc.structure.units.force_times(3) for worked in sways}
     unknowns = {name: _measure(calc, name, unit, members) for name, unit in units.items()}
     whole = calc.in_whole({end: equation.expression for end, equation in members.items()}, _multiple)
     moments: dict[End, Expr] = {end: Named(moment_name(end), meaning) for end, meaning in whole.items()}
@@ -63,7 +62,7 @@ def _measure(calc: Calculation, unknown: str, unit: str, members: Mapping[End, M
     if not (weight and calc.largest_moment):
         return calc.fine(unit)
     places = calc.precision.fine_figures - 1 - magnitude(calc.largest_moment / weight)
-    return Measure(unit, partial(rounded, decimals=max(0, places)))
+    return calc.to_places(unit, max(0, places))
 
 
 def _state_unknowns(
@@ -177,7 +176,7 @@ def _final_moments(
     record.section("final_moments_title", Exercise(blanks=tuple(end_name(calc, end) for end in members)))
     if found:
         record.explain("substitute_reason")
-    values = {name: plain(known.number) for name, known in found.items()}
+    values = {name: plain(known.number, like=name) for name, known in found.items()}
     final = {}
     for end, equation in members.items():
         constant = [plain(equation.constant)] if equation.constant or not equation.terms else []

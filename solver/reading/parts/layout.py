@@ -207,7 +207,7 @@ def _shape(member: _Written, joints: Mapping[str, Joint], measures: Measures) ->
     shape = Member(joints[member.end.near], joints[member.end.far])
     slack = _ROUNDING if shape.is_inclined else limits.FLOAT_NOISE
     if stated and abs(stated - shape.length) > slack * shape.length:
-        unit, (written, apart) = measures.units.length, told_apart(stated, shape.length)
+        unit, (written, apart) = measures.length_name, told_apart(stated, shape.length)
         cause = (
             f"The length of {member.name} is given as {written} {unit}, "
             f"but its joints are {apart} {unit} apart."

@@ -158,7 +158,8 @@ class _LoadReader:
         if key not in self.fields:
             return self.shape.length * default_share if self.shape else None
         node = self.fields[key]
-        distance = self.measures.read(node, _POSITION, self._datum(f"'{key}' of a load", letter))
+        span = self.shape.length if self.shape else Fraction(0)
+        distance = self.measures.read(node, _POSITION, self._datum(f"'{key}' of a load", letter), span)
         if distance is None or self.shape is None:
             return None
         length = self.shape.length
@@ -187,4 +188,4 @@ class _LoadReader:
         return Direction.DOWN
 
     def _shown(self, *distances: Fraction) -> list[str]:
-        return [f"{number} {self.measures.units.length}" for number in told_apart(*distances)]
+        return [f"{number} {self.measures.length_name}" for number in told_apart(*distances)]

@@ -11,7 +11,8 @@ from ..faults import Faults
 from ..text.characters import plain
 from ..text.tree import Broken, Items, Node, Scalar
 from .matching import read_scalar
-from .quantities import Kind, Quantity, convert, parse_quantity
+from .quantities import ANGLE, Kind, Quantity, convert, parse_quantity
+from .symbols import Notation, Term, parse_term
 
 
 class Datum(NamedTuple):
@@ -25,12 +26,18 @@ class Datum(NamedTuple):
 class Measures:
     """Reads values into the problem's units. A value at fault is reported and comes back as None."""
 
-    def __init__(self, units: Units | None, faults: Faults) -> None:
+    def __init__(self, units: Units | None, faults: Faults, numbers_only: bool = False) -> None:
         self.units = units or Units()
         self.units_known = units is not None
         self.faults = faults
+        self.notation = Notation(faults, numbers_only)
         # Under each symbol, the values written for it, with the factor and the new unit of those that change.
         self._written: dict[tuple[str, str], dict[Quantity, tuple[Fraction, str] | None]] = defaultdict(dict)
+
+    @property
+    def length_name(self) -> str:
+        """What a message calls the unit of length."""
+        return "L" if self.notation.has_lengths else self.units.length
 
     def quantity(
         self, node: Node, what: str, parse: Callable[[str], Quantity] = parse_quantity
@@ -49,12 +56,29 @@ class Measures:
         # Where the problem's units are at fault, a converted value would only lead to false faults.
         return value if self.units_known or not quantity.unit else None
 
-    def read(self, node: Node, kind: Kind, datum: Datum) -> Fraction | None:
+    def read(self, node: Node, kind: Kind, datum: Datum, span: Fraction | None = None) -> Fraction | None:
+        """A number, or the coefficient of some symbols. Among numbers, L may stand for a `span`."""
+        try:
+            term = parse_term(node.text) if isinstance(node, Scalar) else None
+        except InputError as error:
+            return self._report(error, node, datum.what)
+        if term:
+            return self._multiple(term, kind, node, datum.what, span)
         quantity = self.quantity(node, datum.what)
+        if quantity and quantity.value and kind is not ANGLE:
+            self.notation.note_number(node, datum.what)
         value = quantity and self.converted(quantity, kind, node, datum.what)
         if quantity and value is not None:
             self.note(datum, quantity, kind)
         return value
+
+    def _multiple(
+        self, term: Term, kind: Kind, node: Node, what: str, span: Fraction | None
+    ) -> Fraction | None:
+        if span is not None and term.measures(kind) and not self.notation.has_lengths:
+            return term.coefficient * span
+        coefficient = self.notation.coefficient(term, kind, node, what)
+        return None if coefficient is None else self.converted(Quantity(coefficient), kind, node, what)
 
     def positive(self, node: Node, kind: Kind, datum: Datum) -> Fraction | None:
         return self.require_positive(self.read(node, kind, datum), node, datum.what)
