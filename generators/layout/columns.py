@@ -20,6 +20,7 @@ _TALLEST = 260.0  # columns cannot break across pages
 _TALLEST_BY_HEAD = 62.0
 _LEAST_SAVING = 12.0
 _MOST_NEIGHBOURS = 4
+_RUN_IN = "<b>"
 
 
 @dataclass(frozen=True)
@@ -29,6 +30,10 @@ class Columns:
     right: tuple["Block | Columns", ...]
     split: float  # the width of the left column
     width: float = TEXT_POINTS
+
+    @property
+    def has_exhibit(self) -> bool:
+        return isinstance(self.right[0], Table | Pictures)
 
     @property
     def percent(self) -> float:
@@ -53,7 +58,7 @@ def _run_in(blocks: Sequence[Block]) -> Iterator[Placed]:
     while rest:
         block = rest.pop(0)
         if isinstance(block, Title) and _is_topic(block) and rest and isinstance(rest[0], Paragraph):
-            block = replace(rest[0], text=f"<b>{block.text}.</b> {rest[0].text}")
+            block = replace(rest[0], text=f"{_RUN_IN}{block.text}.</b> {rest[0].text}")
             rest.pop(0)
         yield block
 
@@ -65,13 +70,22 @@ def _with_exhibits(placed: list[Placed]) -> list[Placed]:
         best, start, end = _LEAST_SAVING, index, index + 1
         for first in range(max(0, index - _MOST_NEIGHBOURS), index + 1):
             for last in range(index + 1, min(len(placed), index + 1 + _MOST_NEIGHBOURS) + 1):
-                saving = _saving([*placed[first:index], *placed[index + 1 : last]], placed[index])
+                before, after = placed[first:index], placed[index + 1 : last]
+                saving = _saving([*before, *after], placed[index]) if _is_one_passage(before, after) else 0
                 if saving > best:
                     best, start, end = saving, first, last
         if text := [*placed[start:index], *placed[index + 1 : end]]:
             placed[start:end] = [_beside(text, placed[index])]
         index = start + 1
     return placed
+
+
+def _is_one_passage(before: Sequence[Placed], after: Sequence[Placed]) -> bool:
+    """An exhibit may not join the next topic, nor lines be parted from the words that lead to them."""
+    later = (*before[1:], *after)
+    if any(isinstance(block, Paragraph) and block.text.startswith(_RUN_IN) for block in later):
+        return False
+    return not before or isinstance(before[0], Paragraph)
 
 
 def _saving(text: Sequence[Placed], exhibit: Placed) -> float:
@@ -85,9 +99,6 @@ def _saving(text: Sequence[Placed], exhibit: Placed) -> float:
 
 def _beside(text: Sequence[Placed], exhibit: Placed) -> Columns:
     room = TEXT_POINTS - _size(exhibit)[0] - _GAP
-    if all(isinstance(block, Lines) for block in text):
-        # Lines do not fill their room as words do, so the exhibit has the rest.
-        room = min(room, max(TEXT_POINTS / 2, *(_width(block) for block in text if isinstance(block, Lines))))
     return Columns(tuple(_unpaired(block, room) for block in text), (exhibit,), room + _GAP)
 
 
@@ -113,7 +124,9 @@ def _paired(block: Placed, room: float = TEXT_POINTS) -> Iterator[Placed]:
     widths = [
         math.inf if each.lines[0].number or each.lines[0].rows[1:] else _width(each) for each in singles
     ]
-    fits = [left + right <= room for left, right in pairwise([*widths, math.inf, math.inf])]
+    fits = [
+        left + right <= room and right < 2 * left for left, right in pairwise([*widths, math.inf, math.inf])
+    ]
     start = index = 0
     while index < len(singles):
         # Lines mostly come in twos, as a member's two ends, so a second line gives way to the next pair.

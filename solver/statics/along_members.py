@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from fractions import Fraction
 
 from ..exact.claims import Greatest
 from ..loading.slopes import Loading
-from ..model.loads import DistributedLoad
+from ..model.loads import DistributedLoad, Load
 from ..model.members import Member
 from ..record.calculation import Calculation
 from ..record.names import EndMoments
@@ -44,8 +45,8 @@ def _introduce(calc: Calculation, record: Record, loading: Loading) -> None:
     record.section("along_title", loaded=bool(across))
     if not across:
         return
-    inner = [
-        (m, load) for m in calc.structure.members for load in loading[m.name].across if load not in spread
+    stops = [
+        (load, x) for m in calc.structure.members for load in loading[m.name].across for x in _inside(m, load)
     ]
     record.explain(
         "along_reason",
@@ -57,11 +58,13 @@ def _introduce(calc: Calculation, record: Record, loading: Loading) -> None:
         spans=False,  # for the house styles that define the free moment here
         varying=any(not load.is_uniform for load in spread),
         reversed=any(min(load.w1, load.w2) < 0 for load in spread),
-        jumps=any(0 < load.positions[0] < member.length for member, load in inner),
-        stations=any(
-            0 < x < m.length for m in calc.structure.members for load in m.loads for x in load.positions
-        ),
+        jumps=any(load not in spread for load, _ in stops),
+        stations=bool(stops),
     )
+
+
+def _inside(member: Member, load: Load) -> list[Fraction]:
+    return [x for x in load.positions if 0 < x < member.length]
 
 
 def _reflected(calc: Calculation, walked: Walked, reflection: Reflection) -> Walked:

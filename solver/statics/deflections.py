@@ -68,9 +68,9 @@ def deflections(
     for walked in sorted(walks, key=lambda walked: order.index(walked.member)):
         member, curve = walked.member, curves[walked.member]
         is_wanted = curve.largest() >= _LEAST_SHARE * largest and bool(member.dx or member.bending_loads)
-        if not walked.original and (
-            deflection := _Beam(record, movements, walked, tips).greatest(curve, is_wanted)
-        ):
+        if walked.original:
+            continue
+        if deflection := _Beam(record, movements, walked, tips).greatest(curve, is_wanted):
             found[member] = deflection
     for walked in walks:
         if walked.original and (own := found.get(walked.original.member)):
@@ -116,20 +116,17 @@ class _Beam:
             return None
         at = max(exact.extremes(), key=lambda point: abs(point.value)).at
         self._introduce()
-        is_end = at in (0, float(member.length))
+        is_end, x = at in (0, float(member.length)), member.length if at else Fraction(0)
         if is_end and not root:
-            x = member.length if at else Fraction(0)
-            moved = self._movements.along((member.second if at else member.first).name, member.normal)
-            return Deflection(
-                member, calc.datum(x), self._line("y", calc.datum(x), moved, is_greatest=True).number
-            )
+            joint = member.second if at else member.first
+            moved = self._movements.along(joint.name, member.normal)
+            return Deflection(member, calc.datum(x), self._line("y", calc.datum(x), moved, True).number)
         states = self._states(known, root, float(member.length) if root else at)
         if root:
             self._tips[root.opposite] = states[Fraction(0) if root == member.ends[1] else member.length]
         if not is_wanted:
             return None
         if is_end:
-            x = member.length if at else Fraction(0)
             return Deflection(member, calc.datum(x), self._movements.lengths.round(evaluate(states[x].y)))
         stretch = next(each for each in self._stretches if at <= each.end)
         return self._inside(stretch, states[stretch.start], at)
@@ -160,12 +157,10 @@ class _Beam:
         x = member.length if backwards else Fraction(0)
         states = {x: _State(self._given("y", x, known.y), self._given("y′", x, known.slope))}
         for stretch in reversed(self._stretches) if backwards else self._stretches:
-            distance, start, end = (
-                calc.datum(stretch.end - stretch.start),
-                *map(calc.datum, (stretch.start, stretch.end)),
-            )
-            turn, drop = (self._bending(stretch, distance, count) for count in (1, 2))
+            start, end = calc.datum(stretch.start), calc.datum(stretch.end)
+            distance = calc.datum(stretch.end - stretch.start)
             if backwards:
+                turn, drop = (self._bending(stretch, distance, count) for count in (1, 2))
                 far = states[stretch.end]
                 slope = self._line("y′", start, total([far.slope, *turn]))
                 run = minus(times(slope, stretch.variable(distance)))
@@ -181,15 +176,14 @@ class _Beam:
     def _given(self, letter: str, x: Fraction, value: Expr) -> Known:
         """A known end's value, with a line of its own unless it is plainly zero."""
         place = self._calc.datum(x)
-        return (
-            self._line(letter, place, value) if evaluate(value) else Known(f"{letter}({place.printed})", ZERO)
-        )
+        if evaluate(value):
+            return self._line(letter, place, value)
+        return Known(f"{letter}({place.printed})", ZERO)
 
     def _line(self, letter: str, x: Number, expression: Expr, is_greatest: bool = False) -> Known:
         measure = self._movements.lengths if letter == "y" else self._movements.angles
-        line = worked_out(
-            [f"{letter}({x.printed})"], expression, measure, Remark("greatest_note") if is_greatest else None
-        )
+        note = Remark("greatest_note") if is_greatest else None
+        line = worked_out([f"{letter}({x.printed})"], expression, measure, note)
         self._record.add(self._record.abridged("deflection", line))
         return outcome(line)
 
@@ -203,12 +197,8 @@ class _Beam:
         if gradient := member.heat.gradient:
             values = {"α": given(calc.structure.expansion), "h": calc.datum(member.heat.depth)}
             size, s = Known("T_g", calc.datum(abs(gradient))), stretch.variable(distance)
-            terms.append(
-                signed(
-                    -gradient,
-                    formula("α*T*s/h" if times_over == 1 else "α*T*s**2/(2*h)", T=size, s=s, **values),
-                )
-            )
+            text = "α*T*s/h" if times_over == 1 else "α*T*s**2/(2*h)"
+            terms.append(signed(-gradient, formula(text, T=size, s=s, **values)))
         return terms
 
     def _slope(self, stretch: Stretch, start: _State, distance: Number | None) -> Expr:
@@ -227,19 +217,10 @@ class _Beam:
 
         reach = float(self._member.length) / 20
         low, high = max(float(stretch.start), at - reach), min(float(stretch.end), at + reach)
-        x = calc.positions(self._member).round(
-            bisect(printed, low, high) if printed(low) * printed(high) < 0 else at
-        )
-        self._record.add(
-            Relation(
-                slope,
-                Integer(0),
-                Remark(
-                    "level_note", {"x": x, "start": calc.datum(stretch.start), "units": calc.structure.units}
-                ),
-                numeric=True,
-            )
-        )
+        root = bisect(printed, low, high) if printed(low) * printed(high) < 0 else at
+        x = calc.positions(self._member).round(root)
+        facts = {"x": x, "start": calc.datum(stretch.start), "units": calc.structure.units}
+        self._record.add(Relation(slope, Integer(0), Remark("level_note", facts), numeric=True))
         deflection = self._deflection(stretch, start, stretch.distance_to(x))
         return Deflection(self._member, x, self._line("y", x, deflection, is_greatest=True).number)
 

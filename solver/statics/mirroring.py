@@ -43,16 +43,11 @@ class Reflection:
 
     def trace(self, calc: Calculation, trace: Trace, sign: int) -> Trace:
         def mark(own: Mark) -> Mark:
-            number = (
-                self.place(calc, own.number)
-                if own.kind == "zero"
-                else own.number
-                if sign > 0
-                else -own.number
-            )
-            return replace(
-                own, at=self.at(own.at), number=number, side=-own.side if self.reverses else own.side
-            )
+            number = own.number if sign > 0 else -own.number
+            if own.kind == "zero":
+                number = self.place(calc, own.number)
+            side = -own.side if self.reverses else own.side
+            return replace(own, at=self.at(own.at), number=number, side=side)
 
         curve = trace.curve.reversed() if self.reverses else trace.curve
         return Trace(self.image, curve.scaled(sign), tuple(map(mark, trace.marks)))

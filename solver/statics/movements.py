@@ -50,9 +50,8 @@ class Movements:
     def in_small_units(self, length: Number) -> tuple[Number, str]:
         """As an engineer quotes a movement: in millimetres or inches."""
         factor, unit = self.calc.structure.units.small_length
-        return rounded(
-            length.value * factor, max(0, (length.decimals or 0) - magnitude(Fraction(factor)))
-        ), unit
+        places = max(0, (length.decimals or 0) - magnitude(Fraction(factor)))
+        return rounded(length.value * factor, places), unit
 
 
 def joint_movements(

@@ -7,7 +7,7 @@ deflection_reason: |
   The deflection $y$ is positive {{ "downwards" if upright else "towards a member's right-hand side" }}, and its slope $y′$ at a joint is ${{ "" if clockwise else "−" }}θ$.
   Both follow from a known end by integrating the curvature $−M/EI${{ ", with any $αT_g/h$ from heat" if heated }}.
   A member deflects most where $y′ = 0$, or else at an end.
-level_note: "by trial, $x$ = {% if start %}{{ start }} + $s$ = {% endif %}{{ x }} {{ units.length }}"
+level_note: "$y′$ is zero, by trial, at $x$ = {% if start %}{{ start }} + $s$ = {% endif %}{{ x }} {{ units.length }}"
 greatest_note: greatest
 deflections_box: |
   Greatest deflection{{ "s" if deflections[1:] }}:

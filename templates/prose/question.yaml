@@ -194,7 +194,7 @@ caption_Diagram: |
 caption_Superimposed: "Free moments (solid) over fixing moments (dashed){{ ', in ' ~ units.moment if not units.are_symbols }}. The gap is the bending moment."
 caption_JointBody: Joint {{ figure.joint }}.
 caption_SupportReactions: "{{ 'Loads and reactions' if figure.structure.is_beam else 'Reactions' }}, as they act."
-caption_DeflectedShape: Deflected shape, exaggerated.
+caption_DeflectedShape: "Deflected shape, exaggerated{{ ', with rotations in radians' if figure.marks|rejectattr('unit')|list }}."
 
 terminal_moments: "End moments ({{ units.moment }}, {{ 'clockwise' if clockwise else 'anticlockwise' }} positive)"
 terminal_reactions: "Reactions (exact; H to the right, V upwards, M {{ 'clockwise' if clockwise else 'anticlockwise' }})"

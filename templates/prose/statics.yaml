@@ -121,7 +121,7 @@ straight_reason: |
 place: |
   {% if not x %}at {{ member.first.name }}
   {% elif (x.value - member.length)|abs < member.length / 2000 %}at {{ member.second.name }}
-  {% else %}at {{ x }} {{ units.length }} from {{ member.first.name }}
+  {% else %}{{ ["at", x.printed, units.length, "from", member.first.name]|join("\u00a0") }}
   {% endif %}
 span_moments_box: |
   Greatest span moment{{ "s" if moments[1:] }}:

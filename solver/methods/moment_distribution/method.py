@@ -9,7 +9,7 @@ from ...exact.claims import Moves
 from ...record.answer import Answer
 from ...record.calculation import Calculation, end_row, whole_moments
 from ...record.figures import Superposition
-from ...record.formulas import Known, Named, formula, minus, signed, times, total
+from ...record.formulas import Known, Named, evaluate, formula, minus, signed, times, total
 from ...record.names import EndMoments, named_moments
 from ...record.precision import TooCoarseError
 from ...record.recorder import Record, outcome, worked_out
@@ -112,16 +112,11 @@ def _restraints(
     calc: Calculation, record: Record, sways: Sequence[WorkedSway], held: EndMoments, mark: str
 ) -> list[Known]:
     """The force in each prop, against its sway."""
-    forces = []
+    forces, named = [], named_moments(whole_moments(calc, held), mark)
     for worked in sways:
-        force = sway_force(
-            calc,
-            worked,
-            named_moments(whole_moments(calc, held), mark),
-            spring_travels(calc),
-            loaded=True,
-            mark=mark,
-        )
+        force = sway_force(calc, worked, named, spring_travels(calc), loaded=True, mark=mark)
+        if not any(held.values()) and not any(map(evaluate, force.shears.values())):
+            force = replace(force, shears={})  # with no moments and no loads, the members carry no shear
         record.heading(
             "restraint_heading", name=f"R{worked.suffix}", joint=worked.sway.joint, image=worked.sway.image
         )
@@ -130,7 +125,7 @@ def _restraints(
         record.explain(
             "restraint_reason",
             name=f"R{worked.suffix}",
-            marked=bool(mark) and worked is sways[0],
+            marked=bool(mark and (force.shears or any(held.values()))) and record.is_first("raised 0"),
             again=not record.is_first(("restraint", is_translation(worked.sway))),
             **sway_facts(calc, worked, force),
         )
