@@ -17,21 +17,33 @@ body > :last-child > :last-child:not(.lines):not(table) { padding-bottom: 3pt; }
 .formulas { margin-top: -9pt; }
 """
 _RESPELLINGS = (
-    (r"overflow-wrap:\s*anywhere", "word-break: break-word"),  # or it breaks words that would fit a line
+    # Every way of asking for this breaks words that would fit a line, if an italic or a subscript is near.
+    # So only a running head, which has none, may ask. Elsewhere the long words are marked, and inherit leave.
+    (r"(@(?:top|bottom)-[^}]*)overflow-wrap:\s*anywhere", r"\1word-break: break-word"),
+    (r"overflow-wrap:\s*(?:anywhere|break-word)", "--long-words: break-all"),
     (r"(background-position:)\s*right\s+\S+\s+top\b", r"\1 98.5%"),  # it reads two values, not four
 )
 # STIX has no wide spaces, and PlutoPrint would take them from another font. Its own are a quarter em.
-_SPACES = {"&ensp;": "\u00a0 ", "\u2002": "\u00a0 ", "\u2003": "\u00a0" * 4}
+_SPACES = {"&nbsp;": "\u00a0", "&ensp;": "\u00a0 ", "\u2002": "\u00a0 ", "\u2003": "\u00a0" * 4}
 _JOINED = "(/)\u2060(<i>[^<]*</i>|[^<&])"  # nor has it the word joiner
+_LONG_WORD = r"[^\s<]{24,}"
+_TEXT_WITH_ONE = re.compile(rf"<(svg|style|title)\b.*?</\1>|(?<=>)[^<]*?{_LONG_WORD}[^<]*", re.DOTALL)
 
 
 def in_dialect(html: str, css: str) -> tuple[str, str]:
     for wide, narrow in _SPACES.items():
         html = html.replace(wide, narrow)
+    html = _TEXT_WITH_ONE.sub(_long_words_marked, html)
     html = re.sub(_JOINED, r'<span style="white-space: nowrap">\1\2</span>', html)
     for standard, own in _RESPELLINGS:
         css = re.sub(standard, own, css)
     return html, _DEFAULTS + _with_running_heads(css, html)
+
+
+def _long_words_marked(text: re.Match[str]) -> str:
+    if text[1]:  # an element that holds no prose
+        return text[0]
+    return re.sub(_LONG_WORD, r'<span style="word-break: var(--long-words, normal)">\g<0></span>', text[0])
 
 
 def _with_running_heads(css: str, html: str) -> str:

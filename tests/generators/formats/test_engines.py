@@ -81,6 +81,13 @@ def test_only_a_word_too_long_for_a_line_is_broken_and_all_can_be_searched_for(e
     assert_within_margins(content)
 
 
+def test_no_number_or_word_is_broken_after_a_symbol(engine):
+    words = "The values of <i>I</i> are such that <i>M</i><sub>A</sub>\u00a0=\u00a0−58.69\u00a0kN here."
+    body = "".join(f'<p style="width: {points}pt">{words}</p>' for points in range(80, 200, 4))
+    text = pdf_text(typeset(f'<div class="statement">{body}</div>', engine).content)
+    assert text.count("−58.69 kN") == text.count(" are ") == 30
+
+
 @pytest.mark.parametrize(("style", "side"), [("from-left", 0), ("from-right", 1)])
 def test_a_carry_over_arrow_is_on_the_side_that_it_comes_from(engine, style, side):
     body = f'<table style="border: 0; margin: 0; width: 100pt"><tr><td class="{style}">&nbsp;</table>'
