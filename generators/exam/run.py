@@ -130,7 +130,7 @@ def write_exam(
 def _speed_notes(engine: Engine, papers: int) -> Iterator[str]:
     if engine == "weasyprint" and papers >= _LARGE_CLASS:
         install = "" if find_spec("plutoprint") else f", after: {INSTALL}"
-        yield f"A class of this size is set about five times as fast with --engine plutoprint{install}"
+        yield f"A class of this size is set several times as fast with --engine plutoprint{install}"
 
 
 def _moodle_steps(folder: Path, maker: PaperMaker) -> str:
