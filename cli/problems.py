@@ -9,12 +9,18 @@ import click
 
 from .. import templates as own_templates
 from ..solver import reading
+from ..solver.model.structure import Structure
 from ..solver.options import NAMES
 from .flags import WORKING, engine_flag, option_flags
 from .streams import warn
 
 _STARTERS = Path(own_templates.__file__).parent / "starters"
 _PATH = click.Path(path_type=Path)
+
+
+def _warn_of(*problems: Structure) -> None:
+    for warning in dict.fromkeys(warning for problem in problems for warning in problem.origin.warnings):
+        warn(str(warning))
 
 
 @click.command()
@@ -50,6 +56,7 @@ def sheet(files: tuple[Path, ...], output: Path | None, **flags: Any) -> None:
     show, templates, engine = (flags.pop(name) for name in ("show", "templates", "engine"))
     given = {name: value for name, value in flags.items() if value is not None}
     tutorial = reading.load_tutorial(files)
+    _warn_of(*tutorial.problems)
     if "logo" in given:
         reading.check_logo(given["logo"])
     heading = None if tutorial.is_single and not given else replace(tutorial.heading, **given)
@@ -87,6 +94,7 @@ def solve(file: Path, as_json: bool, **options: Any) -> None:
       hcross-doc solve portal.yaml --json
     """
     structure = reading.load(file)
+    _warn_of(structure)
 
     from ..generators import to_dict
     from ..solver import solve
@@ -95,10 +103,11 @@ def solve(file: Path, as_json: bool, **options: Any) -> None:
     if as_json:
         click.echo(json.dumps(to_dict(solution), indent=1))
     else:
-        from ..generators.formats.terminal import paragraphs
+        from ..generators.formats.terminal import paragraphs, understood
 
-        for index, paragraph in enumerate(paragraphs(solution)):
-            click.echo(f"\n{paragraph}" if index else paragraph)
+        click.echo(understood(structure))
+        for paragraph in paragraphs(solution):
+            click.echo(f"\n{paragraph}")
 
 
 @click.command()
@@ -114,6 +123,7 @@ def figures(file: Path, output: Path | None, kind: Any, **options: Any) -> None:
       hcross-doc figures portal.yaml --format png -o slides
     """
     structure = reading.load(file)
+    _warn_of(structure)
 
     from ..generators import write_figures
     from ..solver import solve

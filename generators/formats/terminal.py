@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 
 from ...solver.model.members import Member
+from ...solver.model.structure import Structure
 from ...solver.numbers import Number, rounded
 from ...solver.record.precision import places_for
 from ...solver.record.steps import Equation, Grid, LinearEquation, MomentTable, Remark, Row, Step
@@ -24,6 +25,19 @@ def to_text(solution: Solution) -> str:
 def paragraphs(solution: Solution) -> Iterator[str]:
     setter = Typesetter(Phrasebook(TextPrinter(), own_templates()).suited_to(solution.structure))
     return ("\n".join(_text(block)).replace("\u00a0", " ") for block in _blocks(setter, solution))
+
+
+def understood(structure: Structure) -> str:
+    """One line that says what the file was taken to mean."""
+    phrases = Phrasebook(TextPrinter(), own_templates())
+    spots = structure.joints.values()
+    facts = {
+        "structure": structure,
+        "width": max(joint.x for joint in spots) - min(joint.x for joint in spots),
+        "height": max(joint.y for joint in spots) - min(joint.y for joint in spots),
+        "loads": sum(len(member.loads) for member in structure.members) + len(structure.joint_loads),
+    }
+    return phrases.remark(Remark("terminal_understood", facts)).replace("\u00a0", " ")
 
 
 def _blocks(setter: Typesetter, solution: Solution) -> Iterator[Block]:

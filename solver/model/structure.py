@@ -20,6 +20,7 @@ class Origin:
 
     file: str = ""
     lines: Mapping[str, int] = field(default_factory=dict)
+    warnings: tuple[Fault, ...] = ()  # about what is valid, but unlikely to be meant
 
     def refusal(self, key: str, cause: str, remedy: str) -> InputError:
         return InputError(Fault(cause, remedy, self.file, self.lines.get(key, self.lines.get("members"))))

@@ -1,5 +1,7 @@
 """Every key and fixed word of the format, with its meaning. The reader and the schema both use these."""
 
+from fractions import Fraction
+
 from ..model.loads import Direction
 from ..model.supports import SupportKind
 
@@ -104,40 +106,82 @@ SUPPORTS: dict[str, SupportKind | None] = {
 }
 DIRECTIONS = {direction.value: direction for direction in Direction}
 COMPASS = tuple(_WAYS)  # the directions that need no member
-# Other ways to say a word, folded. Unlike the hints below, they can mean nothing else.
-SYNONYMS = {f"{way}{ending}": way for way in _WAYS for ending in ("ward", "wards")} | {
-    f"{opening}{way}": way for way in ("left", "right") for opening in ("to", "tothe")
-}
 TRUTHS = {"true": True, "false": False, "yes": True, "no": False, "on": True, "off": False}
 
-# Words that are spelt nothing like the one that was probably meant. They are suggested, never assumed.
+WORDS = (*SUPPORTS, *DIRECTIONS, *TRUTHS, "constant")  # those that may be a whole value
+SENSES = {"clockwise": 1, "anticlockwise": -1}
+PLACES = {
+    Fraction(0): ("start",),
+    Fraction(1, 4): ("quarter span", "quarter point"),
+    Fraction(1, 2): ("midspan", "mid", "middle", "midpoint", "mid-height", "centre", "center", "halfway"),
+    Fraction(1): ("end",),
+}
+
+# Other words that are taken for a key or a word, where that one is expected and they are not.
+# Some stand for a key that only `forms` knows, such as `value`.
+_OTHER_WORDS = {
+    "title": "name, heading",
+    "question": "description, statement",
+    "units": "unit",
+    "EI": "rigidity, flexural rigidity",
+    "E": "modulus, youngs modulus, elastic modulus",
+    "I": "inertia, moment of inertia, second moment of area",
+    "alpha": "α, expansion, cte",
+    "joints": "joint, nodes, node, points, coordinates, coords, ends",
+    "members": "member, spans, span, beams, elements, bars",
+    "supports": "support, restraints, boundary conditions",
+    "settlements": "settlement, support settlements, support settlement, sinking, sinks, settles",
+    "joint_loads": "joint load, nodal loads, node loads",
+    "hinges": "hinge, internal hinges, internal hinge, releases",
+    "length": "L, len, span",
+    "loads": "load, loading, forces, member loads",
+    "point": "P, F, force, point load, point loads, concentrated, concentrated load",
+    "udl": "w, q, uniform, uniform load, distributed, distributed load, uniformly distributed load",
+    "varying": "uvl, triangular, triangular load, triangle, trapezoidal, trapezoidal load, linear",
+    "moment": "M, couple",
+    "temperature": "temp, dT, warming",
+    "at": "a, x, position, pos, distance, location",
+    "from": "start, starts, x1",
+    "to": "end, ends, x2",
+    "direction": "dir, sense",
+    "type": "kind",
+    "value": "magnitude, size, intensity, load, amount",
+    "name": "id, label, member",
+    "member": "span, beam, element",
+    "joint": "node",
+    "spring": "k, ky, stiffness, vertical spring",
+    "side_spring": "kx, horizontal spring, lateral spring",
+    "rotation_spring": "kr, k theta, rotational spring",
+    "slope": "angle, incline, inclination",
+    "down": "downward, downwards",
+    "up": "upward, upwards",
+    "left": "leftward, leftwards, to left, to the left",
+    "right": "rightward, rightwards, to right, to the right, horizontal, H, Fx, Px, dx",
+    "vertical": "V, Fy, Py, dy",
+    "clockwise": "cw",
+    "anticlockwise": "counterclockwise, ccw, acw",
+    "fixed": "fix, built-in, clamped, encastre, encastré, fixed end, fixed support",
+    "pin": "pin support, pinned support, pinned end",
+    "roller": "rollers, roller support, rocker, simply supported, simple support, prop, propped, continuous",
+    "free": "none, free end, overhang, unsupported",
+    "moment-distribution": "Hardy Cross, moment distribution method",
+    "slope-deflection": "slope deflection method",
+}
+OTHER_WORDS = {word: tuple(others.split(", ")) for word, others in _OTHER_WORDS.items()}
+EITHER_KIND = ("W", "Q")  # of load, in just this case
+# These are folded.
+ON_BEAMS_ONLY = ("simplysupported", "simplesupport", "continuous")
+INNER_HINGES = ("internalhinge", "innerhinge", "internalpin")
+BEAMS = ("beam", "continuousbeam")
+FRAMES = ("frame", "portal", "portalframe", "planeframe")
+
+# Words that may have been meant for one that is spelt nothing like them. They are suggested, never assumed.
 HINTS = {
-    "length": ("l", "span", "height"),
-    "I": ("ei", "inertia", "stiffness"),
-    "EI": ("rigidity",),
-    "E": ("modulus",),
-    "title": ("name",),
-    "question": ("description",),
-    "members": ("spans", "beams", "elements"),
-    "joints": ("nodes", "coordinates"),
-    "point": ("p", "force", "concentrated", "pointload"),
-    "udl": ("w", "q", "uniform", "distributed"),
-    "varying": ("uvl", "triangular", "trapezoidal", "linear"),
-    "moment": ("m", "couple", "clockwise"),
-    "at": ("a", "x", "position", "distance"),
-    "from": ("start",),
-    "to": ("end",),
-    "spring": ("k", "ky", "stiffness", "verticalspring"),
-    "side_spring": ("kx", "horizontalspring", "lateralspring"),
-    "rotation_spring": ("kr", "ktheta", "rotationalspring", "torsionspring"),
-    "type": ("kind", "support"),
-    "slope": ("angle", "incline", "inclination"),
-    "direction": ("angle",),
-    "temperature": ("t", "dt", "temp", "heat", "warming"),
+    "length": ("height",),
+    "type": ("support",),
+    "rotation_spring": ("torsionspring",),
+    "temperature": ("t", "heat"),
     "depth": ("h", "d", "height", "thickness"),
-    "alpha": ("α", "expansion", "cte"),
+    "direction": ("angle",),
     "rotation": ("theta", "angle"),
-    "fixed": ("clamped", "builtin", "encastre", "fix"),
-    "simple": ("simplysupported",),
-    "free": ("none",),
 }

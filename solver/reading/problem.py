@@ -10,7 +10,9 @@ from ..model.stability import require_stable
 from ..model.structure import Origin, Structure
 from ..options import Options
 from . import keys, limits
+from .doubts import doubts_about
 from .faults import Faults
+from .forms.whole import in_proper_form
 from .parts.at_joints import read_hinges, read_joint_loads, read_settlements
 from .parts.heat import HeatReader
 from .parts.kinks import require_no_slight_kinks
@@ -30,7 +32,8 @@ def read_problem(
     tree: Node, faults: Faults, defaults: Options | None = None, numbers_only: bool = False
 ) -> Structure:
     """The structure that a tree describes. Raises InputError with every fault, those in `faults` too."""
-    tree = without_definitions(tree, keys.PROBLEM)
+    written = without_definitions(tree, keys.PROBLEM)
+    tree = in_proper_form(written, faults)
     fields = read_fields(tree, keys.PROBLEM, "a problem", _EXAMPLE, faults)
     if fields is None:
         _refuse(faults)
@@ -44,13 +47,13 @@ def read_problem(
         options=(defaults or Options()).changed(**read_options(fields.get("options"), faults)),
         origin=Origin(faults.file, _key_lines(tree)),
     )
-    if len(faults) or holds_broken(tree):
+    if len(faults) or holds_broken(tree) or holds_broken(written):
         _refuse(faults)
     _require_rotations_felt(structure)
     require_no_slight_kinks(structure)
     require_stable(structure)
     _require_few_sways(structure)
-    return structure
+    return replace(structure, origin=replace(structure.origin, warnings=doubts_about(structure, fields)))
 
 
 def _require_few_sways(structure: Structure) -> None:

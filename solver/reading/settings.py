@@ -13,6 +13,7 @@ from .text.tree import Items, Node, Scalar, is_blank
 from .values.matching import read_fields, read_scalar, read_truth, read_word
 from .values.units import PROBLEM_FORCES, PROBLEM_LENGTHS, parse_unit
 
+_EXAMPLES = "{force: kN, length: m} or {force: kip, length: ft}"
 _ALLOWED = {"force": PROBLEM_FORCES, "length": PROBLEM_LENGTHS}
 
 
@@ -21,7 +22,7 @@ def read_units(node: Node | None, faults: Faults) -> Units | None:
     if units := _short_form(node):
         return units
     before = len(faults)
-    fields = read_fields(node, keys.UNITS, "'units'", "{force: kN, length: m}", faults)
+    fields = read_fields(node, keys.UNITS, "'units'", _EXAMPLES, faults)
     names = {key: _read_unit(value, key, faults) for key, value in (fields or {}).items()}
     if fields is None or len(faults) > before:
         return None
@@ -32,7 +33,9 @@ def _short_form(node: Node | None) -> Units | None:
     """`kip, ft` or `[kip, ft]`."""
     parts = node.items if isinstance(node, Items) else (node,)
     text = " ".join(part.text if isinstance(part, Scalar) else "?" for part in parts)
-    words = re.split("[-,;*. ]+", plain(text[:100]))
+    words = re.split("[-,;*. ]+", plain(text[:100]).replace(" and ", " "))
+    if plain(text[:100]).lower() in ("si", "metric", "kn", "knm"):
+        return Units()
     if len(words) != 2:
         return None
     for force, length in (words, words[::-1]):

@@ -18,9 +18,10 @@ A reader takes four steps:
 
 from . import limits, shapes
 from .faults import Faults, quoted, refusal
-from .heading import read_heading
+from .heading import named_file, read_heading
 from .keys import HEADING as HEADING_KEYS
 from .keys import IN_DEGREES
+from .keys import WORDS as PROBLEM_WORDS
 from .problem import read_problem
 from .settings import read_options, read_units
 from .sources import kind_of
@@ -29,6 +30,7 @@ from .text.decoding import decode, read_bytes, read_text
 from .text.dialect import PROBLEM_FILES
 from .text.syntax import parse_tree
 from .text.tree import Broken, Entry, Items, Node, Scalar, Table, holds_broken, is_blank, map_scalars
+from .text.writing import in_quotes, inline
 from .values.matching import (
     Vocabulary,
     folded,
@@ -51,6 +53,7 @@ __all__ = [
     "IN_DEGREES",
     "JOINT_PATTERN",
     "PROBLEM_FILES",
+    "PROBLEM_WORDS",
     "Broken",
     "Entry",
     "Faults",
@@ -64,11 +67,14 @@ __all__ = [
     "exact_text",
     "folded",
     "holds_broken",
+    "in_quotes",
     "in_units",
+    "inline",
     "is_blank",
     "kind_of",
     "limits",
     "map_scalars",
+    "named_file",
     "parse_quantity",
     "parse_tree",
     "plain",

@@ -196,6 +196,24 @@ caption_JointBody: Joint {{ figure.joint }}.
 caption_SupportReactions: "{{ 'Loads and reactions' if figure.structure.is_beam else 'Reactions' }}, as they act."
 caption_DeflectedShape: "Deflected shape, exaggerated{{ ', with rotations in radians' if figure.marks|rejectattr('unit')|list }}."
 
+terminal_understood: |
+  {% set units = structure.units %}
+  {% set count = structure.members|length %}
+  {% set held = [] %}
+  {% for joint in structure.joints if joint in structure.supports %}
+    {% set _ = held.append(joint ~ " " ~ structure.supports[joint].kind|replace("_", " ")) %}
+  {% endfor %}
+  {% set hinged = structure.hinges|map(attribute="near")|unique|sort %}
+  {% if structure.is_beam %}Read as a straight beam, {{ width|given }} {{ units.length }} long,
+  {% else %}Read as a frame, {{ width|given }} {{ units.length }} wide and {{ height|given }} {{ units.length }} high,
+  {% endif %}
+  with {{ count }} member{{ "s" if count > 1 }};
+  {{ held|join(", ") if held|length < 7 else held|length ~ " supports" }};
+  {% if hinged %}hinged at {{ hinged|listed }};{% endif %}
+  {% for joint, moved in structure.settlements.items() if moved.y %}
+    {{ joint }} {{ "sinks" if moved.y < 0 else "rises" }} {{ moved.y|abs|given }} {{ units.length }};
+  {% endfor %}
+  {{ loads or "no" }} load{{ "s" if loads != 1 }}{{ ", in " ~ units.force if loads }}.
 terminal_moments: "End moments ({{ units.moment }}, {{ 'clockwise' if clockwise else 'anticlockwise' }} positive)"
 terminal_reactions: "Reactions (exact; H to the right, V upwards, M {{ 'clockwise' if clockwise else 'anticlockwise' }})"
 reaction_heads: "Support | H ({{ units.force }}) | V ({{ units.force }}) | M ({{ units.moment }})"

@@ -5,7 +5,7 @@ import json
 from dataclasses import astuple, replace
 
 from ....solver.errors import InputError
-from ....solver.reading.toolkit import Items, Node, Scalar, Table, folded, parse_quantity
+from ....solver.reading.toolkit import Entry, Items, Node, Scalar, Table, folded, parse_quantity, spelling
 from .expressions import Scope
 from .model import Exam, Question, changed_options
 from .substitution import amount
@@ -48,10 +48,15 @@ def _values(variable: Variable, scope: Scope) -> object:
     return _meaning(Items(variable.choices), scope)
 
 
+def _lists_members(entry: Entry) -> bool:
+    """Under another word for the key too, unless that only holds anchors."""
+    return folded(entry.key) == "members" or (not entry.lends and bool(spelling(entry.key, ("members",))))
+
+
 def _meaning(node: Node, scope: Scope, ordered: bool = False) -> object:
     """Keys may come in any order, but for members, whose order lays out a beam."""
     if isinstance(node, Table):
-        pairs = [(folded(e.key), _meaning(e.value, scope, folded(e.key) == "members")) for e in node.entries]
+        pairs = [(folded(e.key), _meaning(e.value, scope, _lists_members(e))) for e in node.entries]
         return pairs if ordered else sorted(pairs, key=lambda pair: pair[0])
     if isinstance(node, Items):
         return [_meaning(item, scope) for item in node.items]

@@ -45,7 +45,7 @@ def _question() -> Schema:
     ]
     parts = {
         "family": {"enum": list(keys.FAMILIES)},
-        "problem": shapes.ref("varied_problem"),
+        "problem": {"anyOf": [shapes.ref("varied_problem"), {"type": "string"}]},
         "vary": shapes.named({"anyOf": values}, r"[^0-9 -][^ -]*", limits.VARIABLES),
         "require": shapes.one_or_more({"type": "string"}, limits.CONDITIONS),
         "ask": shapes.one_or_more(

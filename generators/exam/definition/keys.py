@@ -28,19 +28,24 @@ QUESTION = Vocabulary(
         "question": "The wording of the question. It may use the variables.",
         "options": "How the working is to be done.",
     },
-    hints={
+    others={
         "vary": ("variables", "parameters"),
         "require": ("conditions", "constraints", "where"),
-        "marks": ("points",),
+        "marks": ("points", "mark"),
+        "ask": ("find",),
+        "problem": ("file",),
     },
 )
-RANGE = {"from": "The first value.", "to": "No value is greater.", "step": "The gap between values."}
+RANGE = Vocabulary(
+    {"from": "The first value.", "to": "No value is greater.", "step": "The gap between values."},
+    others={"from": ("min", "minimum"), "to": ("max", "maximum"), "step": ("by", "increment")},
+)
 TOLERANCE = Vocabulary(
     {
         "relative": "A share of the answer, like 2%.",
         "absolute": "The least tolerance, in the units of the answer.",
     },
-    hints={"absolute": ("floor",)},
+    others={"absolute": ("floor",)},
 )
 DEFAULT_ASK = ("end_moments", "reactions")
 DERIVED_GROUPS = ("rotations", "sway", "span_moments")

@@ -30,7 +30,7 @@ DEFAULT_MARKS = Fraction(10)
 
 _GROUPS = {
     "end_moments": "endmoments|moments",
-    "reactions": "reactions",
+    "reactions": "(support)?reactions",
     "rotations": "(joint)?rotations|slopes",
     "sway": "(side)?sways?|(ei)?(delta|δ)",
     "span_moments": "(span|max|maximum|greatest)(span)?moments",
@@ -49,7 +49,7 @@ _ASK_REMEDY = (
     "Ask for an end moment (M_AB), a reaction (V_A, H_A, M_A), a rotation (theta_B), a sway (Delta_B), "
     f"a span's greatest moment (Mmax_AB) or its place (xmax_AB), or for: {', '.join(keys.ASKED_GROUPS)}."
 )
-_QUANTITY = re.compile(rf"([MVH])[_ ]?({JOINT_PATTERN})(?:[-_]?({JOINT_PATTERN}))?", re.IGNORECASE)
+_QUANTITY = re.compile(rf"([MVHR])[_ ]?({JOINT_PATTERN})(?:[-_]?({JOINT_PATTERN}))?", re.IGNORECASE)
 _TOLERANCE = "2%, or {relative: 2%, absolute: 0.05}"
 _TIGHTEST, _LOOSEST = Fraction(1, 10_000), Fraction(1, 4)
 
@@ -137,7 +137,8 @@ def _asked_name(word: str) -> str | None:
         return None
     match = _QUANTITY.fullmatch(word)
     if match and (match[1] in "Mm" or not match[3]):  # only a moment may name two joints
-        return f"{match[1].upper()}_{match[2]}{match[3] or ''}"
+        letter = match[1].upper().replace("R", "V")  # as books call a beam's reaction
+        return f"{letter}_{match[2]}{match[3] or ''}"
     for kind, pattern in _DERIVED.items():
         if match := re.fullmatch(f"(?:{pattern}){_PLACE}", word, re.IGNORECASE):
             return f"{kind}_{match[1]}{match[2] or ''}"

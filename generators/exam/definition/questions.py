@@ -11,7 +11,6 @@ from ....solver.model.units import Units
 from ....solver.options import Options
 from ....solver.reading.toolkit import (
     Broken,
-    Entry,
     Faults,
     Items,
     Node,
@@ -21,6 +20,7 @@ from ....solver.reading.toolkit import (
     holds_broken,
     is_blank,
     map_scalars,
+    named_file,
     parse_tree,
     quoted,
     read_entries,
@@ -36,6 +36,7 @@ from ....solver.reading.toolkit import (
 from .. import limits
 from . import keys
 from .arithmetic import names_in
+from .bare_names import names_in_braces, without_bare_names
 from .expressions import Scope
 from .marking_rules import DEFAULT_MARKS, read_ask, read_marks, read_scheme, read_tolerance
 from .mixed_units import check_scales
@@ -52,7 +53,8 @@ EXAMPLE = "{marks: 10, family: two-span-beam}"
 def _at_line(node: Node, line: int | None) -> Node:
     if isinstance(node, Table):
         return Table(
-            tuple(Entry(entry.key, _at_line(entry.value, line), line) for entry in node.entries), line
+            tuple(replace(entry, value=_at_line(entry.value, line), line=line) for entry in node.entries),
+            line,
         )
     if isinstance(node, Items):
         return Items(tuple(_at_line(item, line) for item in node.items), line)
@@ -90,7 +92,8 @@ class QuestionReader:
             return None
         if base is not own:
             variables = overridden(read_variables(base.get("vary"), faults), variables, faults)
-        problem, apart = self._problem(base["problem"])
+        names = [variable.name for variable in variables]
+        problem, apart = self._problem(self._from_file(base["problem"], names), names)
         scope = self._scope(variables, problem)
         sources = (own,) if base is own else (base, own)
         options = self.defaults.changed(**read_options(apart.get("options"), faults) | chosen)
@@ -124,7 +127,25 @@ class QuestionReader:
             return self.faults.add(node.line, cause, "Give either 'problem' or 'family'.")
         return own if sources == ["problem"] else _family(own["family"], self.faults)
 
-    def _problem(self, node: Node) -> tuple[Table, dict[str, Node]]:
+    def _from_file(self, node: Node, names: list[str]) -> Node:
+        """A problem that is named by its file is checked there, and then placed on the line that names it."""
+        if isinstance(node, Table) and [folded(entry.key) for entry in node.entries] == ["file"]:
+            node = node.entries[0].value
+        if not isinstance(node, Scalar):
+            return node
+        if (path := named_file(node, "the problem", Path(self.faults.file).parent, self.faults)) is None:
+            return Broken(node.line)
+        own = Faults(str(path))
+        try:
+            tree = parse_tree(read_text(path), own, keys.EXAM_FILES)
+            replace(self, faults=own)._problem(tree, names)
+            own.raise_any()
+        except InputError as error:
+            self.faults.absorb(error)
+            return Broken(node.line)
+        return _at_line(tree, node.line)
+
+    def _problem(self, node: Node, variables: list[str]) -> tuple[Table, dict[str, Node]]:
         """The structure's keys, checked as far as they can be before a draw, and the others apart."""
         entries = read_entries(
             node, "'problem'", "a problem file, with its supports and members", self.faults
@@ -132,6 +153,7 @@ class QuestionReader:
         names = [spelling(entry.key, (*_WORDING, "options")) for entry in entries or ()]
         named = list(zip(names, entries or (), strict=True))
         problem = Table(tuple(entry for name, entry in named if not name), node.line)
+        problem = without_bare_names(problem, variables, self.faults)
         if entries is not None:
             self._check_fixed_parts(problem)
         return problem, {name: entry.value for name, entry in named if name}
@@ -170,6 +192,8 @@ class QuestionReader:
                 used.update(names_in(term))
             else:
                 self._warn(question.line, f"{quoted(written)} names no variable, so it is printed as typed.")
+        for written, name in dict(names_in_braces("\n".join(question.wording.values()), scope.names)).items():
+            self._warn(question.line, f"{quoted(written)} is printed as typed. For its value, write ${name}.")
         if len(self.faults) > before:  # a value that could not be read may use any variable
             return
         for variable in question.variables:

@@ -10,11 +10,13 @@ from ....solver.reading.toolkit import (
     Broken,
     Entry,
     Faults,
+    Items,
     Node,
     Quantity,
     Scalar,
     Table,
     exact_text,
+    inline,
     is_blank,
     parse_quantity,
     plain,
@@ -31,7 +33,10 @@ from .arithmetic import Term
 from .expressions import NAME, RESERVED, Scope, parse_condition
 
 _RANGE = "{from: 4, to: 8, step: 0.5}"
-_RANGE_IN_WORDS = re.compile(r"[\d.]+ ?(?:\.\.+|to|-) ?\d.*")
+_BOUND = r"(-?\d+(?:\.\d+)?(?: ?(?!to\b|by\b|step\b|in steps)[a-z°][\w/^.]*(?<!\.))??)"
+_RANGE_IN_WORDS = re.compile(
+    rf"(?:from )?{_BOUND} ?(?:\.\.+|to|-) ?{_BOUND}(?:,? (?:step:?|by|in steps of) {_BOUND})?", re.IGNORECASE
+)
 
 
 @dataclass(frozen=True)
@@ -91,7 +96,7 @@ def read_variables(node: Node | None, faults: Faults) -> list[Variable]:
 
 
 def _choices(name: str, entry: Entry, faults: Faults) -> Steps | tuple[Node, ...] | None:
-    node = entry.value
+    node = _spelt_out(entry.value)
     if isinstance(node, Table):
         return _steps(name, node, faults)
     remedy = f"Write a list like [10, 12, 15], or a range like {_RANGE}."
@@ -102,9 +107,30 @@ def _choices(name: str, entry: Entry, faults: Faults) -> Steps | tuple[Node, ...
     return choices
 
 
+def _spelt_out(node: Node) -> Node:
+    """`4 to 8` as a range, and `4, 5, 6` as a list."""
+    only = read_items(node)
+    text = plain(only[0].text[: limits.QUANTITY_CHARACTERS]) if only and isinstance(only[0], Scalar) else ""
+    if len(only) == 1 and (match := _RANGE_IN_WORDS.fullmatch(text)) and not _is_quantity(text):
+        bounds = zip(keys.RANGE, match.groups(), strict=True)
+        return Table(tuple(Entry(key, Scalar(part, node.line)) for key, part in bounds if part), node.line)
+    if isinstance(node, Scalar) and re.fullmatch(r"[\d.]+(, [\d.]+)+", node.text):
+        return Items(tuple(Scalar(part, node.line) for part in node.text.split(", ")), node.line)
+    return node
+
+
+def _is_quantity(text: str) -> bool:
+    """Such as 1e-5, or 12 ft-6 in."""
+    try:
+        return bool(parse_quantity(text))
+    except InputError:
+        return False
+
+
 def _means_several(text: str) -> bool:
-    """Such as `4 to 8` or `4, 5, 6`. The comma in `min($a, 2)` does not count."""
-    return bool(_RANGE_IN_WORDS.fullmatch(plain(text))) or (", " in text and "(" not in text)
+    """A range or a list that could not be spelt out. The comma in `min($a, 2)` does not count."""
+    is_range = re.fullmatch(r"[\d.]+ ?(?:\.\.+|to|-) ?\d.*", plain(text))
+    return bool(is_range) or (", " in text and "(" not in text)
 
 
 def _steps(name: str, node: Table, faults: Faults) -> Steps | None:
@@ -122,7 +148,9 @@ def _steps(name: str, node: Table, faults: Faults) -> Steps | None:
     if len(units) > 1:
         return faults.add(node.line, f"There is more than one unit in {what}.", "Use the same throughout.")
     if "step" not in bounds and (end - start).denominator != 1:
-        return faults.add(node.line, f"There is no 'step' in {what}.", f"Write it like {_RANGE}.")
+        ends = ", ".join(f"{key}: {inline(fields[key])}" for key in ("from", "to"))
+        remedy = f"Add the gap between its values, like {{{ends}, step: 0.5}}."
+        return faults.add(node.line, f"There is no 'step' in {what}.", remedy)
     if step <= 0:
         return faults.add(
             node.line, f"The step in {what} is not above zero.", "Give a step greater than zero."

@@ -34,6 +34,7 @@ def prepare(path: Path, flags: Mapping[str, Any]) -> tuple[Exam, list[Norms]]:
         try:
             sample = _sample(question)
             norms.append(_norms(question, sample))
+            warnings += map(str, sample[0].structure.origin.warnings)
             warnings += idle_warnings(norms[-1], sample)
         except InputError as error:
             faults.absorb(error)

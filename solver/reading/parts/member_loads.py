@@ -1,6 +1,5 @@
 """Read the loads on a member."""
 
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -8,8 +7,7 @@ from fractions import Fraction
 from ...model.loads import Couple, Direction, DistributedLoad, Load, PointLoad
 from ...model.members import Member
 from .. import keys, limits
-from ..faults import quoted
-from ..text.tree import Broken, Items, Node, Scalar
+from ..text.tree import Broken, Items, Node
 from ..values.angles import read_direction
 from ..values.matching import read_fields, read_items, read_truth, unless_none
 from ..values.measures import Datum, Measures
@@ -17,10 +15,10 @@ from ..values.numerals import told_apart
 from ..values.quantities import FORCE, INTENSITY, LENGTH, MOMENT
 from .heat import HeatReader
 from .layout import Draft
+from .places import read_place
 
 _EXAMPLE = "{udl: 20} or {point: 40, at: 3}"
 _HEAT = ("temperature", "gradient")
-_RUN_ON = re.compile(r"(?<=\S)(?:,? (at|from|to|direction):? | ?@ ?)(?=\S)", re.IGNORECASE)
 _ROUNDING = Fraction(1, 1000)  # the far end of a sloping member can only be written rounded
 _POSITION = replace(LENGTH, powers=(-2 * limits.EXPONENT, LENGTH.powers[1]))  # noise about zero is tiny
 
@@ -57,9 +55,6 @@ def _read_load(node: Node, draft: Draft, heat: HeatReader, measures: Measures) -
             faults.add(node.line, *_kind_fault(kinds, draft.name, isinstance(node, Items)))
         return None
     kind, allowed = kinds[0], keys.LOAD_KINDS[kinds[0]]
-    if proper := _with_keys_apart(kind, fields[kind]):
-        cause = f"The '{kind}' load on {draft.name} has several values under one key."
-        return faults.add(node.line, cause, f"Give each its own: {quoted(proper)}.")
     for key, value in fields.items():
         if key != kind and key not in allowed and not isinstance(value, Broken):
             sense = " A negative couple acts anticlockwise." if (kind, key) == ("moment", "direction") else ""
@@ -71,21 +66,6 @@ def _read_load(node: Node, draft: Draft, heat: HeatReader, measures: Measures) -
     if kind == "moment":
         return reader.couple()
     return reader.point() if kind == "point" else reader.distributed()
-
-
-def _with_keys_apart(kind: str, size: Node) -> str | None:
-    """How to write a load that was typed as a phrase, like `point: 5 at 2`."""
-    if not isinstance(size, Scalar):
-        return None
-    first, *rest = _RUN_ON.split(size.text[: limits.QUANTITY_CHARACTERS])
-    # The keys and their values come by turns, and an @ leaves its key as None.
-    pairs = [((key or "at").lower(), value) for key, value in zip(rest[::2], rest[1::2], strict=True)]
-    if not pairs:
-        return None
-    if kind == "varying" and pairs[0][0] == "to":  # `0 to 12` gives the two intensities
-        first = f"[{first}, {pairs.pop(0)[1]}]"
-    entries = ", ".join(f"{key}: {value}" for key, value in [(kind, first), *pairs])
-    return "{" + entries + "}"
 
 
 def _kind_fault(kinds: list[str], member: str, nested: bool) -> tuple[str, str]:
@@ -159,7 +139,8 @@ class _LoadReader:
             return self.shape.length * default_share if self.shape else None
         node = self.fields[key]
         span = self.shape.length if self.shape else Fraction(0)
-        distance = self.measures.read(node, _POSITION, self._datum(f"'{key}' of a load", letter), span)
+        datum = self._datum(f"'{key}' of a load", letter)
+        distance = read_place(node, self.shape, lambda part: self.measures.read(part, _POSITION, datum, span))
         if distance is None or self.shape is None:
             return None
         length = self.shape.length

@@ -15,6 +15,7 @@ from .layout import Draft
 NEEDS_EI = "Give EI, or E and I, like 'EI: 20000 kN.m^2'."
 
 _KINDS = {"EI": RIGIDITY, "E": MODULUS, "I": INERTIA}
+_CONSTANT = ("constant", "const", "const.", "uniform", "same")
 _ONE = Fraction(1)
 
 
@@ -47,7 +48,7 @@ def read_reference(fields: Mapping[str, Node], measures: Measures) -> Reference:
 
 
 def _left_as_symbol(key: str, node: Node | None) -> bool:
-    return is_blank(node) or (isinstance(node, Scalar) and folded(node.text) in ("constant", key.lower()))
+    return is_blank(node) or (isinstance(node, Scalar) and folded(node.text) in (*_CONSTANT, key.lower()))
 
 
 def read_inertias(
@@ -71,7 +72,8 @@ def read_inertias(
 
 
 def _read_inertia(draft: Draft, measures: Measures) -> Quantity | None:
-    if (node := draft.fields.get("I")) is None:
+    node = draft.fields.get("I")
+    if node is None or (isinstance(node, Scalar) and folded(node.text) in _CONSTANT):
         return Quantity(_ONE)
     what = f"the I of {draft.name}"
     if (quantity := measures.quantity(node, what, parse_inertia)) is None:

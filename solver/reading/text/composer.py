@@ -16,6 +16,7 @@ _NULLS = ("~", "null", "Null", "NULL")
 _HARMLESS_TAGS = {
     f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "null", "seq", "map")
 }
+_PLACE_WORD = re.compile(r" (?:at|from|to|on|@) ")
 _MERGE = "<<"
 _CHARACTERS_PER_VALUE = 20  # long text counts as several values, or aliases could multiply it without limit
 
@@ -95,6 +96,9 @@ class Composer:
         # [0,4] can only be two numbers, but [0, 4,5] uses its commas in two ways.
         if tight and any(" " in self._text[a.end_mark.index : b.start_mark.index] for a, b in pairs):
             return self._comma_fault(*tight[0])
+        for before, after in tight:  # no list of two numbers has the words of [40 kN at 2,5 m]
+            if _PLACE_WORD.search(before.value) or _PLACE_WORD.search(after.value):
+                return self._comma_fault(before, after)
         return Items(tuple(node for _, node in children), line)
 
     def _table(self, start: Any, depth: int) -> Table:

@@ -24,6 +24,7 @@ _TIGHT_KEY = re.compile(r"[A-Za-z][\w -]{0,30}?(?= ?:[^\s\\/])")
 _TIGHT_ITEM = re.compile(r"""-[A-Za-z{\["'“]""")
 _SPACED_MINUS = re.compile(r"- +[\d.]")
 _OPENS_CALL = re.compile(r"[^,:#{}\[\]\n]{0,200}?(?:\b(?:min|max|round) ?\(|\$\{)", re.IGNORECASE)
+_ROUND_PAIR = re.compile(r"\([^()\[\]{}:,\n]{1,60},[^()\[\]{}:\n]{1,60}\)(?= *[,}\]\n])")
 _BRACKETED_LIST = re.compile(r"\s*+\[[^\]]*+\](?:[^\n\]]*+\])*+ *+[#\n\0]")
 _NAMED = re.compile(r" *([&*])([\w-]+)(?=[ \n\0,}])")
 _VALID_ESCAPES = re.compile(
@@ -69,6 +70,8 @@ class ForgivingParser(Reader, Scanner, Parser):
             self._take(match.end(), self._typed[match.start() + 1 : match.end() - 1], style='"')
         elif self.allow_simple_key and (match := self._sees(_TIGHT_KEY)):
             self._take(match.end(), match[0])
+        elif self.flow_level and (match := self._sees(_ROUND_PAIR)):
+            self._take(match.end(), self._typed[match.start() : match.end()])
         elif self.flow_level and self._sees(_OPENS_CALL) and (end := self._end_of_expression()):
             self._take(end, self._typed[self.pointer : end].rstrip())
         else:

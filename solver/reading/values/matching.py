@@ -18,11 +18,11 @@ _UNPRINTABLE = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]"
 
 
 class Vocabulary(dict[str, str]):
-    """Keys with their meanings. `hints` are other words for a key, which are suggested but never assumed."""
+    """Keys with their meanings. `others` are more words that are taken for a key, folded."""
 
-    def __init__(self, meanings: Mapping[str, str], hints: Mapping[str, tuple[str, ...]]) -> None:
+    def __init__(self, meanings: Mapping[str, str], others: Mapping[str, tuple[str, ...]]) -> None:
         super().__init__(meanings)
-        self.hints = hints
+        self.others = others
 
 
 @lru_cache(maxsize=1024)
@@ -35,19 +35,29 @@ def spelling(word: str, known: Collection[str]) -> str | None:
     """The known word that this is a way of typing."""
     if word in known:
         return word
-    fold = keys.SYNONYMS.get(folded(word), folded(word))
-    return next((candidate for candidate in known if folded(candidate) == fold), None)
+    fold = folded(word)
+    same = (candidate for candidate in known if folded(candidate) == fold)
+    own = known.others if isinstance(known, Vocabulary) else {}
+    meant = (*(key for key, others in own.items() if fold in others), *_stood_for(fold))
+    return next(same, None) or next((candidate for candidate in meant if candidate in known), None)
+
+
+@lru_cache(maxsize=1024)
+def _stood_for(fold: str) -> tuple[str, ...]:
+    return tuple(word for word, others in keys.OTHER_WORDS.items() if fold in map(folded, others))
 
 
 def nearest(word: str, known: Iterable[str]) -> str | None:
     """The known word that was probably meant."""
     word, by_fold = folded(word), {folded(candidate): candidate for candidate in known}
-    hints = {**keys.HINTS, **known.hints} if isinstance(known, Vocabulary) else keys.HINTS
     for fold, candidate in by_fold.items():
         is_anagram = sorted(word) == sorted(fold)
-        if is_anagram or word in hints.get(candidate, ()):
+        if is_anagram or word in keys.HINTS.get(candidate, ()):
             return candidate
     close = difflib.get_close_matches(word, by_fold, n=1, cutoff=0.65)
+    if not close:  # a slip in one of its other words, which must be a closer one
+        by_fold = {folded(other): key for key in by_fold.values() for other in keys.OTHER_WORDS.get(key, ())}
+        close = difflib.get_close_matches(word, by_fold, n=1, cutoff=0.85)
     return by_fold[close[0]] if close else None
 
 

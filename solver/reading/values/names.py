@@ -12,7 +12,10 @@ from .matching import read_entries
 
 JOINT_PATTERN = "[A-Za-z][0-9]{0,4}"
 _JOINT = re.compile(JOINT_PATTERN)
-_MEMBER = re.compile(f"({JOINT_PATTERN}) ?[-_]? ?({JOINT_PATTERN})")
+_MEMBER = re.compile(f"(?:(?i:span|member|beam|column) )?({JOINT_PATTERN}) ?[-_]? ?({JOINT_PATTERN})")
+_MEMBER_IN_WORDS = re.compile(r"(\w{1,5}) ?(?:-|->|→| to ) ?(\w{1,5})", re.I)
+# A joint that is only numbered gets a letter, since "12" would not do for a member in a sentence.
+_NUMBER, _LETTER = re.compile("[0-9]{1,4}"), "J"
 
 
 @dataclass(frozen=True)
@@ -28,11 +31,14 @@ class Names:
 
     def joint(self, text: str) -> str | None:
         name = plain(text)
+        if _NUMBER.fullmatch(name):
+            return _LETTER + name
         return self._spelt(name) if _JOINT.fullmatch(name) else None
 
     def end(self, text: str) -> End | None:
-        match = _MEMBER.fullmatch(plain(text))
-        return End(self._spelt(match[1]), self._spelt(match[2])) if match else None
+        match = _MEMBER.fullmatch(plain(text)) or _MEMBER_IN_WORDS.fullmatch(plain(text))
+        near, far = map(self.joint, match.groups()) if match else (None, None)
+        return End(near, far) if near and far else None
 
     def _spelt(self, name: str) -> str:
         return name if name in self.cased else name.upper()

@@ -30,3 +30,9 @@ def test_every_key_and_word_is_described():
         keys.DIRECTIONS,
     )
     assert [key for table in tables for key in table if not re.search(rf"`{key}`|\b{key}:", MANUAL)] == []
+
+
+def test_every_other_word_is_in_the_table():
+    rows = dict(re.findall(r"^\| `([^`]+)` \| (.*) \|$", MANUAL.partition("## Other words")[2], re.MULTILINE))
+    listed = {word: rows.get(word, "").split(", ") for word in keys.OTHER_WORDS}
+    assert [other for word in listed for other in keys.OTHER_WORDS[word] if other not in listed[word]] == []

@@ -32,7 +32,7 @@ def meaning(folder, text):
         ("to: 8", "to: $L2", 5, "cannot use a variable"),
         ("from: 4, to: 8", "from: 4 m, to: 800 cm", 5, "more than one unit"),
         ("[10, 12, 15, 18, 20, 24]", "[]", 7, "no values"),
-        ("[10, 12, 15, 18, 20, 24]", "10 to 20", 7, "Write a list"),
+        ("[10, 12, 15, 18, 20, 24]", "10 to 20 or 30", 7, "Write a list"),
         ("[10, 12, 15, 18, 20, 24]", "[10, $P]", 7, "does not come before"),
         ("[fixed, roller]", "[{spring: 1}]\n      x: [[$far_end]]", 10, "more than a single value"),
         ("[fixed, roller]", "[fixed, rollr]", 9, "Did you mean 'roller'"),

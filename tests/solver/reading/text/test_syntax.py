@@ -180,7 +180,7 @@ def test_values_can_be_put_into_a_tree():
         (changed(BEAM, "B: roller", "B: {spring: 2,5}") + "EI: 1\nsettlements: {B: {up: 1}}", 1, "'2.5'"),
         (changed(FRAME, "[0, 4]", "[0, 4,5]"), 1, "'4.5'"),
         (changed(FRAME, "[0, 4]", "[0,4,5]"), 1, "decimal point"),
-        (changed(FRAME, "[0, 4]", "(0, 4)"), 1, "square"),
+        (changed(FRAME, "[0, 4]", "((0), 4)"), 1, "square"),
         (changed(BLOCK, "20", "1,500"), 14, "1500 or, with a decimal comma, 1.5"),
         (BEAM + "supports: {A: pin}", 5, "twice"),
         (BEAM + "Supports: {A: pin}", 5, "twice"),
