@@ -9,6 +9,7 @@ from ..errors import InputError
 from . import limits
 from .faults import Faults, quoted
 from .logo import check_logo
+from .text.drafts import OUT_OF_BOUNDS, is_in_bounds
 from .text.tree import Node, is_blank
 from .values.matching import read_prose, read_scalar
 
@@ -51,6 +52,8 @@ def named_file(node: Node, what: str, folder: Path, faults: Faults) -> Path | No
     if (name := read_scalar(node, what, "a file's name", faults)) is None:
         return None
     for spelt in (name, name.replace("\\", "/")):
+        if not is_in_bounds(folder / spelt):
+            return faults.add(node.line, *OUT_OF_BOUNDS)
         if os.path.exists(folder / spelt):
             return folder / spelt
     remedy = "Check its name, which is taken from the folder of this file."

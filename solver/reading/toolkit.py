@@ -3,7 +3,7 @@
 A reader takes four steps:
 
 1. Text. `read_text`, or `read_bytes` and `decode`, take whatever an editor saved. `plain` and `visible`
-   undo a word processor's characters.
+   undo a word processor's characters. While `drafting`, an unsaved `Draft` is read in place of its file.
 2. A tree. `parse_tree` gives `Node`s, each a `Scalar`, `Items`, a `Table` of `Entry`s, or `Broken` where a
    fault is reported already. A copy of the dialect `PROBLEM_FILES` tells it of other keys, and `kind_of`
    says what the file turned out to be.
@@ -28,6 +28,7 @@ from .sources import kind_of
 from .text.characters import plain, visible
 from .text.decoding import decode, read_bytes, read_text
 from .text.dialect import PROBLEM_FILES
+from .text.drafts import Draft, drafting
 from .text.syntax import parse_tree
 from .text.tree import Broken, Entry, Items, Node, Scalar, Table, holds_broken, is_blank, map_scalars
 from .text.writing import in_quotes, inline
@@ -55,6 +56,7 @@ __all__ = [
     "PROBLEM_FILES",
     "PROBLEM_WORDS",
     "Broken",
+    "Draft",
     "Entry",
     "Faults",
     "Items",
@@ -64,6 +66,7 @@ __all__ = [
     "Table",
     "Vocabulary",
     "decode",
+    "drafting",
     "exact_text",
     "folded",
     "holds_broken",

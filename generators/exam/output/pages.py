@@ -50,19 +50,27 @@ class PaperMaker:
 
     def student_output(self, paper: Paper, printed: bool, moodle: bool) -> Output:
         """A student's files if they are to be `printed`, and their Moodle questions if wanted."""
-        setter, variants = _Setter(self), enumerate(paper.variants)
-        worked = [Worked(index + 1, self.marks[index], self.schemes[index], v) for index, v in variants]
+        setter, worked = _Setter(self), self._worked(paper)
         cloze = cloze_questions(setter.phrases.templates, paper, worked) if moodle else []
         if not printed:
             return Output({}, cloze)
-        pdfs = setter.key_and_paper(paper, worked)
+        pdfs = [setter.pdf(html) for html in setter.key_and_paper(paper, worked)]
         contents = [*(v.text.encode() for v in paper.variants), *(pdf.content for pdf in pdfs)]
         files = dict(zip(paper_files(paper.stem, len(worked)), contents, strict=True))
         return Output(files, cloze, "".join(pdf.unprintable for pdf in pdfs))
 
+    def key_and_paper(self, paper: Paper) -> tuple[str, str]:
+        """As HTML without its stylesheet or fonts."""
+        return _Setter(self).key_and_paper(paper, self._worked(paper))
+
+    def _worked(self, paper: Paper) -> list[Worked]:
+        variants = enumerate(paper.variants)
+        return [Worked(index + 1, self.marks[index], self.schemes[index], v) for index, v in variants]
+
     def class_key_part(self, papers: Sequence[Paper], part: int, parts: int) -> Output:
         rows = [(paper, [{a.name: a for a in v.answers} for v in paper.variants]) for paper in papers]
-        pdf = _Setter(self).pdf("answer-key", rows=rows, tables=class_tables(papers), part=part, parts=parts)
+        setter, tables = _Setter(self), class_tables(papers)
+        pdf = setter.pdf(setter.html("answer-key", rows=rows, tables=tables, part=part, parts=parts))
         return Output({"answer-key.pdf": pdf.content})  # each student's own pages tell of lost characters
 
 
@@ -74,7 +82,7 @@ class _Setter:
     def phrases(self) -> Phrasebook:
         return Phrasebook(HtmlPrinter(), templates_in(self.maker.templates))
 
-    def key_and_paper(self, paper: Paper, worked: Sequence[Worked]) -> tuple[Pdf, Pdf]:
+    def key_and_paper(self, paper: Paper, worked: Sequence[Worked]) -> tuple[str, str]:
         phrases, statements = self.phrases, [one.statement(self.phrases) for one in worked]
         # The paper's template is given names and units only, so no version of it can show an answer.
         questions = [
@@ -92,18 +100,18 @@ class _Setter:
             question | {"worked": one, "scheme": one.scheme(phrases), "working": self._working(one)}
             for one, question in zip(worked, questions, strict=True)
         ]
-        key = self.pdf("key", questions=answered, **who)
-        return key, self.pdf("paper", questions=questions, formulas=formulas, **who)
+        key = self.html("key", questions=answered, **who)
+        return key, self.html("paper", questions=questions, formulas=formulas, **who)
 
     def _working(self, worked: Worked) -> list[Block]:
         options = worked.variant.structure.options
         setter = Typesetter(self.phrases, options.brief, options.compact)
         return [convention(setter.phrases, worked.variant.structure), *setter.sections(worked.sections)]
 
-    def pdf(self, template: str, **values: object) -> Pdf:
+    def html(self, template: str, **values: object) -> str:
         maker, templates = self.maker, self.phrases.templates
         logo = maker.cover.heading.logo
-        html = page_html(
+        return page_html(
             templates,
             f"exam/{template}.html.j2",
             voice=self.phrases,
@@ -114,4 +122,6 @@ class _Setter:
             total=given(sum(maker.marks)),
             **values,
         )
-        return to_pdf(html, stylesheet(templates, "exam/exam.css"), maker.engine)
+
+    def pdf(self, html: str) -> Pdf:
+        return to_pdf(html, stylesheet(self.phrases.templates, "exam/exam.css"), self.maker.engine)

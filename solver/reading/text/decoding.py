@@ -9,6 +9,7 @@ from pathlib import Path
 from .. import limits
 from ..faults import Faults
 from .characters import visible
+from .drafts import OUT_OF_BOUNDS, drafted_content, is_in_bounds
 
 # UTF-32 comes first because its little-endian mark begins with that of UTF-16.
 _MARKS = (
@@ -34,6 +35,10 @@ _SAVE_AS_TEXT = "Save it as plain text, in UTF-8."
 def read_bytes(path: str | PathLike[str], limit: int = limits.FILE_BYTES) -> bytes:
     """The content of a regular file of at most `limit` bytes."""
     faults, path = Faults(str(path)), Path(path)
+    if (drafted := drafted_content(path)) is not None:
+        return drafted
+    if not is_in_bounds(path):
+        faults.stop(None, *OUT_OF_BOUNDS)
     try:
         mode = path.stat().st_mode
         data = _first_bytes(path, limit + 1) if stat.S_ISREG(mode) else None
