@@ -12,6 +12,7 @@ import click
 
 from ..generators.writing import write_failure
 from ..solver.errors import CheckError, Fault, InputError, MissingLibraryError
+from .editor import serve
 from .exam import exam
 from .problems import figures, new, schema, sheet, solve
 from .streams import drop_unwritten, use_stand_ins
@@ -62,7 +63,7 @@ def _refused(error: OSError) -> str:
 
 @click.group(
     cls=_Commands,
-    commands=[sheet, solve, figures, exam, new, schema],
+    commands=[serve, sheet, solve, figures, exam, new, schema],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(package_name="hcross-doc", prog_name="hcross-doc")
@@ -71,6 +72,7 @@ def main() -> None:
 
     \b
     Examples:
+      hcross-doc serve                       an editor in the browser, with no syntax to learn
       hcross-doc new beam > beam.yaml        a starter file to edit
       hcross-doc solve beam.yaml             the table and the results, in the terminal
       hcross-doc sheet beam.yaml             the solution sheet, as output/beam.pdf

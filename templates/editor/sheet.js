@@ -1,0 +1,34 @@
+// The sheet, in a frame of its own that is never reloaded, so that it keeps its place and does not flash.
+
+import { byId } from "./dom.js";
+
+const frame = byId("sheet");
+const loaded = new Promise((resolve) => {
+  if (frame.contentDocument?.getElementById("sheet-style")) resolve();
+  else frame.addEventListener("load", resolve);
+});
+let place = 0; // a sheet that is shorter for a while must not lose it
+let placed = 0;
+
+export async function showSheet(html, css) {
+  await loaded;
+  const page = frame.contentDocument;
+  const [root, style] = [page.documentElement, page.getElementById("sheet-style")];
+  if (root.scrollTop !== placed) place = root.scrollTop;
+  if (style.textContent !== css) style.textContent = css;
+  page.body.replaceWith(new DOMParser().parseFromString(html, "text/html").body);
+  root.scrollTop = place;
+  placed = root.scrollTop;
+}
+
+export function rewindSheet() {
+  place = placed = 0;
+  frame.contentWindow.scrollTo(0, 0);
+}
+
+function fit([{ contentRect: room }]) {
+  const wanted = room.width > 560 ? 780 : 696; // pixels of page, margins and scroll bar, as sheet.html sets them
+  frame.style.setProperty("--scale", Math.min(1.25, room.width / wanted));
+}
+
+new ResizeObserver(fit).observe(byId("desk"));
