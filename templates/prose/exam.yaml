@@ -84,7 +84,8 @@ exam_mistake: |
     {%- elif one.slip == "overhang" %}{{ "O" if opens else "o" }}verhang {{ members }} ignored in the moments, though not in the reactions
     {%- elif one.slip == "stiffness_pinned" %}$K$ = $4EI/L$ for {{ members }}, not $3EI/L$ (far end pinned)
     {%- elif one.slip == "stiffness_fixed" %}$K$ = $3EI/L$ for {{ members }}, not $4EI/L$ (far end fixed)
-    {%- elif one.slip == "stiffness_free" %}$K$ = $3EI/L$ for {{ members }}, not $4EI/L$ (inner span)
+    {%- elif one.slip == "stiffness_free" %}$K$ = $3EI/L$ for {{ members }}, not $4EI/L$ (both ends restrained)
+    {%- elif one.slip == "heat" %}{{ "T" if opens else "t" }}emperature effects with the wrong sign
     {%- elif one.slip == "settlement" %}{{ "S" if opens else "s" }}ettlement with the wrong sign
     {%- else %}{{ "S" if opens else "s" }}way forgotten
     {%- endif %}{{ "; or" if not loop.last }}

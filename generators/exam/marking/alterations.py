@@ -10,7 +10,7 @@ from ....solver.model.kinematics import Movements, Skeleton, chord_rotation
 from ....solver.model.loads import Couple, Direction, Force, Load, PointLoad
 from ....solver.model.members import Member
 from ....solver.model.structure import Structure
-from ....solver.model.supports import HELD, Support, SupportKind
+from ....solver.model.supports import HELD, Settlement, Support, SupportKind
 
 Errors = Mapping[str, tuple[Fraction, Fraction]]  # by member: at its first end, and at its second
 
@@ -19,16 +19,18 @@ _KINDS = {parts: kind for kind, parts in HELD.items()}
 
 def held(skeleton: Skeleton) -> Structure:
     """The structure with a prop against every sway."""
-    supports = dict(skeleton.structure.supports)
+    structure = skeleton.structure
+    supports, settlements = dict(structure.supports), dict(structure.settlements)
     for sway in skeleton.sways:
         support = supports.get(sway.joint, Support(SupportKind.SPRING))
-        # Where there is a prop, the joint's own springs and any slope are taken to hold it rigidly too.
-        parts = {*support.components, "H" if sway.heading[0] else "V"}
-        if not support.holds_rotation:
-            parts.discard("M")
-        turning = tuple(spring for spring in support.springs if spring.part == "M")
-        supports[sway.joint] = Support(_KINDS["".join(part for part in "HVM" if part in parts)], turning)
-    return replace(skeleton.structure, supports=supports)
+        parts = {*HELD[support.kind], "H" if sway.heading[0] else "V"}
+        if support.slope:
+            # A propped roller is a pin, which goes wherever its plane's settlement takes it.
+            parts |= {"H", "V"}
+            settlements[sway.joint] = Settlement(*skeleton.settled[sway.joint])
+        springs = tuple(spring for spring in support.springs if spring.part not in parts)
+        supports[sway.joint] = Support(_KINDS["".join(part for part in "HVM" if part in parts)], springs)
+    return replace(structure, supports=supports, settlements=settlements)
 
 
 def with_fixed_end_errors(structure: Structure, errors: Errors) -> Structure:

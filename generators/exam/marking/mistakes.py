@@ -29,9 +29,10 @@ class Mistake:
 def likely_mistakes(structure: Structure, answers: Sequence[Answer]) -> list[Mistake]:
     """The slips that can be made on this structure, and that would show in these answers."""
     skeleton = skeleton_of(structure)
+    reversals = (_settlement_reversed, _heat_reversed)
     return [
         mistake
-        for slips in (_swapped, _overhang_ignored, _wrong_stiffness, _settlement_reversed, _sway_forgotten)
+        for slips in (_swapped, _overhang_ignored, _wrong_stiffness, *reversals, _sway_forgotten)
         for mistake in slips(skeleton)
         if not all(answer.admits(mistake.results.get(answer.name, answer.value)) for answer in answers)
     ]
@@ -109,11 +110,15 @@ def _settlement_reversed(skeleton: Skeleton) -> Iterator[Mistake]:
         yield Mistake("settlement", (), _solved(skeleton, replace(structure, settlements=opposite)))
 
 
+def _heat_reversed(skeleton: Skeleton) -> Iterator[Mistake]:
+    structure = skeleton.structure
+    if any(member.heat for member in structure.members):
+        yield Mistake("heat", (), _solved(replace(structure, expansion=-structure.expansion)))
+
+
 def _sway_forgotten(skeleton: Skeleton) -> Iterator[Mistake]:
     structure, sways = skeleton.structure, skeleton.sways
-    # A prop across a joint that rests on a spring is beyond `held`, which would stop it from sinking too.
-    sinking = {joint for joint, spring in structure.springs if spring.part == "V"}
-    if not sways or any(sway.heading[0] and sway.joint in sinking for sway in sways):
+    if not sways:
         return
     # The held moments do not balance the loads. Only in a square frame do the reactions
     # still come out the same whichever free bodies the student takes.
