@@ -66,11 +66,13 @@ class Structure:
 
     @cached_property
     def is_pushed_sideways(self) -> bool:
-        """Whether any load has a horizontal part, or a sloping roller gives its reaction one."""
+        """Whether a load has a horizontal part, or a sloping roller or a strained side spring gives one."""
+        is_shifted = self.is_warmed or any(moved.x for moved in self.settlements.values())
         return (
             any(member.loads_along(RIGHT) for member in self.members)
             or any(load.resultant[0] for load in self.joint_loads.values())
             or any(support.slope for support in self.supports.values())
+            or (is_shifted and any(spring.part == "H" for _, spring in self.springs))
         )
 
     @cached_property

@@ -83,10 +83,13 @@ class Calculation:
 
     @cached_property
     def columns(self) -> tuple[End, ...]:
-        """The columns of a table: each joint's member ends, and then its rotational spring."""
+        """The columns of a table: each joint's member ends and its rotational spring."""
         springs = {node.name: node.springs for node in self.nodes if node.springs}
-        joints = self.structure.ends_at.items()
-        columns = (end for joint, ends in joints for end in (*ends, *springs.get(joint, ())))
+        columns: list[End] = []
+        for joint, ends in self.structure.ends_at.items():
+            # The spring must not part the two ends of a member, between which the carry-overs pass.
+            lead = 1 if columns and columns[-1] == ends[0].opposite else 0
+            columns += [*ends[:lead], *springs.get(joint, ()), *ends[lead:]]
         return tuple(end for end in columns if end in self.node_at)
 
     def works(self, member: Member) -> bool:

@@ -85,10 +85,7 @@ def deflections(
 
 def _can_start(calc: Calculation, answer: Answer) -> bool:
     """Whether the working has found how every support moves."""
-    has_bare_spring = any(
-        node.kind == "overhang" and calc.structure.resists_rotation(node.name) for node in calc.nodes
-    )
-    return not has_bare_spring and (answer.sways is not None or not calc.skeleton.sways)
+    return answer.sways is not None or not calc.skeleton.sways
 
 
 def _box(calc: Calculation, record: Record, result: Deflections, largest: float) -> None:

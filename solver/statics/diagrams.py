@@ -90,7 +90,7 @@ def _marks(deflections: Deflections) -> Iterator[JointMark | SpanMark]:
     for node in movements.calc.nodes:
         theta = movements.rotations.get(node.name)
         if theta is not None and theta.number and len(joints) <= _MOST_MARKED_JOINTS:
-            yield JointMark(node.spans[0].near, theta.name, theta.number, "")
+            yield JointMark(node.ends[0].near, theta.name, theta.number, "")
     for worked, delta in movements.sways:
         if delta.number:
             yield JointMark(worked.sway.joint, delta.name, *movements.in_small_units(delta.number))

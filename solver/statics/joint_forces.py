@@ -59,10 +59,10 @@ class Joints:
             tension = (self.outward(end, RIGHT), self.outward(end, UP))
             for known, heading in ((self.shears[end], (-x, -y)), (self.axial[end], tension)):
                 forces.append(JointForce(known.name, known.number, heading, end))
-        load = structure.load_at(joint)
-        for size, (x, y) in ((load.x, RIGHT), (load.y, UP)):
-            if size:
-                forces.append(JointForce("", self.calc.datum(abs(size)), (x, y) if size > 0 else (-x, -y)))
+        for load in structure.load_at(joint).forces:
+            x, y = load.heading()
+            heading = (x, y) if load.force > 0 else (-x, -y)
+            forces.append(JointForce("", self.calc.datum(abs(load.force)), heading))
         return JointBody(structure, joint, tuple(forces))
 
     def resisted(self, joint: str) -> list[Vector]:

@@ -7,12 +7,15 @@ from functools import partial
 
 from sympy import Expr
 
+from ..loading.resultants import size_terms
 from ..model.angles import RIGHT, TINY, UP, Vector, dot
 from ..model.members import End
+from ..model.nodes import Node
 from ..numbers import Number, magnitude, rounded
 from ..record.answer import Answer
 from ..record.calculation import Calculation
-from ..record.formulas import Known, over, plain, signed, times, total
+from ..record.formulas import Known, minus, over, plain, signed, times, total
+from ..record.names import named_moments
 from ..record.precision import places_for
 from ..record.recorder import Measure, Record
 from ..record.steps import Remark
@@ -54,6 +57,14 @@ class Movements:
         return rounded(length.value * factor, places), unit
 
 
+def _spring_rotation(calc: Calculation, answer: Answer, node: Node) -> Expr:
+    """Where only overhangs meet a rotational spring, it takes all that their moments leave unbalanced."""
+    structure, named = calc.structure, named_moments(answer.moments)
+    couple = size_terms(calc, [calc.sense * structure.load_at(node.name).moment])
+    moment = total([*couple, *(minus(named[end]) for end in structure.rigid_ends(node.name))])
+    return over(moment, calc.spring_stiffness(node.name, structure.rotation_spring(node.name)))
+
+
 def joint_movements(
     calc: Calculation, record: Record, answer: Answer, rotations: Rotations | None, largest: float
 ) -> Movements:
@@ -71,6 +82,10 @@ def joint_movements(
             found[node.name] = record.line(
                 f"θ_{{{node.name}}}", over(plain(size), rigidity), angles, routine="θ"
             )
+    for node in calc.nodes:
+        if node.kind == "overhang" and calc.structure.resists_rotation(node.name):
+            turn, note = _spring_rotation(calc, answer, node), Remark("spring_turn_note")
+            found[node.name] = record.line(f"θ_{{{node.name}}}", turn, angles, note)
     sways, scale = [], Movements(calc, found, (), angles, lengths)
     for worked in worked_sways(calc):
         if answer.sways and worked.name in answer.sways:

@@ -12,7 +12,7 @@ from ..record.formulas import Known, Named
 from ..record.recorder import Record
 from .force import SwayForce
 from .movement import WorkedSway, is_translation, way, worked_sways
-from .springs import springs_moved
+from .springs import spring_travels, springs_moved
 
 
 def stays_still(skeleton: Skeleton, exact: Exact) -> bool:
@@ -21,8 +21,10 @@ def stays_still(skeleton: Skeleton, exact: Exact) -> bool:
 
 
 def sideways_corners(calc: Calculation, sways: Sequence[Sway]) -> list[str]:
-    """The joints that these sways move sideways. A mere point on a member deflects, and does not sway."""
+    """The joints that these sways move sideways. A mere point deflects and a beam slides: neither sways."""
     structure = calc.structure
+    if structure.is_beam:
+        return []
     joints = (j for j in structure.joints if j not in calc.skeleton.tips and not structure.is_plain_point(j))
     return [joint for joint in joints if any(sway.movements[joint][0] for sway in sways)]
 
@@ -66,7 +68,7 @@ def explain_no_freedom(calc: Calculation, record: Record) -> None:
         record.explain("symmetric_still", halved=bool(calc.half))
         claim_symmetry(calc, record)
     elif not calc.structure.is_beam:
-        record.explain("braced_reason")
+        record.explain("braced_reason", warms=calc.structure.is_warmed)
 
 
 def claim_symmetry(calc: Calculation, record: Record) -> None:
@@ -139,4 +141,5 @@ def sway_facts(calc: Calculation, worked: WorkedSway, force: SwayForce) -> dict[
         "travels": bool(force.travels),
         "loads": any(isinstance(term, Named) for term in force.others),
         "springs": _sprung(calc, [worked.sway]),
+        "strained": not spring_travels(calc).keys().isdisjoint(springs_moved(calc.structure, [worked.sway])),
     }

@@ -2,6 +2,7 @@
 
 deflections_title: Rotations and deflections
 movements_reason: "Dividing by $EI$ gives the rotation of each joint{{ ', and the sway' if sways }}:"
+spring_turn_note: the spring's moment over its stiffness
 size_note: "{{ size }} {{ unit }}"
 deflection_reason: |
   The deflection $y$ is positive {{ "downwards" if upright else "towards a member's right-hand side" }}, and its slope $y′$ at a joint is ${{ "" if clockwise else "−" }}θ$.

@@ -15,7 +15,7 @@ factors_reason: |
   {% if released %}A member whose far end is released once and then left free to turn is only three-quarters as stiff.{% endif %}
   {% if springs %}
   The rotational {{ "springs take their shares" if springs[1:] else "spring takes its share" }} too, under the {{ "names" if springs[1:] else "name" }}
-  {{ springs|map(attribute="name")|listed }}. A spring's stiffness $c$ is written as a multiple of ${{ "I" if relative else "EI" }}${{ ", less the 4$E$ that the members leave out" if relative }}.
+  {{ springs|map(attribute="name")|listed }}. A spring's stiffness $c$ is written as a multiple of ${{ "I" if relative else "EI" }}${{ ", after dividing it by the 4$E$ that the members leave out" if relative }}.
   {% endif %}
 factor_heads: "Joint | Member | $K$ | $ΣK$ | DF = $K/ΣK$ {{ '| Far end' if reasons }}"
 far_end_pinned: "{{ joint }} is free to turn"
@@ -30,7 +30,8 @@ other_factors: |
   {% endif %}
 
 distribution_title: Moment distribution
-braced_reason: The members keep their length and tie the joints to the supports, so the frame cannot sway.
+braced_reason: |
+  {{ "But for the change of temperature, the" if warms else "The" }} members keep their length and tie the joints to the supports, so the frame cannot sway.
 symmetric_still: "{{ 'This loading allows none of the sways that the structure could have.' if halved else 'The structure and its loads are symmetric, so it does not sway.' }}"
 couples_reason: |
   At {{ joints|listed }} the end moments must add up to the applied couple,
@@ -125,7 +126,9 @@ restraint_reason: |
     The prop's force ${{ name }}$, {{ against }}, follows from virtual work with that movement equal to 1.
     {{ say("virtual_work", loads=loads, travels=travels) }}
   {% endif %}
-  {% if springs %}A spring gives no force until it is moved.{% endif %}
+  {% if strained %}A spring that has already been moved pushes back, with its stiffness $c$ times that movement.
+  {% elif springs %}A spring gives no force until it is moved.
+  {% endif %}
 cut_shears: |
   {% if shears %}
     {% set ends = shears|map("last")|list %}
@@ -151,7 +154,7 @@ sway_across: |
   {% if forward %}{{ forward|listed }} {{ "turn" if forward[1:] else "turns" }} {{ senses[0] }}, with $δ = {{ delta }}$.{% endif %}
   {% if backward %}{{ backward|listed }} {{ "turn" if backward[1:] else "turns" }} {{ senses[1] }}, with $δ = −{{ delta }}$.{% endif %}
 sway_geometry_reason: |
-  {% for joint, angle in slopes.items() %}{{ joint }} follows its slope, which rises $tan {{ angle }}°$ in 1. {% endfor %}
+  {% for joint, angle in slopes.items() %}{{ joint }} stays on its slope, so its vertical movement is $tan {{ angle }}°$ times its horizontal one. {% endfor %}
   {% if again %}The members keep their length, so the joints move as in the table.{% else %}
   Let a member's second end lie $X$ to the right of its first and $Y$ above it, and move by $u$ and $v$ relative to it.
   The member keeps its length only if $Xu + Yv = 0$, which fixes the movements in the table.

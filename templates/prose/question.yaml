@@ -15,9 +15,9 @@ subtitle: |
 supported: |
   {% set words = {"fixed": "is fixed", "pin": "is pinned", "roller": "rests on a roller", "spring": "rests on a spring",
     "side_roller": "bears on a side roller", "guided": "is guided (free only to slide vertically)",
-    "slider": "is held in a slider (free only to slide horizontally)", "sprung": "is held only by a spring"} %}
+    "slider": "is held in a slider (free only to slide horizontally)", "sprung": "is restrained by a spring"} %}
   {% set plural = {"roller": "rests on rollers", "spring": "rests on springs", "side_roller": "bears on side rollers",
-    "slider": "is held in sliders (free only to slide horizontally)", "sprung": "is held only by springs"} %}
+    "slider": "is held in sliders (free only to slide horizontally)", "sprung": "is restrained by springs"} %}
   {% set clauses = [] %}
   {% for kind in words %}
     {% set at = [] %}

@@ -29,7 +29,8 @@ member_equations_reason: |
     Across the axis $θ_{{ "{" ~ end.far ~ "}" }} = {{ "−" if sign > 0 }}θ_{{ "{" ~ end.near ~ "}" }}${{ ", which gives the form with $" ~ (2 if sign > 0 else 6) ~ "EI/L$" if loop.last }}.
   {% endfor %}
   {% if springs %}
-  A rotational spring, written {{ springs|map(attribute="name")|listed }}, takes a moment of its stiffness $c$ times the rotation of its joint.
+  {{ "The rotational springs count as further ends" if springs[1:] else "The rotational spring counts as one more end" }}, named {{ springs|map(attribute="name")|listed }}.
+  A spring's moment is its stiffness $c$ times the rotation of its joint.
   {% endif %}
 statics_note: by statics at {{ joint }}
 
