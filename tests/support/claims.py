@@ -3,6 +3,7 @@
 The bending moment is found here by its own statics, and not by the product's curves.
 """
 
+import cmath
 import math
 import re
 from dataclasses import replace
@@ -25,10 +26,16 @@ def value(text):
     return float(Fraction(text.replace("−", "-")))
 
 
+def _way(member, load):
+    if not isinstance(load.direction, str):
+        return cmath.rect(1, math.radians(load.direction))
+    return _HEADINGS.get(load.direction, complex(member.dy, -member.dx) / float(member.length))
+
+
 def heading(member, load):
     """The force, as a complex number, for a unit of the load's size on a unit of the member's length."""
     along = complex(member.dx, member.dy) / float(member.length)
-    way = _HEADINGS.get(load.direction, along * -1j)
+    way = _way(member, load)
     return way * abs((way / along).imag) if getattr(load, "projected", False) else way
 
 
@@ -237,7 +244,7 @@ class Reading:
         members = self.structure.members
         forces = [(m, load) for m in members for load in m.loads if not isinstance(load, Couple)]
         parts = [(heading(m, load) * float(load.total)).real for m, load in forces]
-        return parts + [float(load.x) for load in self.structure.joint_loads.values()]
+        return parts + [float(load.resultant[0]) for load in self.structure.joint_loads.values()]
 
     def sway(self):
         structure = self.structure
@@ -263,7 +270,8 @@ class Reading:
                     for _, far in structure.ends_at[j]
                 )
             ]
-            assert structure.settlements or not any(self.moved(joint).real for joint in stiff)
+            is_forced = structure.settlements or structure.is_warmed
+            assert is_forced or not any(self.moved(joint).real for joint in stiff)
         if self.found("no side force", "There are no horizontal forces"):
             assert not any(abs(force) > 1e-9 for force in self.side_forces())
             assert not any(reaction.H for reaction in self.exact.reactions.values())
@@ -294,7 +302,7 @@ class Reading:
         sizes = (load.w1, load.w2) if len(said) == 2 else (load.total,)
         assert "−" not in clause
         for way, size in zip(said or [-1j], sizes, strict=True):
-            force = _HEADINGS.get(load.direction, complex(member.dy, -member.dx)) * float(size)
+            force = _way(member, load) * float(size)
             assert not size or way == complex(np.sign(force.real), np.sign(force.imag)), clause
 
     def settlement(self):

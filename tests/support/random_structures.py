@@ -86,7 +86,61 @@ def _extras(rng, keys, joints):
     if rng.random() < 0.3:
         movement = rng.choice([{"down": 0.01}, {"right": 0.005}, {"rotation": 0.002}])
         keys["settlements"] = {rng.choice(list(keys["supports"]) or joints): movement}
-    return keys
+    return _with_real_conditions(rng, keys)
+
+
+def _real_support(rng):
+    turning, sinking, pushing = {"rotation_spring": 9000}, {"spring": 2000}, {"side_spring": 1500}
+    slope = {"type": "roller", "slope": rng.choice([30, -20, 45, 12.5])}
+    return rng.choice(
+        [
+            *({"type": "pin"} | turning, slope, "slider", {"type": "roller"} | pushing) * 2,
+            {"type": "roller"} | turning,
+            {"type": "side_roller"} | sinking,
+            {"type": "guided"} | sinking,
+            {"type": "slider"} | pushing,
+            slope | turning,
+            pushing,
+            turning,
+            sinking | turning,
+            sinking | pushing | turning,
+        ]
+    )
+
+
+def _heat(rng):
+    gradient = {"gradient": rng.choice([20, 35, -15]), "depth": rng.choice([0.5, 0.3])}
+    warming = {"temperature": rng.choice([30, 45, -25])}
+    return rng.choice([[gradient], [warming], [gradient, warming]])
+
+
+def _angle(rng):
+    return rng.choice([-60, -135, 30, -112.5, 200])
+
+
+def _with_real_conditions(rng, keys):
+    """Half of the time, add some of: supports that give or slope, heat, and forces at an angle."""
+    members, supports = keys["members"], keys["supports"]
+    for _ in range(rng.choice([0, 0, 0, 1, 2, 4])):
+        name, change = rng.choice(list(members)), rng.choice(["support", "heat", "support", "heat", "angle"])
+        loads, joint = members[name].get("loads", []), rng.choice(name)
+        if change == "support":
+            supports[rng.choice([*supports, joint])] = _real_support(rng)
+        elif change == "heat" and not any("gradient" in load for load in loads):
+            members[name] = members[name] | {"loads": [*loads, *_heat(rng)]}
+        elif loads and "direction" in loads[0]:
+            members[name] = members[name] | {"loads": [loads[0] | {"direction": _angle(rng)}, *loads[1:]]}
+        else:
+            keys["joint_loads"][joint] = {"force": abs(_size(rng)), "direction": _angle(rng)}
+    return _with_material(keys)
+
+
+def _with_material(keys):
+    """Give EI and α only where they are needed."""
+    loads = [load for member in keys["members"].values() for load in member.get("loads", [])]
+    if any("gradient" in load or "temperature" in load for load in loads):
+        return {"EI": 25000, "alpha": 1.2e-5} | keys
+    return {"EI": 25000} | keys if "spring" in str(keys["supports"]) else keys
 
 
 def beam(rng):
@@ -152,7 +206,7 @@ def portal(rng):
     pushes = [{}, {"B": {"right": size}}, {"B": {"right": size}, "C": {"left": size}}, {"A": {"left": size}}]
     supports = {"A": rng.choice(["fixed", "pin"]), "D": rng.choice(["fixed", "pin", "roller"])}
     keys = {"joints": joints, "supports": supports, "members": members, "joint_loads": rng.choice(pushes)}
-    return _with_plain_point(rng, keys)
+    return _with_real_conditions(rng, _with_plain_point(rng, keys))
 
 
 def _with_plain_point(rng, keys):
@@ -188,20 +242,31 @@ def symmetric(rng):
     members = {} if "M" in joints else {left[-1] + right[-1]: {"loads": [{"udl": _size(rng)}]}}
     for pair, image in zip(pairwise(left), pairwise(right), strict=True):
         member = _member(rng, math.dist(*map(joints.get, pair)), ["down"] if is_beam else ["down", "right"])
+        if rng.random() < 0.15:
+            member["loads"] += _heat(rng)
+        if rng.random() < 0.1:
+            member["loads"].append({"point": _size(rng), "direction": _angle(rng)})
         members["".join(pair)] = member
         members["".join(image)] = member | {"loads": [_reflected(load) for load in member["loads"]]}
     kinds = ["fixed", "pin", "pin", {"spring": 3000}, "free"] if is_beam else ["fixed", "pin"]
     supports = {}
     for pair in list(zip(left, right, strict=True))[: 3 if is_beam else 1]:
-        supports |= dict.fromkeys(pair, rng.choice(kinds))
+        support = _real_support(rng) if rng.random() < 0.25 else rng.choice(kinds)
+        image = support | {"slope": -support["slope"]} if "slope" in support else support
+        supports |= {pair[0]: support, pair[1]: image}
     sinking = rng.choice([{}, {}, {joint: {"down": 0.01} for joint in "AZ"}])
     keys = {"joints": joints, "supports": supports, "members": members, "EI": 8000, "settlements": sinking}
-    return _with_plain_point(rng, keys)
+    return _with_material(_with_plain_point(rng, keys))
 
 
 def _reflected(load):
-    if "moment" in load:
-        return load | {"moment": -load["moment"]}
+    """The image is walked the other way, so its left-hand face is the other one."""
+    for key in load.keys() & {"moment", "gradient"}:
+        return load | {key: -load[key]}
+    if "temperature" in load:
+        return load
+    if not isinstance(load["direction"], str):
+        return load | {"direction": 180 - load["direction"]}
     return load | {"direction": {"right": "left"}.get(load["direction"], load["direction"])}
 
 

@@ -82,11 +82,12 @@ def assert_true_table(table, solution):
 
 def _assert_balanced(structure, sums, factors, couples):
     for joint in structure.joints:
-        # With half of a structure in the table, the other half's ends have no columns.
-        names = [end.name for end in structure.rigid_ends(joint) if end.name in sums]
+        # A rotational spring has a column of its own, and half of a structure lacks some.
+        turning = [*(end.name for end in structure.rigid_ends(joint)), f"{joint}s"]
+        names = [name for name in turning if name in factors]
         if any(factors[name] for name in names):
             assert sum(sums[name] for name in names) == Fraction(couples.get(joint, 0)), joint
-    assert not any(sums.get(end.name) for end in structure.hinges)
+    assert all(sums.get(end.name, 0) == 0 for end in structure.hinges)
 
 
 def typeset(solution):
