@@ -1,13 +1,11 @@
 """Formulas as HTML and CSS, which WeasyPrint lays out quickly and which stays selectable text."""
 
-import re
 from functools import lru_cache
 from html import escape
 
 from .names import runs
 from .textbook import TextbookPrinter
 
-_UNIT = re.compile(r"[\w·]+/[^\W\d]+")  # a line would otherwise break after the slash
 _TAGS = {
     "variable": "<i>{}</i>",
     "upright": "{}",
@@ -36,9 +34,6 @@ class HtmlPrinter(TextbookPrinter):
 
     def text(self, words: str) -> str:
         return escape(words)
-
-    def prose(self, words: str) -> str:
-        return _UNIT.sub(r'<span class="unit">\g<0></span>', escape(words))
 
     def spelt(self, name: str) -> str:
         return _name(name)

@@ -98,10 +98,6 @@ class TextbookPrinter(Printer):
         """Plain words, such as the user's own, made safe for this format."""
         raise NotImplementedError
 
-    def prose(self, words: str) -> str:
-        """The templates' own words, in which a slash is always part of a unit."""
-        return self.text(words)
-
     def name(self, name: str) -> str:
         """A name in the record's notation, for use inside `math`."""
         return self.spelt(self.lettered(name))

@@ -32,9 +32,7 @@ class Phrasebook:
     def words(self, prose: str) -> str:
         """Prose with mathematics between dollar signs. The user's text never comes this way."""
         pieces = enumerate(prose.split("$"))
-        return "".join(
-            self.name(piece) if index % 2 else self.printer.prose(piece) for index, piece in pieces
-        )
+        return "".join(self.name(piece) if index % 2 else self.printer.text(piece) for index, piece in pieces)
 
     def name(self, name: str) -> str:
         return self.printer.math(self.printer.name(name))

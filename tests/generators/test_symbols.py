@@ -25,10 +25,7 @@ joints: {A: [0, 0], B: [0, L], C: [%(span)s, L], D: [%(span)s, 0]}
 supports: {A: %(foot)s, D: %(foot)s}
 members: {AB: {}, BC: {loads: %(loads)s}, CD: {}}
 """
-SWAYING = (
-    PORTAL % {"span": "L", "foot": "fixed", "loads": "none"}
-    + "joint_loads: {B: {right: P}}"
-)
+SWAYING = PORTAL % {"span": "L", "foot": "fixed", "loads": "none"} + "joint_loads: {B: {right: P}}"
 MIXED = """
 supports: {A: fixed, B: roller, C: roller}
 members:

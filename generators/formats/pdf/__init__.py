@@ -6,6 +6,7 @@ if the engine cannot run, and `typeset`.
 """
 
 import os
+import re
 from collections.abc import Callable
 from typing import Literal, get_args
 
@@ -61,4 +62,5 @@ def _can_run(engine: Engine) -> bool:
 
 
 def to_pdf(html: str, css: str, engine: Engine) -> Pdf:
-    return _MODULES[engine].typeset(html, css)
+    # Both engines would break a line after the slash of kN/m. A word joiner stops them, and leaves no trace.
+    return _MODULES[engine].typeset(re.sub("(\u00a0[A-Za-z·]+/)(?=[a-z])", "\\1\u2060", html), css)

@@ -1,5 +1,6 @@
 """How long a sheet is, and what stands together on a page."""
 
+import io
 import re
 from itertools import pairwise
 
@@ -7,6 +8,9 @@ import pdfplumber
 import pytest
 
 from hcross_doc.generators import write_sheet
+from hcross_doc.generators.formats.html import stylesheet
+from hcross_doc.generators.formats.pdf import to_pdf
+from hcross_doc.generators.prose.templating import own_templates
 from hcross_doc.solver import build, solve
 from support.cases import solved
 from support.pdfs import assert_within_margins, page_texts
@@ -75,3 +79,12 @@ def test_the_answers_are_boxed(tmp_path):
     assert [box.split()[0] for box in boxes] == ["End", "Greatest"]
     assert boxes[0].endswith("The frame sways to the right.")
     assert page.count('class="pictures boxed"') == 1
+
+
+@pytest.mark.both_engines
+def test_no_unit_is_broken_after_its_slash(engine):
+    words = "The beam carries a uniform load of 12\u00a0kN/m and more."
+    html = "".join(f'<p style="width: {width}pt">{words}</p>' for width in range(160, 200, 2))
+    page = to_pdf(f'<meta charset="utf-8">{html}', stylesheet(own_templates()), engine)
+    with pdfplumber.open(io.BytesIO(page.content)) as pdf:
+        assert sum(page.extract_text().count("kN/m") for page in pdf.pages) == 20
