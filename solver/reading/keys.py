@@ -113,6 +113,8 @@ SENSES = {"clockwise": 1, "anticlockwise": -1}
 PLACES = {
     Fraction(0): ("start",),
     Fraction(1, 4): ("quarter span", "quarter point"),
+    Fraction(1, 3): ("first third point",),
+    Fraction(2, 3): ("second third point",),
     Fraction(1, 2): ("midspan", "mid", "middle", "midpoint", "mid-height", "centre", "center", "halfway"),
     Fraction(1): ("end",),
 }
@@ -128,25 +130,28 @@ _OTHER_WORDS = {
     "I": "inertia, moment of inertia, second moment of area",
     "alpha": "α, expansion, cte",
     "joints": "joint, nodes, node, points, coordinates, coords, ends",
-    "members": "member, spans, span, beams, elements, bars",
+    "members": "member, spans, span, beams, beam, elements, bars, lengths, length, span lengths",
     "supports": "support, restraints, boundary conditions",
     "settlements": "settlement, support settlements, support settlement, sinking, sinks, settles",
     "joint_loads": "joint load, nodal loads, node loads",
-    "hinges": "hinge, internal hinges, internal hinge, releases",
+    "hinges": "hinge, hinge at, internal hinges, internal hinge, releases",
     "length": "L, len, span",
     "loads": "load, loading, forces, member loads",
     "point": "P, F, force, point load, point loads, concentrated, concentrated load",
-    "udl": "w, q, uniform, uniform load, distributed, distributed load, uniformly distributed load",
+    "udl": "w, q, udls, uniform, uniform load, uniformly distributed load, distributed, distributed load, "
+    "distributed loads",
     "varying": "uvl, triangular, triangular load, triangle, trapezoidal, trapezoidal load, linear",
-    "moment": "M, couple",
+    "moment": "M, couple, moments, couples",
     "temperature": "temp, dT, warming",
     "at": "a, x, position, pos, distance, location",
-    "from": "start, starts, x1",
-    "to": "end, ends, x2",
+    "from": "start, starts, x1, start node, start joint, from node, node1",
+    "to": "end, ends, x2, end node, end joint, to node, node2",
     "direction": "dir, sense",
-    "type": "kind",
+    "type": "kind, structure",
     "value": "magnitude, size, intensity, load, amount",
     "name": "id, label, member",
+    "over": "range, between, extent",
+    "peak": "peak at, max at",
     "member": "span, beam, element",
     "joint": "node",
     "spring": "k, ky, stiffness, vertical spring",
@@ -156,7 +161,7 @@ _OTHER_WORDS = {
     "down": "downward, downwards",
     "up": "upward, upwards",
     "left": "leftward, leftwards, to left, to the left",
-    "right": "rightward, rightwards, to right, to the right, horizontal, H, Fx, Px, dx",
+    "right": "rightward, rightwards, to right, to the right, horizontal, horizontally, H, Fx, Px, dx",
     "vertical": "V, Fy, Py, dy",
     "clockwise": "cw",
     "anticlockwise": "counterclockwise, ccw, acw",
@@ -172,6 +177,7 @@ EITHER_KIND = ("W", "Q")  # of load, in just this case
 # These are folded.
 ON_BEAMS_ONLY = ("simplysupported", "simplesupport", "continuous")
 INNER_HINGES = ("internalhinge", "innerhinge", "internalpin")
+TIPS = ("tip", "freeend")
 BEAMS = ("beam", "continuousbeam")
 FRAMES = ("frame", "portal", "portalframe", "planeframe")
 

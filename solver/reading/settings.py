@@ -22,11 +22,18 @@ def read_units(node: Node | None, faults: Faults) -> Units | None:
     if units := _short_form(node):
         return units
     before = len(faults)
-    fields = read_fields(node, keys.UNITS, "'units'", _EXAMPLES, faults)
+    fields = read_fields(node, (*keys.UNITS, "moment"), "'units'", _EXAMPLES, faults)
+    moment = (fields or {}).pop("moment", None)
     names = {key: _read_unit(value, key, faults) for key, value in (fields or {}).items()}
     if fields is None or len(faults) > before:
         return None
-    return Units(**{key: name for key, name in names.items() if name})
+    units = Units(**{key: name for key, name in names.items() if name})
+    if isinstance(moment, Scalar) and _unit_name(moment.text) != units.moment:
+        cause = (
+            f"Moments are in the units of force and length, {units.moment}, and not {quoted(moment.text)}."
+        )
+        return faults.add(moment.line, cause, "Remove 'moment', and write that unit after each couple.")
+    return units
 
 
 def _short_form(node: Node | None) -> Units | None:

@@ -11,6 +11,7 @@ from ..text.tree import Broken, Entry, Items, Node, Scalar, Table
 from ..text.writing import inline
 from ..values.matching import read_entries, spelling
 from ..values.quantities import Quantity, parse_quantity
+from ..values.symbols import Term, parse_term
 
 _SHOWN = 200  # characters of the user's own values in a remedy
 
@@ -89,6 +90,18 @@ def quantity_of(node: Node | None) -> Quantity | None:
         return parse_quantity(text_of(node))
     except InputError:
         return None
+
+
+def term_of(node: Node | None) -> Term | None:
+    try:
+        return parse_term(text_of(node))
+    except InputError:
+        return None
+
+
+def is_size(node: Node | None) -> bool:
+    """In numbers or in symbols."""
+    return bool(quantity_of(node) or term_of(node))
 
 
 def negated(node: Node) -> Node:

@@ -6,17 +6,19 @@ from dataclasses import replace
 
 from .. import keys
 from ..faults import Faults, quoted
-from ..text.tree import Broken, Entry, Items, Node, Scalar, Table
+from ..text.tree import Broken, Entry, Items, Node, Scalar, Table, holds_broken
 from ..values.matching import folded, read_items, spelling
 from ..values.names import Names
 from ..values.quantities import LENGTH
-from .editing import Keys, entries_of, negated, pair_of, quantity_of, refused, shown, text_of
+from .editing import Keys, entries_of, is_size, negated, pair_of, quantity_of, refused, shown, text_of
 from .loads import with_sense
 from .phrases import kind_by_unit, split_phrase
 
 _NAMES = Names()
 _NAME_FIRST = re.compile(r"(\w{1,5})(?: is | ?[-=] ?| )(.+)")
 _NAME_LAST = re.compile(r"(.+) at (?:joint |node |support )?(\w{1,5})")
+_SINKS = re.compile(r"(.+?),? (?:which |that )?(?:sinks|settles|sinking|settling)(?: by)? (.+)", re.I)
+_SPRING = re.compile(r"([a-z _]*spring),?(?: of| k ?=)? ?\(?([\d.][^)]*)\)?", re.I)
 _LARGEST_IN_METRES = 0.2  # a bare settlement that is larger was probably meant in millimetres
 
 
@@ -74,7 +76,8 @@ def rewrite_joints(top: Keys) -> None:
 def _place(entry: Entry, top: Keys) -> Node:
     if not (entries := entries_of(entry.value)):
         return entry.value
-    own = Keys(entries, ("x", "y", "supports", "at", "joints"), entry.line)
+    own = Keys(entries, ("x", "y", "supports", "loads", "at", "joints"), entry.line)
+    top.extend("joint_loads", (replace(load, key=entry.key) for load in own.take(("loads",))))
     if (support := own.pop("supports")) is not None:
         top.extend("supports", [Entry(entry.key, support, entry.line)])
     match sorted((part.key, index) for index, part in enumerate(own.entries)):
@@ -82,6 +85,8 @@ def _place(entry: Entry, top: Keys) -> Node:
             return pair_of(own.entries[x].value, own.entries[y].value)
         case [("x" | "at" | "joints", _)]:
             return own.entries[0].value
+    if holds_broken(entry.value):
+        return Broken(entry.line)
     return entry.value
 
 
@@ -92,6 +97,8 @@ def rewrite_supports(top: Keys, beam_joints: Sequence[str], faults: Faults) -> N
     entries = _in_order(node, beam_joints, faults) or by_joint(node)
     if entries is None:
         return
+    ends = dict(zip(("left", "right"), (*beam_joints[:1], *beam_joints[-1:]), strict=False))
+    entries = [replace(e, key=ends.get(folded(e.key).removesuffix("end"), e.key)) for e in entries]
     supports = []
     for entry in (each for written in entries for each in _by_type(written)):
         word = folded(text_of(entry.value))
@@ -130,6 +137,13 @@ def _by_type(entry: Entry) -> list[Entry]:
 
 
 def _without_settlement(entry: Entry, top: Keys) -> Entry:
+    if (match := _SPRING.fullmatch(text_of(entry.value))) and (key := spelling(match[1], keys.SUPPORT)):
+        return replace(
+            entry, value=Table((Entry(key, Scalar(match[2], entry.line), entry.line),), entry.line)
+        )
+    if match := _SINKS.fullmatch(text_of(entry.value)):
+        top.extend("settlements", [Entry(entry.key, Scalar(match[2], entry.line), entry.line)])
+        return replace(entry, value=Scalar(match[1], entry.line))
     if not isinstance(entry.value, Table):
         return entry
     own = Keys(entry.value.entries, (*keys.SUPPORT, "settlements"), entry.value.line)
@@ -212,7 +226,7 @@ def _joint_load(joint: str, node: Node, is_frame: bool, faults: Faults) -> Node:
 
 
 def _which_way(joint: str, size: Node, own: Keys, is_frame: bool, faults: Faults) -> Node:
-    if not text_of(size):
+    if not is_size(size):
         return size
     bare = text_of(size).lstrip("+- ")
     ways = ("down", "right", "left", "up") if is_frame else ("down", "up")
@@ -225,6 +239,9 @@ def _own_keys(node: Node, known: Collection[str], faults: Faults) -> Keys | None
     if not entries:
         return None
     own = Keys(entries, (*known, "value", "direction", "vertical"), node.line)
+    if (size := own.get("value")) and len(words := split_phrase(size)) > 1:
+        own.put("value", words[0].value)
+        own.entries += words[1:]
     own.entries = list(_signed(own.entries, faults))
     return own
 

@@ -7,18 +7,26 @@ from dataclasses import dataclass, replace
 from .. import keys
 from ..faults import Faults, quoted
 from ..text.tree import Broken, Entry, Items, Node, Scalar, Table, holds_broken
-from ..values.matching import read_items, read_word, spelling, unless_none
-from .editing import Keys, entries_of, negated, pair_of, quantity_of, refused, shown, text_of
-from .phrases import kind_by_unit, separate_phrases, split_phrase
+from ..values.matching import folded, read_items, read_word, spelling, unless_none
+from .editing import Keys, entries_of, is_size, negated, pair_of, quantity_of, refused, shown, text_of
+from .phrases import kind_by_unit, separate_phrases, split_phrase, without_owner
 
-KNOWN = (*keys.LOAD, "type", "value", "w1", "w2", "angle")
+KNOWN = (*keys.LOAD, "type", "value", "w1", "w2", "angle", "peak", "over", "units")
 _FORCES = ("point", "udl", "varying", "moment")
 
 
 def load_keys(entries: Iterable[Entry], line: int | None) -> Keys:
     """A capital W is a point load in some books and a udl in others, so it only gives a size."""
     sized = (replace(e, key="value") if e.key in keys.EITHER_KIND else e for e in entries)
-    return Keys(sized, KNOWN, line)
+    return Keys(map(_measured_from, sized), KNOWN, line)
+
+
+def _measured_from(entry: Entry) -> Entry:
+    """`distance from B: 2` is `at: 2 from B`."""
+    match = re.fullmatch(r"(?:distance[ _]|position[ _])?from[ _](?!node)(.{1,20})", entry.key, re.IGNORECASE)
+    if not match or not text_of(entry.value):
+        return replace(entry, key="at") if match else entry
+    return Entry("at", Scalar(f"{text_of(entry.value)} from {match[1]}", entry.line), entry.line)
 
 
 def with_sense(load: Keys, faults: Faults) -> None:
@@ -38,13 +46,18 @@ def with_sense(load: Keys, faults: Faults) -> None:
 @dataclass(frozen=True)
 class LoadForms:
     member: str
+    joints: tuple[str, ...]
+    tip: str  # the one of them that is a free end, if any
     faults: Faults
 
     def listed(self, node: Node | None) -> list[Node]:
         items = [part for item in read_items(unless_none(node)) for part in separate_phrases(item)]
-        return [load for item in items for load in self._loads(item)]
+        is_nothing = len(items) == 1 and text_of(items[0]) == "0"
+        return [] if is_nothing else [load for item in items for load in self._loads(item)]
 
     def _loads(self, node: Node) -> Iterator[Node]:
+        owner, rest = without_owner(node)
+        node = rest if owner == self.member else node
         entries = split_phrase(node) if text_of(node) else entries_of(node)
         if not entries or (isinstance(node, Items) and len(load_keys(entries, None).take(_FORCES)) > 1):
             yield node
@@ -66,6 +79,7 @@ class LoadForms:
         return parts
 
     def _of_one_kind(self, load: Keys) -> Iterator[Node]:
+        _plain_keys(load)
         if (fault := self._name_kind(load)) is not None:
             yield fault
             return
@@ -122,7 +136,7 @@ class LoadForms:
         if holds_broken(size):
             return Broken(load.line)
         quantity = quantity_of(size)
-        if quantity is None or quantity.unit:
+        if not is_size(size) or (quantity and quantity.unit):
             cause = f"A load on {self.member} cannot be {quoted(text_of(size) or shown(size))}."
             return refused(load.line, cause, "Write it like {udl: 20} or {point: 40, at: 3}.", self.faults)
         spread, point = (load.shown(kind, size, without=("value",)) for kind in ("udl", "point"))
@@ -133,19 +147,31 @@ class LoadForms:
         size = load.get(kind) or Broken()
         if (angle := load.get("angle")) is not None:
             yield self._which_angle(kind, size, angle, load)
+        elif kind != "point" and any(spelling(entry.key, ("length", "over")) for entry in load.entries):
+            cause = f"A load on {self.member} says how long it is, and not where it starts and ends."
+            remedy = "Give both distances from the member's first joint, like 'from: 0, to: 3'."
+            yield refused(load.line, cause, remedy, self.faults)
         elif kind == "udl" and isinstance(size, Items) and len(size.items) == 2:
             load.entries = [replace(e, key="varying") if e.key == kind else e for e in load.entries]
             yield load.table()
-        elif kind == "varying" and quantity_of(size):
-            zero = Scalar("0")
-            rising, falling = (load.shown(kind, pair_of(*ends)) for ends in ((zero, size), (size, zero)))
-            cause = f"The varying load on {self.member} has one intensity, so it could rise or fall."
-            remedy = f"Write {rising} if it grows away from the first joint, or {falling} if it shrinks."
-            yield refused(load.line, cause, remedy, self.faults)
+        elif kind == "varying" and is_size(size):
+            yield self._triangle(size, load)
         elif kind in ("point", "moment"):
             yield from self._at_each_place(kind, size, load)
         else:
             yield load.table()
+
+    def _triangle(self, size: Node, load: Keys) -> Node:
+        zero, peak = Scalar("0", size.line), text_of(load.pop("peak")).upper()
+        shapes = pair_of(size, zero), pair_of(zero, size)
+        if peak in self.joints and "from" not in load and "to" not in load:
+            load.put("varying", shapes[self.joints.index(peak)])
+            return load.table()
+        falling, rising = (load.shown("varying", shape) for shape in shapes)
+        first, second = self.joints or ("its start", "its end")
+        cause = f"The varying load on {self.member} has one intensity, so it could rise or fall."
+        remedy = f"Write {rising} if it grows towards {second}, or {falling} if it grows towards {first}."
+        return refused(load.line, cause, remedy, self.faults)
 
     def _which_angle(self, kind: str, size: Node, angle: Node, load: Keys) -> Broken:
         quantity = quantity_of(angle)
@@ -168,6 +194,8 @@ class LoadForms:
 
     def _at_each_place(self, kind: str, size: Node, load: Keys) -> Iterator[Node]:
         places = _places(load.get("at"))
+        if self.tip and folded(text_of(load.get("at"))).removeprefix("the") in keys.TIPS:
+            places = (Scalar(self.tip, load.line),)
         sizes = size.items if isinstance(size, Items) else (size,) * max(1, len(places))
         if len(sizes) == 2 and not places:
             first, second = sizes
@@ -184,6 +212,24 @@ class LoadForms:
                 yield load.table()
 
 
+def _plain_keys(load: Keys) -> None:
+    """Put `unit`, `over` and `clockwise` into the keys that they qualify."""
+    size = next((entry for entry in load.entries if entry.key in ("value", *_FORCES)), None)
+    if size and (quantity := quantity_of(size.value)) and not quantity.unit and text_of(load.get("units")):
+        load.put(size.key, Scalar(f"{text_of(size.value)} {text_of(load.pop('units'))}", size.line))
+    over = load.get("over")
+    if isinstance(over, Items) and len(over.items) == 2:
+        load.pop("over")
+        load.entries += (
+            Entry(key, end, end.line) for key, end in zip(("from", "to"), over.items, strict=True)
+        )
+    elif re.fullmatch(r"(the )?(whole|full|entire)( span| length)?", text_of(over), re.IGNORECASE):
+        load.pop("over")
+    if truth := spelling(text_of(load.get("clockwise")), keys.TRUTHS):
+        load.pop("clockwise")
+        load.add("direction", Scalar("clockwise" if keys.TRUTHS[truth] else "anticlockwise", load.line))
+
+
 def _nested(size: Node) -> list[tuple[Entry, ...]]:
     """The loads in `point: {P: 40, a: 3}`, or in a list of such."""
     tables = [item for item in read_items(size) if isinstance(item, Table) and item.entries]
@@ -191,7 +237,7 @@ def _nested(size: Node) -> list[tuple[Entry, ...]]:
 
 
 def _kind_by_keys(load: Keys) -> str | None:
-    if not quantity_of(load.get("value")):
+    if not is_size(load.get("value")):
         return None
     if spelling(text_of(load.get("direction")), keys.SENSES):
         return "moment"
@@ -202,6 +248,8 @@ def _kind_by_keys(load: Keys) -> str | None:
 
 def _places(node: Node | None) -> tuple[Node, ...]:
     words = re.split(r",? and |, ", text_of(node))
+    if folded(text_of(node)).removeprefix("the") == "thirdpoints":
+        words = ["first third point", "second third point"]
     if node and len(words) > 1:
         return tuple(Scalar(word, node.line) for word in words)
     return read_items(node)

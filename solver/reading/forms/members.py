@@ -1,7 +1,7 @@
 """Bring the members into a mapping by name, each with its length, its I and its loads."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from string import ascii_uppercase
 
@@ -35,10 +35,13 @@ class Written:
     value: Node
     loads: list[Node] = field(default_factory=list)  # those that the file gives elsewhere
 
-    def entry(self, faults: Faults) -> Entry:
+    def entry(self, tips: Collection[str], faults: Faults) -> Entry:
         if (own := self.fields) is None:
             return Entry(self.name, self.value, self.line)
-        forms = LoadForms(_title(self.name), faults)
+        ends = tuple(_NAMES.end(self.name) or ())
+        forms = LoadForms(
+            _title(self.name), ends, next((joint for joint in ends if joint in tips), ""), faults
+        )
         written = [entry.value for entry in own.take(("loads",))]
         if any(entry.key in keys.LOAD_KINDS or entry.key in keys.EITHER_KIND for entry in own.entries):
             beside = [e.key for e in own.entries if e.key in keys.EITHER_KIND or spelling(e.key, LOAD_KEYS)]
@@ -49,6 +52,10 @@ class Written:
         if loads := [load for node in (*written, *self.loads) for load in forms.listed(node)]:
             own.add("loads", Items(tuple(loads), loads[0].line))
         return Entry(self.name, own.table(), self.line)
+
+
+def joints_of(members: Sequence[Written]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(joint for member in members for joint in _NAMES.end(member.name) or ()))
 
 
 def _title(name: str) -> str:
@@ -71,13 +78,17 @@ def written_members(node: Node, is_frame: bool, faults: Faults) -> list[Written]
     elif not is_frame and _are_in_order(members):
         for member, near, far in zip(members, ascii_uppercase, ascii_uppercase[1:], strict=False):
             member.name = near + far
+    for member in members:
+        if not member.name:
+            faults.stop(member.line, "A member does not name its joints.", "Add them, like 'from: A, to: B'.")
     return members
 
 
 def _labelled(item: Node, is_frame: bool, is_listed: bool) -> Sequence[Entry]:
     """A member with no label has the key ""."""
     if isinstance(item, Table):
-        is_record = is_listed and any(_is_own_key(entry) for entry in item.entries)
+        own = [_is_own_key(entry) for entry in item.entries]
+        is_record = any(own) and (is_listed or all(own))
         return [Entry("", item, item.line)] if is_record else item.entries
     if isinstance(item, Items) and all(_NAMES.joint(text_of(joint)) for joint in item.items):
         return [Entry("-".join(map(text_of, item.items)), Scalar("", item.line), item.line)]
@@ -93,19 +104,38 @@ def _is_own_key(entry: Entry) -> bool:
 
 def _member(entry: Entry, faults: Faults) -> Written:
     value, entries = entry.value, entries_of(entry.value)
-    if text := text_of(value):
-        entries = (Entry("I" if re.search(r"I(/\d+)?$", text) else "length", value, entry.line),)
+    if text_of(value):
+        entries = tuple(_in_words(value))
     if entries is None:
         return Written(entry.key, entry.key, entry.line, None, value)
     own = Keys((e for e in entries if e.key not in keys.EITHER_KIND), _KNOWN, value.line)
     own.entries += (e for e in entries if e.key in keys.EITHER_KIND)
-    label = text_of(own.pop("name")) if not entry.key else entry.key
+    # A name after a dash, with its keys lined up under it, is a key with no value.
+    blank = [e.key for e in own.entries if is_blank(e.value) and e.key not in _KNOWN and _NAMES.end(e.key)]
+    label = entry.key or text_of(own.pop("name")) or "".join(e.key for e in own.take(blank[:1]))
     name = _by_its_joints(own, is_named=bool(_NAMES.end(label))) or label
     if _NAMES.end(label) not in (None, _NAMES.end(name)) and not _NUMBERED.fullmatch(folded(label)):
         cause = f"Member {_title(label)} is also said to be {_title(name)}."
         remedy = "Name it by its joints alone. Its loads are placed from the first one."
         return Written(label, label, entry.line, None, refused(entry.line, cause, remedy, faults))
     return Written(name, label, entry.line, own, value)
+
+
+def _in_words(node: Node) -> Iterator[Entry]:
+    """A member such as "4 m, 2I, udl 10"."""
+    loads = []
+    for index, part in enumerate(re.split("[,;] ", text_of(node))):
+        name, _, value = (word.strip() for word in part.rpartition("="))
+        if key := spelling(name, ("length", "I", "EI")):
+            yield Entry(key, Scalar(value, node.line), node.line)
+        elif re.fullmatch(r"[\d./ ]*E?I(/\d+)?", part):
+            yield Entry("I", Scalar(part, node.line), node.line)
+        elif index:
+            loads.append(part)
+        else:
+            yield Entry("length", Scalar(part, node.line), node.line)
+    if loads:
+        yield Entry("loads", Scalar(", ".join(loads), node.line), node.line)
 
 
 def _by_its_joints(own: Keys, is_named: bool) -> str | None:

@@ -6,10 +6,10 @@ from .. import keys
 from ..text.tree import Entry, Items, Node, Scalar
 from ..values.matching import spelling
 from ..values.quantities import FORCE, INTENSITY, LENGTH, MOMENT
-from .editing import pair_of, quantity_of, text_of
+from .editing import is_size, pair_of, quantity_of, term_of, text_of
 
-_KINDS = {FORCE.dimension: "point", INTENSITY.dimension: "udl", MOMENT.dimension: "moment"}
-_NAME = r"(?:[a-z]\d{0,4} ?-? ?[a-z]\d{0,4}|\d{1,4}-\d{1,4})"
+_KINDS = {"point": FORCE, "udl": INTENSITY, "moment": MOMENT}
+_NAME = r"(?:all(?: spans| members)?|[a-z]\d{0,4} ?-? ?[a-z]\d{0,4}|\d{1,4}-\d{1,4})"
 _OWNER = re.compile(
     rf"(?:,? (?:on|over|in|along) (?:span |member |beam |column )?({_NAME})\b|^({_NAME}): ?)", re.I
 )
@@ -19,21 +19,38 @@ _WHOLE = re.compile(
 )
 _WAY = re.compile(
     r"(?<!from)(?<!from the)(?<!at)(?<!at the),? (?:acting |direction:? )?\(?"
-    r"((?:up|down|left|right)(?:wards?)?|to (?:the )?(?:left|right)|normal"
+    r"((?:up|down|left|right)(?:wards?)?|to (?:the )?(?:left|right)|normal|horizontal(?:ly)?"
     r"|(?:anti|counter)?[- ]?clockwise|[ac]?cw)\)?(?= |,|$)(?! end| support)",
     re.I,
 )
-_FROM_AN_END = r"(?! (?:the )?(?:left|right|top|bottom|start|end|(?:joint |support )?[a-z]\d*\b(?!/| to )))"
-_PLACE = re.compile(rf",? (at|from{_FROM_AN_END}|to|direction):? | ?@ ?", re.I)
+_AN_END = r"(?:the )?(?:left|right|top|bottom|start|end|(?:joint |support )?[a-z]\d*\b(?!/))"
+_PLACE = re.compile(rf",? (at|from(?! {_AN_END}(?!.* to ))|to|direction):? | ?@ ?", re.I)
 _OPENS = re.compile(r"(?:an? )?([a-z][a-z -]*?)(?: of | ?[=:] ?| )(?=[-+.\d]|from )", re.I)
 _CLOSES = re.compile(r" ([a-z][a-z-]{2,}(?: [a-z-]+){0,2})$", re.I)
+_PLAINER = (
+    (r"^([a-z ]+?) ?\(([^(),]+)\)$", r"\1 \2"),
+    (r"^(?:an? )?central (.+)", r"\1 at midspan"),
+    (r"(?<=[a-z]),? (?<!at )(?<!from )(?<!to )(?<!and )([\d.]+ ?(?:m|mm|ft) from )", r" at \1"),
+    (r"^(?:sinks|settles)(?: by)? (.+)", r"\1 down"),
+    (r"\bbetween (.+?) and ", r"from \1 to "),
+    (r" (?:over|on) (?:the )?first half", " from 0 to midspan"),
+    (r" (?:over|on) (?:the )?second half", " from midspan to end"),
+    (r" (?:over|on) (?:the )?left half", " from left to midspan"),
+    (r" (?:over|on) (?:the )?right half", " from midspan to right"),
+    (r" (?:over|on|for) (?:the )?first ", " from 0 to "),
+    (r" at ([a-z]\d*) to (.+) at ([a-z]\d*)$", r" to \2 from \1 to \3"),
+    (r"^((?:(?! at | to ).)* from (?:(?! to ).)+ to (?:the )?(?:left|right))$", r"\1 end"),  # not a direction
+)
 _BETWEEN_LOADS = re.compile(r"(?:[,;]|,? and| \+| plus) ", re.I)
 
 
 def kind_by_unit(size: Node | None) -> str | None:
     last = size.items[-1] if isinstance(size, Items) and size.items else size
+    if term := term_of(last):
+        return next((name for name, kind in _KINDS.items() if term.measures(kind)), None)
     quantity = quantity_of(last)
-    return _KINDS.get(quantity.unit.dimension) if quantity and quantity.unit else None
+    dimension = quantity and quantity.unit and quantity.unit.dimension
+    return next((name for name, kind in _KINDS.items() if kind.dimension == dimension), None)
 
 
 def separate_phrases(node: Node) -> list[Node]:
@@ -58,10 +75,10 @@ def without_owner(node: Node) -> tuple[str | None, Node]:
 def split_phrase(node: Node) -> list[Entry]:
     """The size comes first, under its kind if the words name one, and otherwise under `value`."""
     text, line = _WHOLE.sub("", text_of(node)), node.line
-    if not text or quantity_of(node):
+    if not text or is_size(node):
         return [Entry("value", node, line)]
-    text = re.sub(r"(?i)\bbetween (.+?) and ", r"from \1 to ", text)
-    text = re.sub(r"(?i) (?:over|on|for) the first ", " from 0 to ", text)
+    for pattern, plainer in _PLAINER:
+        text = re.sub(pattern, plainer, text, flags=re.IGNORECASE)
     ways = [("direction", way.strip()) for way in _WAY.findall(text)]
     kind, text = _opening_kind(_WAY.sub("", text))
     size, *rest = _PLACE.split(text)

@@ -112,7 +112,7 @@ def _key_remedy(entry: Entry, known: Collection[str]) -> str:
     if not nearest(entry.key, known):
         homes = (("a load", keys.LOAD), ("a member", keys.MEMBER), ("the problem", keys.PROBLEM))
         for home, table in homes:
-            if spelling(entry.key, table):
+            if folded(entry.key) in map(folded, table):
                 return f"It belongs to {home}: check its place and indentation. Here, use {', '.join(known)}."
     return suggestion(entry.key, known)
 
