@@ -97,7 +97,7 @@ def rewrite_supports(top: Keys, beam_joints: Sequence[str], faults: Faults) -> N
     entries = _in_order(node, beam_joints, faults) or by_joint(node)
     if entries is None:
         return
-    ends = dict(zip(("left", "right"), (*beam_joints[:1], *beam_joints[-1:]), strict=False))
+    ends = {"left": beam_joints[0], "right": beam_joints[-1]} if beam_joints else {}
     entries = [replace(e, key=ends.get(folded(e.key).removesuffix("end"), e.key)) for e in entries]
     supports = []
     for entry in (each for written in entries for each in _by_type(written)):

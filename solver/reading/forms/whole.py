@@ -75,7 +75,7 @@ def _require_spans(top: Keys, faults: Faults) -> None:
     if not places or not all(places) or ("members" in top and not length):
         return
     held = {q.value: text_of(s.get("type")) for q, s in zip(places, supports, strict=True) if q}
-    stops = sorted({Fraction(0), *held, *([length.value] if length else [])})
+    stops: list[Fraction] = sorted({Fraction(0), *held, length.value if length else Fraction(0)})
     names = dict(zip(stops, ascii_uppercase, strict=False))
     spans = (f"{names[a]}{names[b]}: {{length: {exact_text(b - a)}}}" for a, b in pairwise(names))
     kinds = (f"{names[x]}: {held[x]}" for x in names if x in held)
