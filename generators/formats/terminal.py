@@ -78,7 +78,8 @@ def _results(solution: Solution) -> Iterator[Step]:
 
 
 def _member_row(solution: Solution, member: Member) -> tuple[str | Number, ...]:
-    curve, along = solution.exact.bending_moment(member), places_for(float(member.length), figures=3)
+    figures = 4 if solution.structure.units.are_symbols else 3
+    curve, along = solution.exact.bending_moment(member), places_for(float(member.length), figures)
     moment = partial(written_like, solution, solution.printed_moments[member.name])
     place = partial(written_like, solution, rounded(member.length, along))
     peaks = ((moment(peak.value), place(peak.at)) for peak in reversed(curve.extremes()))

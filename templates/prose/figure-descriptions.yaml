@@ -90,7 +90,7 @@ description_SupportReactions: |
   and the reactions at {{ figure.reactions|listed }}, each drawn the way it acts.
 description_LoadSketch: |
   A span AB fixed at both ends, with {{ figure.sizes|map("math")|listed }} marked on it.
-  {% if figure.lengths[1:] %}From A, its length $L$ is divided into {{ figure.lengths|map("math")|listed }}.
-  {% else %}Its length is $L$.
+  {% if figure.lengths[1:] %}From A, its length is divided into {{ figure.lengths|map("math")|listed }}.
+  {% else %}Its length is ${{ figure.lengths[0] if figure.lengths else "L" }}$.
   {% endif %}
 description_part: "Part {{ part }} of {{ parts }} of the same figure."

@@ -13,7 +13,7 @@ from hcross_doc.generators.formats.terminal import to_text
 from hcross_doc.generators.notation.dimensions import Dimensions, has_bare_number, powers_of
 from hcross_doc.solver import parse, solve
 from hcross_doc.solver.model.units import Symbols
-from hcross_doc.solver.record.figures import Diagram
+from hcross_doc.solver.record.figures import Diagram, HalfStructure
 from tests.support.cases import solved
 from tests.support.sheet_text import sheet_text, undrawn
 from tests.support.truth import calculate
@@ -39,6 +39,11 @@ def beam(supports, *spans):
     held = ", ".join(f"{joint}: {kind}" for joint, kind in zip("ABCD", supports.split(), strict=False))
     members = ", ".join(f"{a}{b}: {span}" for (a, b), span in zip(pairwise("ABCD"), spans, strict=False))
     return f"supports: {{{held}}}\nmembers: {{{members}}}"
+
+
+def labels_of(solution, kind):
+    drawings = [drawing for figure in solution.working.of_kind(kind) for drawing in draw(figure)]
+    return {"".join(run.characters for run in label.text.runs) for each in drawings for label in each.labels}
 
 
 TWO_SPANS = beam("pin roller roller", UDL, UDL)
@@ -92,6 +97,11 @@ def test_a_letter_has_one_meaning():
     assert "The span is ℓ" in text
 
 
+def test_the_figure_of_a_half_keeps_to_that_meaning():
+    portal = parse(PORTAL % {"span": "2L", "foot": "pin", "loads": "{udl: w}"})
+    assert "2EI/ℓ" in labels_of(solve(portal, symmetry=True), HalfStructure)
+
+
 def test_the_question_is_in_symbols():
     text = sheet_text(solve(parse(MIXED)), "questions")
     assert "a uniform load of 2w and a clockwise couple of wL²/2 at L/2 from A" in text
@@ -114,11 +124,7 @@ def test_every_view_is_in_symbols(tmp_path):
         for name, heading in (("a.html", "<i>wL</i><sup>2</sup>"), ("a.tex", "$wL^2$")):
             write_sheet(solution, tmp_path / name, show="worksheet")
             assert f"in units of {heading}" in (tmp_path / name).read_text(encoding="utf-8")
-    drawings = [drawing for figure in solution.working.of_kind(Diagram) for drawing in draw(figure)]
-    labels = {
-        "".join(run.characters for run in label.text.runs) for each in drawings for label in each.labels
-    }
-    assert {"3wL/8", "−wL2/8", "9wL2/128", "3L/4"} <= labels
+    assert {"3wL/8", "−wL2/8", "9wL2/128", "3L/4"} <= labels_of(solution, Diagram)
 
 
 def value_of(printed, length, load):

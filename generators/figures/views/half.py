@@ -3,6 +3,7 @@
 from functools import partial
 
 from ....solver.record.figures import HalfStructure
+from ...notation.symbols import other_letters
 from ..kit import pens
 from ..kit.canvas import Canvas
 from ..kit.drawing import Drawing
@@ -33,7 +34,8 @@ def _paint(request: HalfStructure, canvas: Canvas, view: View) -> None:
             middle = (start + end) / 2
             places.append(middle.real)
             canvas.add(pens.MEMBER, line(start, middle))
-            label = text(f"{2 if request.sign > 0 else 6}$EI$/$L$", pens.ACCENT)
+            length = other_letters(view.structure).get("L", "L")
+            label = text(f"{2 if request.sign > 0 else 6}$EI$/${length}$", pens.ACCENT)
             canvas.label(label, *(Spot(middle, side + LEFT, 4) for side in (UP, DOWN)))
     for x in places[:1]:
         ends = (complex(x, view.box.bottom - _OVERSHOOT), complex(x, view.box.top + _OVERSHOOT))
