@@ -26,6 +26,7 @@ _HELP = {
     "brief": "Leave out the sentences that explain each step.",
     "compact": "The class version: the tables, the reactions, the SFD and the BMD.",
     "formulas": "Add a page of formulas.",
+    "theory": "Open with derivations of the stiffnesses, factors and sway moments that are used.",
 }
 WORKING = NAMES[: NAMES.index("bmd_side")]
 

@@ -8,6 +8,7 @@ from typing import Literal, get_args
 from ..solver.errors import Fault, InputError
 from ..solver.record import figures as requests
 from ..solver.solution import Solution
+from ..solver.theory.lesson import theory_of
 from .figures import draw
 from .writing import write_atomically
 
@@ -23,6 +24,8 @@ _NAMES = {
     requests.Superimposed: "bmd-superimposed",
     requests.DeflectedShape: "deflected-shape",
     requests.SupportReactions: "reactions",
+    requests.BentMember: "theory-member",
+    requests.TurnedJoint: "theory-joint",
 }
 _DIAGRAMS = {"shear": "sfd", "moment": "bmd", "axial": "axial-force"}
 
@@ -38,7 +41,8 @@ def write_figures(
         raise InputError(Fault(f"Figures cannot be written as '{format}'.", "Use svg, png or pdf."))
     seen: Counter[str] = Counter()
     files = {}
-    for figure in (requests.LoadedStructure(solution.structure), *solution.working.figures):
+    theory = theory_of([solution]).figures
+    for figure in (requests.LoadedStructure(solution.structure), *theory, *solution.working.figures):
         name = _DIAGRAMS[figure.kind] if isinstance(figure, requests.Diagram) else _NAMES[type(figure)]
         for drawing in draw(figure):
             seen[name] += 1

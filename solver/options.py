@@ -33,6 +33,7 @@ class Options:
     brief: bool = False
     compact: bool = False
     formulas: bool = False
+    theory: bool = False
 
     def __post_init__(self) -> None:
         faults = [fault for name in NAMES if (fault := option_fault(name, getattr(self, name)))]

@@ -20,6 +20,7 @@ from .views.loaded import draw_loaded, draw_sketch
 from .views.reactions import draw_reactions
 from .views.superposition import draw_superposition
 from .views.sway import draw_sway
+from .views.theory import draw_bent_member, draw_turned_joint
 
 __all__ = ["Drawing", "draw"]
 
@@ -37,6 +38,8 @@ _WORDLESS: dict[type, Callable[[Any], tuple[Drawing, ...]]] = {
     figures.DeflectedShape: draw_deflected,
     figures.SupportReactions: draw_reactions,
     figures.LoadSketch: draw_sketch,
+    figures.BentMember: draw_bent_member,
+    figures.TurnedJoint: draw_turned_joint,
 }
 
 

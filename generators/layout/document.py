@@ -9,6 +9,7 @@ from ...solver.reading import Heading
 from ...solver.record.figures import LoadedStructure
 from ...solver.record.steps import MomentTable, Remark, Row
 from ...solver.solution import Solution
+from ...solver.theory.lesson import theory_of
 from ..notation.symbols import other_letters
 from ..prose.phrasebook import Phrasebook
 from .answers import rounded_moments, rounded_reactions
@@ -54,6 +55,8 @@ def compose(
     )
     if numbered:
         heading = heading or Heading()
+        if theory := Typesetter(phrases).sections(theory_of(solutions, apart=True).sections):
+            problems = (Problem(phrases.say("theory_title"), (), tuple(theory)), *problems)
         title = phrases.printer.text(heading.title) or phrases.say("tutorial_title")
     else:
         title = problems[0].title
@@ -88,6 +91,7 @@ def _problem(phrases: Phrasebook, solution: Solution, show: Show, number: int | 
     if number:
         title = f"{phrases.say('problem_number', number=number, titled=bool(title))} {title}".strip()
     statement = question_blocks(setter, structure, captioned=show == "solutions")
+    theory = [] if number else setter.sections(theory_of([solution]).sections)  # a tutorial gives it once
     if show == "solutions":
         first, *blocks = solution_blocks(setter, solution)
         statement.append(first)  # the sign convention, which can then stand beside the figure
@@ -95,7 +99,8 @@ def _problem(phrases: Phrasebook, solution: Solution, show: Show, number: int | 
         blocks = [convention(phrases, structure), *worksheet_blocks(setter, solution)]
     else:
         statement, blocks = [*statement, *(_answer_blocks(setter, solution) if show == "answers" else ())], []
-    return Problem(title or phrases.say("untitled", beam=structure.is_beam), tuple(statement), tuple(blocks))
+    title = title or phrases.say("untitled", beam=structure.is_beam)
+    return Problem(title, tuple(statement), (*theory, *blocks))
 
 
 def question_blocks(setter: Typesetter, structure: Structure, captioned: bool) -> list[Block]:

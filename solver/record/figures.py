@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from ..model.angles import Vector
-from ..model.curves import Curve
+from ..model.curves import Curve, Piece
 from ..model.members import End, Member
 from ..model.structure import Structure
 from ..model.supports import Part
@@ -213,6 +213,26 @@ class LoadSketch:
     lengths: tuple[str, ...]  # a label for each stretch between the load's positions; () shows only L
 
 
+@dataclass(frozen=True)
+class BentMember:
+    """For the theory: a member PQ of unit length, bent by its end moments alone."""
+
+    structure: Structure
+    case: str  # a standard case, or "any"
+    curve: Piece  # the deflection, downwards
+    moments: tuple[float, float]  # clockwise
+    sense: int  # 1 where clockwise is positive
+
+
+@dataclass(frozen=True)
+class TurnedJoint:
+    """For the theory: three members that a positive couple turns together."""
+
+    structure: Structure  # one of them
+    curve: Piece  # its deflection, from the joint outwards
+    sense: int
+
+
 Figure = (
     LoadedStructure
     | HalfStructure
@@ -225,4 +245,6 @@ Figure = (
     | DeflectedShape
     | SupportReactions
     | LoadSketch
+    | BentMember
+    | TurnedJoint
 )

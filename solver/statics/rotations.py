@@ -54,7 +54,7 @@ def end_rotations(calc: Calculation, fixed_end: EndMoments, answer: Answer) -> R
     is_unknown = answer.sways is None and not stays_still(calc.skeleton, calc.exact)
     if is_unknown or not (any(changes.values()) or sways):
         return None
-    turns = {member: evaluate(_chord(calc, member, sways)) for member in spans}
+    turns = {member: evaluate(chord_turn(calc, member, sways)) for member in spans}
     unrounded = (evaluate(_rotation(calc, end, changes, None)) for end in ends)
     decimals = places_for(float(max(map(abs, (*unrounded, *turns.values())))))
     measure = calc.to_places(calc.structure.units.rigidity, decimals)
@@ -64,7 +64,7 @@ def end_rotations(calc: Calculation, fixed_end: EndMoments, answer: Answer) -> R
     return Rotations(changes, chords, formulas, measure)
 
 
-def _chord(calc: Calculation, member: Member, sways: Sequence[tuple[WorkedSway, Known]]) -> Expr:
+def chord_turn(calc: Calculation, member: Member, sways: Sequence[tuple[WorkedSway, Known]]) -> Expr:
     """EI times the rotation that sway gives a member's chord."""
     moved = (
         times(plain(each.across[member.name]), size) for each, size in sways if member.name in each.across

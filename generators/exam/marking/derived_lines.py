@@ -15,7 +15,7 @@ from ....solver.record.precision import places_for
 from ....solver.record.recorder import Measure, Record
 from ....solver.record.steps import Remark, Section
 from ....solver.solution import Solution
-from ....solver.statics.rotations import end_rotations
+from ....solver.statics.rotations import chord_turn, end_rotations
 from ....solver.sway.movement import worked_sways
 from .derived import bulge, turning_ends
 from .quantities import family, is_derived, parts_of, symbol_of, unit_of
@@ -84,6 +84,11 @@ class _Lines:
         self.record.explain_once("rotations_formula", **rotations.facts(calc))
         for side in (end, end.opposite):
             self._change(side)
+        member = calc.structure.member_at[end]
+        if end in rotations.chords and self.record.is_first(member):
+            sizes = self._answer.sways or {}
+            sways = [(each, sizes[each.name]) for each in worked_sways(calc) if each.name in sizes]
+            self.record.line("EIδ/L", chord_turn(calc, member, sways), rotations.measure)
         return self.record.line(label, rotations.formulas[end], rotations.measure)
 
     def _change(self, end: End) -> None:

@@ -8,6 +8,8 @@ from pathlib import Path
 
 from ....solver.numbers import given
 from ....solver.options import Options
+from ....solver.record.steps import Section
+from ....solver.theory.lesson import theory_of
 from ...formats.html import page_html, stylesheet
 from ...formats.pdf import Engine, Pdf, to_pdf
 from ...layout.blocks import Block
@@ -96,17 +98,20 @@ class _Setter:
         ]
         formulas = formula_page(phrases, [one.variant.structure for one in worked])
         who = {"student": paper.student, "code": paper.code}
+        theory = theory_of([one.solution for one in worked]).sections
         answered = [
-            question | {"worked": one, "scheme": one.scheme(phrases), "working": self._working(one)}
+            question | {"worked": one, "scheme": one.scheme(phrases), "working": self._working(one, theory)}
             for one, question in zip(worked, questions, strict=True)
         ]
         key = self.html("key", questions=answered, **who)
         return key, self.html("paper", questions=questions, formulas=formulas, **who)
 
-    def _working(self, worked: Worked) -> list[Block]:
+    def _working(self, worked: Worked, theory: Sequence[Section]) -> list[Block]:
+        """The theory is given once, with the first question."""
+        sections = (*theory, *worked.sections) if worked.number == 1 else worked.sections
         options = worked.variant.structure.options
         setter = Typesetter(self.phrases, options.brief, options.compact)
-        return [convention(setter.phrases, worked.variant.structure), *setter.sections(worked.sections)]
+        return [convention(setter.phrases, worked.variant.structure), *setter.sections(sections)]
 
     def html(self, template: str, **values: object) -> str:
         maker, templates = self.maker, self.phrases.templates
