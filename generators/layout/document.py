@@ -91,7 +91,8 @@ def _problem(phrases: Phrasebook, solution: Solution, show: Show, number: int | 
     if number:
         title = f"{phrases.say('problem_number', number=number, titled=bool(title))} {title}".strip()
     statement = question_blocks(setter, structure, captioned=show == "solutions")
-    theory = [] if number else setter.sections(theory_of([solution]).sections)  # a tutorial gives it once
+    # A tutorial gives the theory once, before its problems.
+    theory = [] if number else setter.general_sections(theory_of([solution]).sections)
     if show == "solutions":
         first, *blocks = solution_blocks(setter, solution)
         statement.append(first)  # the sign convention, which can then stand beside the figure

@@ -32,6 +32,13 @@ class Typesetter:
                 blocks += [self.title(section.title), *body]
         return blocks
 
+    def general_sections(self, sections: Iterable[Section]) -> list[Block]:
+        """Sections that hold for any member, so that a problem's own symbols have no place in their lines."""
+        own, self.phrases = self.phrases, replace(self.phrases, dimensions=None)
+        blocks = self.sections(sections)
+        self.phrases = own
+        return blocks
+
     def title(self, words: Remark) -> Title:
         self._sections += 1
         return Title(self.phrases.remark(words), self._sections)

@@ -161,6 +161,6 @@ class _Lesson:
         self._line(NEAR_MOMENT, total([NEAR_FIXED, with_factor(2 * EI / L, near)]))
         if "equations_pinned" in self._topics:
             record.state("theory_equations_pinned")
-            moment = (NEAR_FIXED + near).subs(solved([FAR_FIXED + far], FAR_TURN)).expand()
+            moment = (NEAR_FIXED + near).subs(solved([FAR_FIXED + far - FAR_MOMENT], FAR_TURN)).expand()
             loads, movements = moment.as_independent(EI, as_Add=True)
             self._line(NEAR_MOMENT, total([*written(loads).args, with_factor(3 * EI / L, movements)]))

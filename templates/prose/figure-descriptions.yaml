@@ -93,4 +93,8 @@ description_LoadSketch: |
   {% if figure.lengths[1:] %}From A, its length is divided into {{ figure.lengths|map("math")|listed }}.
   {% else %}Its length is ${{ figure.lengths[0] if figure.lengths else "L" }}$.
   {% endif %}
+description_BentMember: |
+  A member PQ in its bent shape, with its end moments drawn the way they act. {{ say("caption_BentMember", figure=figure) }}
+description_TurnedJoint: |
+  Three members of stiffness $K_1$, $K_2$ and $K_3$ meet at a rigid joint. A couple $M$ turns it, and bends them all.
 description_part: "Part {{ part }} of {{ parts }} of the same figure."

@@ -57,14 +57,11 @@ theory_equations: |
   With both ends held, the loads on a member give it the fixed-end moments $M_{FPQ}$ and $M_{FQP}$.
   Letting the ends move adds the moments of the end equations:
 theory_equations_pinned: |
-  If Q is pinned and carries no moment, the like equation for $M_{QP}$ equals zero. Taking half of it from this one removes $θ_Q$:
+  If Q is pinned, statics gives $M_{QP}$: it is zero unless an overhang or a couple acts there.
+  Taking half of the like equation for $M_{QP}$ from this one removes $θ_Q$:
 
 caption_BentMember: |
   {{ {"any": "The member, bent", "fixed": "P turned, Q fixed", "pinned": "P turned, Q pinned",
       "symmetric": "Ends turned opposite ways", "antisymmetric": "Ends turned the same way",
       "shifted": "Q moved, both fixed", "shifted_pinned": "Q moved and pinned"}[figure.case] }}.
-description_BentMember: |
-  A member PQ in its bent shape, with its end moments drawn the way they act. {{ say("caption_BentMember", figure=figure) }}
 caption_TurnedJoint: A joint turned by a couple.
-description_TurnedJoint: |
-  Three members of stiffness $K_1$, $K_2$ and $K_3$ meet at a rigid joint. A couple $M$ turns it, and bends them all.

@@ -80,7 +80,7 @@ def test_the_factor_and_the_equations_are_the_textbook_ones(everything):
     near, far = Symbol("M_{FPQ}"), Symbol("M_{FQP}")
     usual, pinned = (value.expand() for _, value in lines(equations.steps))
     assert usual == (near + 2 * EI / L * (2 * P + Q - 3 * δ / L)).expand()
-    assert pinned == (near - far / 2 + 3 * EI / L * (P - δ / L)).expand()
+    assert pinned == (near - far / 2 + FAR / 2 + 3 * EI / L * (P - δ / L)).expand()
 
 
 SINKING = "EI: 9000\nsettlements: {B: {down: 5 mm}}"
@@ -106,6 +106,13 @@ def test_only_what_is_used_is_derived(text, options, topics):
     theory = sheet_text(solution).partition("Fixed-end moments (FEM)")[0]
     assert "## Theory" in theory
     assert ("δ/L" in theory) == ("chord" in topics)
+
+
+def test_a_problem_in_symbols_has_the_same_theory():
+    numbers = beam("fixed roller roller")
+    texts = (sheet_text(solved(text)) for text in (numbers, numbers.replace("4", "L").replace("9", "w")))
+    first, second = (text.partition("## Theory")[2].partition("## Fixed-end")[0] for text in texts)
+    assert "EIy″ = −M_PQ + M_PQx/L + M_QPx/L" in first and first == second
 
 
 def test_a_tutorial_gives_it_once_and_only_if_asked(everything):

@@ -12,7 +12,6 @@ from ..kit.drawing import Drawing
 from ..kit.lettering import text
 from ..kit.placer import Spot
 from ..kit.shapes import DOWN, LEFT, RIGHT, UP, Point, arc, line, moved, turned, unit
-from ..symbols.dimensions import chain
 from ..symbols.support_shapes import SYMBOLS, ground
 
 _SPAN = 112.0
@@ -44,9 +43,6 @@ def draw_bent_member(request: BentMember) -> tuple[Drawing, ...]:
         canvas.label(text(joint, face="bold"), *(Spot(at, UP, gap) for gap in (14, 18)))
     if abs(points[-1].imag) > 1:
         _shift(canvas, points[-1])
-    if request.case == "any":
-        canvas.settle()
-        chain(canvas, [0j, complex(_SPAN)], ["$L$"], DOWN, 12 - canvas.bounds().bottom)
     return (canvas.finish(),)
 
 
