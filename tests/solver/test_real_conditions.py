@@ -181,3 +181,9 @@ def test_a_cantilever_on_a_rotational_spring_has_its_deflection(convention):
 def test_a_spring_does_not_part_the_two_ends_of_a_member():
     (table, _) = to_dict(solve(load(FOLDER / "portal-springs.yaml")))["tables"]
     assert table["ends"] == ["As", "AB", "BA", "BC", "CB", "CD", "DC", "Ds"]
+
+
+def test_the_question_words_each_of_them_truly():
+    loads = ({"gradient": -20, "depth": 0.5}, {"temperature": -30}, {"point": -8, "direction": 200})
+    solution = solve(beam(["fixed", {"type": "roller", "slope": -20}], *loads))
+    assert {"gradient", "warming", "load angle", "slope"} <= assert_true_claims(solution)

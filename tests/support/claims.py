@@ -110,7 +110,7 @@ class Reading:
                 self.turns(bending, text)
                 self.contraflexure(bending, text, re.findall(rf"  x_{name} = .*= {NUMBER} \w+\n", along))
         checks = (self.symmetry, self.determinacy, self.sway, self.loads, self.settlement, self.verdicts)
-        for check in (*checks, self.free_moments, self.span_moments, self.deflections):
+        for check in (*checks, self.heat_and_slopes, self.free_moments, self.span_moments, self.deflections):
             check()
         return self.read
 
@@ -301,9 +301,22 @@ class Reading:
         ]
         sizes = (load.w1, load.w2) if len(said) == 2 else (load.total,)
         assert "−" not in clause
+        for degrees in self.found("load angle", rf"at {NUMBER}° to the horizontal", clause):
+            assert math.isclose(math.sin(math.radians(value(degrees))), abs(_way(member, load).imag)), clause
         for way, size in zip(said or [-1j], sizes, strict=True):
             force = _way(member, load) * float(size)
             assert not size or way == complex(np.sign(force.real), np.sign(force.imag)), clause
+
+    def heat_and_slopes(self):
+        question, members = self.text.splitlines()[0], {m.name: m for m in self.structure.members}
+        for name, verb, size in self.found("warming", rf"(\w+) (warms|cools) by {NUMBER}°", question):
+            assert members[name].heat.warming == (value(size) if verb == "warms" else -value(size))
+        for name, face in self.found("gradient", r"(\w+) is \S+ \w+ deep, and its (\S+) face is", question):
+            member, said = members[name], {"upper": 1j, "lower": -1j, "left-hand": -1, "right-hand": 1}[face]
+            warm = 1j * complex(member.dx, member.dy) * float(member.heat.gradient)
+            assert (warm / said).real > 0, (name, face)
+        for joint, way in self.found("slope", r"roller at (\w+) runs on a plane that rises (to the \w+)"):
+            assert WAYS[way] * self.structure.supports[joint].slope > 0, joint
 
     def settlement(self):
         pattern = rf"puts (\w+) and (\w+) out of line by δ\. The chord turns (\w+).*\n.*= {NUMBER} m\n"
