@@ -113,7 +113,8 @@ def _settlement_reversed(skeleton: Skeleton) -> Iterator[Mistake]:
 def _heat_reversed(skeleton: Skeleton) -> Iterator[Mistake]:
     structure = skeleton.structure
     if any(member.heat for member in structure.members):
-        yield Mistake("heat", (), _solved(replace(structure, expansion=-structure.expansion)))
+        opposite = replace(structure, expansion=-structure.expansion)
+        yield Mistake("heat", (), _solved(skeleton_of(opposite), opposite))
 
 
 def _sway_forgotten(skeleton: Skeleton) -> Iterator[Mistake]:
