@@ -67,8 +67,8 @@ statics_only: |
   {% endif %}
 rotations_heading: Rotations at the joints
 rotations_formula: |
-  With $μ$ for a final moment less its fixed-end moment, end P of a member PQ{{ " of section $nI$" if not even }} has
-  $EIθ_{PQ} = L(2μ_{PQ} − μ_{QP})/{{ "6" if even else "(6n)" }}{{ " + EIδ/L" if sways }}${{ ", where $δ$ is from the sway" if sways }}.
+  With $μ$ for a final moment less its fixed-end moment, an end of a member{{ " of section $nI$" if not even }} has
+  $EIθ = L(2μ_{near} − μ_{far})/{{ "6" if even else "(6n)" }}{{ " + EIδ/L" if sways }}${{ ", where $δ$ is from the sway" if sways }}.
 rotations_reason: |
   {{ say("rotations_formula", even=even, sways=sways) }}
   {% if shared %}Ends that are rigidly joined{{ ", and any spring there," if springs }} must turn alike{{ ", and the result at " ~ fixed|listed ~ " must be zero" if fixed }}.
