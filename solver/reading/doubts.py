@@ -115,12 +115,13 @@ def _flat_frame(structure: Structure, fields: Mapping[str, Node]) -> Iterator[Do
     if entries_of(fields.get("joints")) or len(names) < 3:
         return
     is_named = _FRAME_WORDS.search(f"{structure.title} {structure.question}")
-    is_portal = len(names) == 4 and set(structure.supports) == {names[0], names[-1]}
-    looks_it = is_portal and (lengths[0] == lengths[2] or structure.is_pushed_sideways)
+    has_legs = len(names) > 3 and set(structure.supports) == {names[0], names[-1]}
+    legs_are_bare = not (structure.members[0].loads or structure.members[-1].loads or structure.joint_loads)
+    looks_it = has_legs and (lengths[0] == lengths[-1] or legs_are_bare or structure.is_pushed_sideways)
     if not (looks_it or (is_named and any(name not in structure.supports for name in names[1:-1]))):
         return
     remedy = "For a frame, place each of the 'joints' at [x, y]."
-    if is_portal:
+    if has_legs and len(lengths) == 3:
         left, span, right = lengths
         corners = ((0, 0), (0, left), (span, left), (span, left - right))
         places = (f"[{_distance(x, structure)}, {_distance(y, structure)}]" for x, y in corners)

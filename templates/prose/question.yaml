@@ -213,7 +213,7 @@ terminal_understood: |
   {% for joint, moved in structure.settlements.items() if moved.y %}
     {{ joint }} {{ "sinks" if moved.y < 0 else "rises" }} {{ moved.y|abs|given }} {{ units.length }};
   {% endfor %}
-  {{ loads or "no" }} load{{ "s" if loads != 1 }}{{ ", in " ~ units.force if loads }}.
+  {{ loads or "no" }} load{{ "s" if loads != 1 }}{{ "; forces in " ~ units.force if not units.are_symbols }}.
 terminal_moments: "End moments ({{ units.moment }}, {{ 'clockwise' if clockwise else 'anticlockwise' }} positive)"
 terminal_reactions: "Reactions (exact; H to the right, V upwards, M {{ 'clockwise' if clockwise else 'anticlockwise' }})"
 reaction_heads: "Support | H ({{ units.force }}) | V ({{ units.force }}) | M ({{ units.moment }})"

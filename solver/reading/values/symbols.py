@@ -84,7 +84,7 @@ class Notation:
 
     def coefficient(self, term: Term, kind: Kind, node: Node, what: str) -> Fraction | None:
         if self._numbers_only:
-            cause = f"In {what}, symbols are used, but an exam is set and marked in numbers."
+            cause = f"In {what}, symbols are used, but this problem is set and marked in numbers."
             return self._faults.add(node.line, cause, "Give a number, or a variable like $L.")
         if kind.noun not in _EXAMPLES:
             return self._faults.add(node.line, f"In {what}, a symbol cannot be used.", "Give a number.")

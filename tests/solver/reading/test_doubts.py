@@ -30,7 +30,7 @@ def test_solve_opens_with_what_it_understood():
     result = CliRunner().invoke(main, ["solve", str(DATA / "first-guesses/settlement-alone.yaml")])
     assert result.stdout.splitlines()[0] == (
         "Read as a straight beam, 11 m long, with 2 members; A fixed, B roller, C roller; "
-        "B sinks 0.01 m; 2 loads, in kN."
+        "B sinks 0.01 m; 2 loads; forces in kN."
     )
 
 
@@ -41,6 +41,7 @@ WARNED = {
     "If 6000 mm was meant": FRAME.replace("4]", "4000]").replace("[6,", "[6000,"),
     "'rotation: 0.5 deg'": BEAM + "EI: 9000\nsettlements: {A: {rotation: 0.5}}",
     "'hinges: [C]'": changed(FRAME, "D: pin", "D: pin, C: hinged"),
+    "D: [6, 1]": changed(PORTAL, "CD: 4", "CD: 3"),
     "act upwards": BEAM.replace("60", "-60").replace("20", "-20"),
     "'at: L/2'": changed(BEAM, "at: 2", "at: 1/2"),
 }

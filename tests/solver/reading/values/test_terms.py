@@ -59,4 +59,4 @@ def test_refusals(old, new, cause, remedy):
 def test_an_exam_takes_numbers_only(tmp_path):
     question = "{supports: {A: fixed, B: roller}, members: {AB: {length: L, loads: [{udl: w}]}}}"
     exam = f"title: Test\nquestions:\n  - problem: {question}\n"
-    assert "an exam is set and marked in numbers" in str(refusal_of(dealt, tmp_path, exam))
+    assert "this problem is set and marked in numbers" in str(refusal_of(dealt, tmp_path, exam))
