@@ -25,7 +25,8 @@ _RESPELLINGS = (
 )
 # STIX has no wide spaces, and PlutoPrint would take them from another font. Its own are a quarter em.
 _SPACES = {"&nbsp;": "\u00a0", "&ensp;": "\u00a0 ", "\u2002": "\u00a0 ", "\u2003": "\u00a0" * 4}
-_JOINED = "(/)\u2060(<i>[^<]*</i>|[^<&])"  # nor has it the word joiner
+# Nor has it the word joiner. One inside a tag, as in a figure's description, must not become markup.
+_JOINED = "(/)\u2060(?![^<>]*>)(<i>[^<]*</i>|[^<&])"
 _LONG_WORD = r"[^\s<]{24,}"
 _TEXT_WITH_ONE = re.compile(rf"<(svg|style|title)\b.*?</\1>|(?<=>)[^<]*?{_LONG_WORD}[^<]*", re.DOTALL)
 

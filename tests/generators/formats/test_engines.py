@@ -13,6 +13,7 @@ from hcross_doc.generators import write_sheet
 from hcross_doc.generators.formats.fonts import UPRIGHT
 from hcross_doc.generators.formats.html import stylesheet
 from hcross_doc.generators.formats.pdf import chosen_engine, to_pdf
+from hcross_doc.generators.formats.pdf.dialect import in_dialect
 from hcross_doc.generators.layout.blocks import Cell, Line, Lines, Table, TableRow, Title
 from hcross_doc.generators.prose.templating import data_address, own_templates, templates_in
 from hcross_doc.solver import InputError
@@ -155,3 +156,9 @@ def test_nothing_is_fetched(engine, reference, tmp_path, monkeypatch, capfd, cap
         typeset(reference.replace("FOLDER", tmp_path.as_uri()).replace("LOGO", logo), engine)
     assert not re.search(r"\w", "".join(capfd.readouterr()))
     caplog.clear()  # WeasyPrint logs that it could not draw the picture
+
+
+def test_a_word_joiner_becomes_markup_in_text_but_not_in_a_figures_description():
+    figure = '<svg aria-label="A spring of 500 kN/\u2060m."></svg>'
+    html, _ = in_dialect(f"{figure}<p>500 kN/\u2060m</p>", "")
+    assert html == f'{figure}<p>500 kN<span style="white-space: nowrap">/m</span></p>'
