@@ -16,9 +16,18 @@ export async function showSheet(html, css) {
   const [root, style] = [page.documentElement, page.getElementById("sheet-style")];
   if (root.scrollTop !== placed) place = root.scrollTop;
   if (style.textContent !== css) style.textContent = css;
-  page.body.replaceWith(new DOMParser().parseFromString(html, "text/html").body);
+  patch(page.body, new DOMParser().parseFromString(html, "text/html").body);
   root.scrollTop = place;
   placed = root.scrollTop;
+}
+
+/** An edit leaves most of a sheet as it was, and what is left alone need not be laid out again. */
+function patch(old, fresh) {
+  if (old.isEqualNode(fresh)) return;
+  if (!old.cloneNode().isEqualNode(fresh.cloneNode())) return old.replaceWith(fresh);
+  const [olds, freshes] = [[...old.childNodes], [...fresh.childNodes]];
+  freshes.forEach((child, index) => (olds[index] ? patch(olds[index], child) : old.append(child)));
+  for (const surplus of olds.slice(freshes.length)) surplus.remove();
 }
 
 export function rewindSheet() {
