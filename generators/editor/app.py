@@ -3,6 +3,7 @@
 import base64
 import hashlib
 import mimetypes
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import cache
 from typing import Any
@@ -12,7 +13,7 @@ from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
 from ...solver.errors import Fault, InputError
 from ...solver.options import CHOICES, NAMES, RANGES, Options
-from ...solver.reading.toolkit import Faults, Items, Node, Scalar, Table, limits, parse_tree
+from ...solver.reading.toolkit import Faults, Items, Node, Scalar, Table, in_proper_form, limits, parse_tree
 from ..formats.fonts import FACES, font_rules
 from ..prose.templating import OWN_FOLDER
 from .guards import guard
@@ -63,7 +64,7 @@ def _add_page(app: Flask, file: OpenFile | None) -> None:
     @app.post("/api/tree")
     def tree() -> Answer:
         faults = Faults()
-        parsed = parse_tree(_sent("text"), faults)
+        parsed = in_proper_form(parse_tree(_sent("text"), faults), faults)
         faults.raise_any()
         return {"tree": _plain(parsed)}
 
@@ -77,7 +78,8 @@ def _add_jobs(app: Flask, file: OpenFile | None, previews: Worker, errands: Work
 
     @app.post("/api/preview")
     def preview() -> Answer:
-        return previews.run("preview", order())
+        shown = previews.run("preview", order())
+        return shown | {"warnings": _listed(shown["warnings"], file)}
 
     @app.post("/api/pdf")
     def pdf() -> Answer:
@@ -94,11 +96,8 @@ def _add_jobs(app: Flask, file: OpenFile | None, previews: Worker, errands: Work
 
 
 def _add_refusals(app: Flask, file: OpenFile | None) -> None:
-    """Every refusal is a list of faults. One that lies in the page's own text names no file."""
-    own = str(Order("", file and file.path).path)
-
     def refused(status: int, *faults: Fault) -> tuple[Answer, int]:
-        return {"faults": [vars(replace(f, file="") if f.file == own else f) for f in faults]}, status
+        return {"faults": _listed(faults, file)}, status
 
     changed = Fault("The file has been changed by another program, so nothing was saved.")
     large = Fault(f"The text is larger than the limit of {limits.FILE_BYTES // 1000} kB.", "Shorten it.")
@@ -107,6 +106,12 @@ def _add_refusals(app: Flask, file: OpenFile | None) -> None:
     app.register_error_handler(ReplacedError, lambda _: refused(409, Fault("Another window took its turn.")))
     app.register_error_handler(RequestEntityTooLarge, lambda _: refused(413, large))
     app.register_error_handler(HTTPException, lambda error: refused(error.code, Fault(error.description)))
+
+
+def _listed(faults: Iterable[Fault], file: OpenFile | None) -> list[Answer]:
+    """One that lies in the page's own text names no file."""
+    own = str(Order("", file and file.path).path)
+    return [vars(replace(fault, file="") if fault.file == own else fault) for fault in faults]
 
 
 def _sent(key: str, default: Any = None) -> Any:

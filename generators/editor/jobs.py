@@ -4,11 +4,11 @@ import io
 import zipfile
 from collections.abc import Mapping, Sequence
 from contextlib import AbstractContextManager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, get_args
 
-from ...solver.errors import InputError
+from ...solver.errors import Fault, InputError
 from ...solver.file_kinds import EXAM
 from ...solver.model.structure import Structure
 from ...solver.options import NAMES, Options
@@ -38,14 +38,15 @@ EXAMPLES = OWN_FOLDER / "editor" / "examples"
 
 @dataclass(frozen=True)
 class Preview:
-    """`pages` are bare HTML by name. `options` are those on which the text's problems agree."""
+    """`pages` are bare HTML: the "sheet", or an exam's "paper" and "key".
 
-    kind: str
+    `options` are those on which the text's problems agree.
+    """
+
     pages: Mapping[str, str]
     css: str
     options: Mapping[str, Any]
-    warnings: Sequence[str] = ()
-    figure: str = ""
+    warnings: Sequence[Fault]
 
 
 @dataclass(frozen=True)
@@ -69,7 +70,7 @@ def pdf(order: Order, page: str) -> Download:
     made = to_pdf(shown.pages[page], shown.css, chosen_engine(None, warnings.append))
     if made.unprintable:
         warnings.append(font_warning(made.unprintable, "the PDF", "start the editor again"))
-    stem = f"{order.path.stem}-sample-{page}" if shown.kind == "exam" else _stem(order)
+    stem = _stem(order) if page == "sheet" else f"{order.path.stem}-sample-{page}"
     return Download(f"{stem}.pdf", made.content, warnings)
 
 
@@ -121,8 +122,8 @@ def _sheet_preview(order: Order) -> Preview:
     request, problems = _request(order)
     html = bare_html(request.composed(HtmlPrinter()), request.templates)
     options = _agreed([problem.options for problem in problems])
-    shown = Preview("tutorial", {"sheet": html}, stylesheet(request.templates), options)
-    return shown if request.heading else replace(shown, kind="problem", figure=_figure(problems[0]))
+    warnings = dict.fromkeys(warning for problem in problems for warning in problem.origin.warnings)
+    return Preview({"sheet": html}, stylesheet(request.templates), options, list(warnings))
 
 
 def _exam_preview(order: Order) -> Preview:
@@ -134,7 +135,8 @@ def _exam_preview(order: Order) -> Preview:
     agreed = _agreed([question.options for question in exam.questions])
     options = {name: value for name, value in agreed.items() if name not in order.options}
     css = stylesheet(own_templates(), "exam/exam.css")
-    return Preview("exam", {"paper": paper, "key": key}, css, options, exam.warnings)
+    warnings = [Fault(words.removeprefix(f"{order.path}, ")) for words in exam.warnings]
+    return Preview({"paper": paper, "key": key}, css, options, warnings)
 
 
 def _agreed(options: Sequence[Options]) -> dict[str, Any]:

@@ -18,6 +18,7 @@ A reader takes four steps:
 
 from . import limits, shapes
 from .faults import Faults, quoted, refusal
+from .forms.whole import in_proper_form
 from .heading import named_file, read_heading
 from .keys import HEADING as HEADING_KEYS
 from .keys import IN_DEGREES
@@ -70,6 +71,7 @@ __all__ = [
     "exact_text",
     "folded",
     "holds_broken",
+    "in_proper_form",
     "in_quotes",
     "in_units",
     "inline",

@@ -24,7 +24,8 @@ export function select(attributes, choices, chosen) {
   return element("select", attributes, options);
 }
 
-export const faultWords = (fault) => [element("strong", {}, fault.cause), " ", fault.remedy];
+export const faultMessage = ({ cause, remedy, isWarning }, ...opening) =>
+  element("p", { class: isWarning ? "fault warning" : "fault" }, opening, element("strong", {}, cause), " ", remedy);
 
 /** A message across the top. It replaces the last of its topic; `actions` name buttons that also close it. */
 export function notice(topic, words, actions = { Close() {} }) {

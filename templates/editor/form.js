@@ -1,6 +1,6 @@
 // The form. Typing changes the model in place; only a choice or a button builds the rows again.
 
-import { byId, element, faultWords, select } from "./dom.js";
+import { byId, element, faultMessage, select } from "./dom.js";
 import * as rows from "./model.js";
 
 const { COMPASS, LOADS, SUPPORTS, UNITS } = rows;
@@ -26,10 +26,10 @@ export function showFormFaults(faults) {
   }
   faults.forEach((fault, index) => {
     const control = byId(fault.field);
-    const message = element("p", { class: "fault", id: `fault-${index}` }, faultWords(fault));
+    const message = Object.assign(faultMessage(fault), { id: `fault-${index}` });
     if (!control) return byId("fields").prepend(message);
     if (control.matches("fieldset")) return control.firstChild.after(message);
-    control.setAttribute("aria-invalid", "true");
+    control.setAttribute("aria-invalid", !fault.isWarning);
     control.closest("details")?.setAttribute("open", "");
     const row = control.closest(".row");
     const same = [...row.querySelectorAll(".fault")].find((said) => said.textContent === message.textContent);
@@ -40,7 +40,8 @@ export function showFormFaults(faults) {
 /** A fault as the form's user needs it: without a file's lines, or examples of its syntax. */
 export function withoutSyntax({ cause, remedy, ...place }) {
   const syntax = /,? like '[^']*:[^']*'|, and indent [^.]*| Several loads go in one list\./g;
-  return { ...place, cause: cause.replace(/; the first is on line \d+/, ""), remedy: remedy.replace(syntax, "") };
+  const plain = remedy.replace(syntax, "").replace(/^([^']*')\w+: ([^':]*'[^']*)$/, "$1$2"); // 'down: 10 mm'
+  return { ...place, cause: cause.replace(/; the first is on line \d+/, ""), remedy: plain };
 }
 
 function build(focus = document.activeElement?.id) {

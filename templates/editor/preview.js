@@ -7,10 +7,10 @@ import { draft } from "./draft.js";
 import { showFormFaults, withoutSyntax } from "./form.js";
 import { tracedTextOf } from "./model-text.js";
 import { outline } from "./outline.js";
-import { showSheet } from "./sheet.js";
+import { showSheet, structureFigures } from "./sheet.js";
 import { showTextFaults } from "./text.js";
 
-const PAUSE_MS = 25; // keys that come together make one request
+const PAUSE_MS = 10; // keys that come together make one request
 const FAULT_PAUSE_MS = 350; // a number that is half typed is not yet a fault
 const RETRY_MS = 2000;
 const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
@@ -18,7 +18,7 @@ const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 let newest = 0;
 let good = null;
 
-export const isExam = () => good?.kind === "exam";
+export const isExam = () => Boolean(good?.pages.paper);
 export const order = () => ({ text: draft.text, options: draft.options, show: draft.show });
 export const shownPage = () => (isExam() ? draft.page : "sheet");
 
@@ -31,8 +31,8 @@ export async function refresh() {
   const answer = await ask("preview", { ...order(), text: traced?.text ?? draft.text });
   if (answer.faults) await pause(FAULT_PAUSE_MS);
   if (turn !== newest) return;
-  if (!answer.faults) return showGood(answer);
-  showFaults(traced ? answer.faults.map(withoutSyntax) : answer.faults, traced);
+  if (!answer.faults) return showGood(answer, traced);
+  showFaults(answer.faults, traced);
   if ([0, 409].includes(answer.status)) {
     await pause(RETRY_MS);
     if (turn === newest) refresh();
@@ -45,16 +45,15 @@ export function showPage() {
   return showSheet(good.pages[shownPage()], good.css);
 }
 
-async function showGood(answer) {
+async function showGood(answer, traced) {
   dropOverrides(answer.options);
   good = answer;
   await showPage();
-  byId("drawing").innerHTML = good.figure;
-  byId("warnings").replaceChildren(...good.warnings.map((words) => element("p", {}, words)));
+  byId("drawing").replaceChildren(...structureFigures());
+  byId("warnings").replaceChildren(...good.warnings.map(({ cause }) => element("p", {}, cause)));
   byId("get-latex").hidden = isExam();
   byId("stale").hidden = true;
-  showFormFaults([]);
-  showTextFaults([]);
+  place(good.warnings.map((warning) => ({ ...warning, isWarning: true })), traced);
   setStatus("good", "Up to date");
 }
 
@@ -68,16 +67,22 @@ function dropOverrides(options) {
   }
 }
 
+/** Put each fault or warning at its field or its line. Gives them as they are then worded. */
+function place(faults, traced) {
+  const placed = faults.map((fault) => (traced ? { ...withoutSyntax(fault), field: traced.fields[fault.line - 1] } : fault));
+  showFormFaults(traced ? placed : []);
+  showTextFaults(traced ? [] : placed);
+  return placed;
+}
+
 function showFaults(faults, traced) {
   const count = faults.length === 1 ? "1 fault" : `${faults.length} faults`;
-  if (traced) {
-    showFormFaults(faults.map((fault) => ({ ...fault, field: traced.fields[fault.line - 1] })));
-    const sketch = outline(draft.model);
-    if (sketch) byId("drawing").replaceChildren(sketch);
-  }
-  showTextFaults(traced ? [] : faults);
+  const [first] = place(faults, traced);
+  const sketch = traced && draft.model && outline(draft.model);
+  if (sketch) byId("drawing").replaceChildren(sketch);
+  byId("warnings").replaceChildren();
   const state = good ? "This is the last good sheet." : "There is no sheet yet.";
-  byId("stale").replaceChildren(element("strong", {}, state), ` ${faults[0].cause}`);
+  byId("stale").replaceChildren(element("strong", {}, state), ` ${first.cause}`);
   byId("stale").hidden = false;
   setStatus("faulty", `${count} to mend`);
 }

@@ -30,6 +30,10 @@ function patch(old, fresh) {
   for (const surplus of olds.slice(freshes.length)) surplus.remove();
 }
 
+export const structureFigures = () =>
+  [...frame.contentDocument.querySelectorAll("article:first-of-type .statement svg[role=img]")]
+    .map((figure) => figure.cloneNode(true));
+
 export function rewindSheet() {
   place = placed = 0;
   frame.contentWindow.scrollTo(0, 0);

@@ -1,9 +1,9 @@
 // The text view: a plain textarea, with line numbers beside it and the faults below.
 
-import { byId, element, faultWords } from "./dom.js";
+import { byId, element, faultMessage } from "./dom.js";
 
 const [source, gutter] = [byId("source"), byId("gutter")];
-let faultyLines = new Set();
+let marks = new Map(); // the class of each marked line
 
 export function watchText(changed) {
   source.addEventListener("input", () => {
@@ -20,15 +20,15 @@ export function showText(text) {
 }
 
 export function showTextFaults(faults) {
-  faultyLines = new Set(faults.filter((fault) => !fault.file).map((fault) => fault.line));
-  source.setAttribute("aria-invalid", faults.length > 0);
+  const own = faults.filter((fault) => !fault.file);
+  marks = new Map(own.map((fault) => [fault.line, fault.isWarning ? "doubtful" : "faulty"]));
+  source.setAttribute("aria-invalid", faults.some((fault) => !fault.isWarning));
   number();
-  byId("text-faults").replaceChildren(...faults.map((fault) =>
-    element("p", { class: "fault" }, place(fault), " ", faultWords(fault))));
+  byId("text-faults").replaceChildren(...faults.map((fault) => faultMessage(fault, place(fault))));
 }
 
 function place({ file, line }) {
-  if (file) return `${file.split(/[\\/]/).at(-1)}${line ? `, line ${line}` : ""}:`;
+  if (file) return `${file.split(/[\\/]/).at(-1)}${line ? `, line ${line}` : ""}: `;
   return line && element("button", { onclick: () => selectLine(line) }, `Line ${line}`);
 }
 
@@ -44,7 +44,7 @@ function number() {
   const count = source.value.split("\n").length;
   while (gutter.children.length > count) gutter.lastChild.remove();
   for (let line = gutter.children.length + 1; line <= count; line++) gutter.append(element("div", {}, String(line)));
-  [...gutter.children].forEach((cell, index) => cell.classList.toggle("faulty", faultyLines.has(index + 1)));
+  [...gutter.children].forEach((cell, index) => (cell.className = marks.get(index + 1) ?? ""));
   gutter.scrollTop = source.scrollTop;
 }
 

@@ -6,7 +6,7 @@ import { COMPASS, LOADS, SUPPORTS, TEXTS, UNITS, addJoint, addLoad, addMember, e
 export class Unsuited extends Error {}
 
 const SECTIONS = ["units", "joints", "members", "supports", "joint_loads", "settlements", "hinges", "options"];
-const SAME_SUPPORTS = { pinned: "pin", hinge: "pin", hinged: "pin", simple: "roller" };
+const SAME_SUPPORTS = { pinned: "pin", simple: "roller" };
 
 function refuse(what) {
   throw new Unsuited(`The form has no field for ‘${what}’ as this file writes it.`);

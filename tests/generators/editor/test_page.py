@@ -133,6 +133,10 @@ def test_a_beam_is_built_mistyped_mended_and_downloaded(editor):
     assert load(editor.download("problem file").path()).title == "Week 3: <b>two</b> spans"
     assert not editor.file.exists()
 
+    editor.enter("Load 2", {"On": "Joint B", "Kind": "Settlement", "Size (m)": "10"})
+    editor.enter("Rigidity", {"EI (kN·m²)": "20000"})
+    expect(editor.page.locator("[aria-label='Load 2'] .warning")).to_contain_text("write '10 mm'")
+
 
 def test_a_portal_is_built_by_keyboard_and_keeps_its_place_and_its_typing(editor):
     page = editor.page
@@ -235,6 +239,7 @@ members:
 joint_loads: {B: {moment: 2, up: 1}}
 options: {decimals: 3, brief: true}
 """
+GUESSED = "supports: {A: fixed, B: roller}\nspans:\n  AB: {length: 5, loads: [40 kN at 3 m]}\n"
 
 
 def readable(paths):
@@ -246,10 +251,11 @@ def readable(paths):
 
 
 def test_the_form_gives_back_the_same_structure_or_else_leaves_the_text_alone(editor):
-    examples = [*readable(ROOT.glob("templates/editor/examples/*.yaml")), (AWKWARD, parse(AWKWARD))]
+    examples = [*readable(ROOT.glob("templates/editor/examples/*.yaml"))]
+    examples += [(text, parse(text)) for text in (AWKWARD, GUESSED)]
     others = list(readable(ROOT.glob("tests/generators/figures/awkward/*.yaml")))
     editor.page.goto(f"{editor.address}static/sheet.html")
     rewritten = editor.page.evaluate(REWRITE, [text for text, _ in examples + others])
-    assert len(examples) == 9 and all(rewritten[: len(examples)]) and not all(rewritten)
+    assert len(examples) == 10 and all(rewritten[: len(examples)]) and not all(rewritten)
     for (_, structure), texts in zip(examples + others, rewritten, strict=True):
         assert all(parse(text) == structure for text in texts), texts
