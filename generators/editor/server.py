@@ -1,9 +1,10 @@
 """Listen on loopback until interrupted."""
 
 import errno
+import signal
 import socket
 from collections.abc import Callable
-from contextlib import suppress
+from contextlib import closing, suppress
 from pathlib import Path
 
 from werkzeug.serving import WSGIRequestHandler, make_server
@@ -38,8 +39,10 @@ def serve(path: Path | None, port: int | None, on_ready: Callable[[str], object]
         errands = Worker(context, _JOBS, _DOWNLOAD_SECONDS)
         app = editor_app(file, port, previews, errands)
         server = make_server(_LOOPBACK, port, app, True, request_handler=_Handler, fd=listener.fileno())
-        on_ready(f"http://{_LOOPBACK}:{port}/")
-        server.serve_forever()
+        with closing(previews), closing(errands):
+            signal.signal(signal.SIGTERM, signal.default_int_handler)
+            on_ready(f"http://{_LOOPBACK}:{port}/")
+            server.serve_forever()
 
 
 def _listening(port: int | None) -> socket.socket:

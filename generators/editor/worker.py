@@ -1,8 +1,6 @@
 """A process for work that may be slow, so that it can be stopped when it is late or no longer wanted."""
 
 import multiprocessing
-import os
-import signal
 import sys
 import threading
 import time
@@ -10,6 +8,7 @@ from importlib import import_module
 from typing import Any
 
 from ...solver.errors import CheckError, Fault, InputError, MissingLibraryError
+from ..processes import become_worker, deaf_to_interrupts, scratch_folder
 
 _GLANCE = 0.05  # seconds between looks at the clock
 _GRACE = 0.5  # a job that is replaced may run this long, since most end sooner than a new process starts
@@ -26,11 +25,8 @@ def prepare_workers(module: str) -> Any:
     from multiprocessing import forkserver
 
     forkserver.set_forkserver_preload([module])
-    before = signal.signal(signal.SIGINT, signal.SIG_IGN)  # inherited, so that Ctrl-C prints no traceback
-    try:
+    with deaf_to_interrupts():
         forkserver.ensure_running()
-    finally:
-        signal.signal(signal.SIGINT, before)
     return multiprocessing.get_context("forkserver")
 
 
@@ -39,6 +35,7 @@ class Worker:
 
     def __init__(self, context: Any, module: str, seconds: float, *, newest_only: bool = False) -> None:
         self._context, self._module, self._seconds, self._newest_only = context, module, seconds, newest_only
+        self._scratch = scratch_folder()
         self._turn = threading.Lock()
         self._newest: object = None
         self._process: Any = None
@@ -54,7 +51,7 @@ class Worker:
                 self._pipe.send((function, arguments))
                 outcome = self._awaited(job)
             except (EOFError, OSError):
-                self.stop()
+                self._stop()
                 raise InputError(
                     Fault("The work stopped, perhaps for want of memory.", "Try again.")
                 ) from None
@@ -62,7 +59,11 @@ class Worker:
             raise outcome
         return outcome
 
-    def stop(self) -> None:
+    def close(self) -> None:
+        self._stop()
+        self._scratch.cleanup()
+
+    def _stop(self) -> None:
         process, self._process = self._process, None
         if process:
             process.kill()
@@ -72,7 +73,9 @@ class Worker:
         if self._process and self._process.is_alive():
             return
         self._pipe, far = self._context.Pipe()
-        process = self._context.Process(target=_serve, args=(far, self._module), daemon=True)
+        process = self._context.Process(
+            target=_serve, args=(far, self._module, self._scratch.name), daemon=True
+        )
         process.start()
         self._process = process
         far.close()
@@ -86,10 +89,10 @@ class Worker:
         while not self._pipe.poll(_GLANCE):
             elapsed = time.monotonic() - started
             if elapsed > _GRACE and self._is_replaced(job):
-                self.stop()
+                self._stop()
                 raise ReplacedError
             if elapsed > self._seconds:
-                self.stop()
+                self._stop()
                 cause = f"This takes longer than the editor's limit of {self._seconds:g} seconds."
                 remedy = (
                     "Make it smaller, or give the file to 'hcross-doc sheet' or 'exam', which have no limit."
@@ -98,9 +101,8 @@ class Worker:
         return self._pipe.recv()
 
 
-def _serve(pipe: Any, module: str) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=_die_with_parent, daemon=True).start()
+def _serve(pipe: Any, module: str, scratch: str) -> None:
+    become_worker(scratch)
     functions = import_module(module)
     try:
         pipe.send("ready")
@@ -109,12 +111,6 @@ def _serve(pipe: Any, module: str) -> None:
             pipe.send(_outcome(getattr(functions, name), arguments))
     except (EOFError, ConnectionError):
         return
-
-
-def _die_with_parent() -> None:
-    if parent := multiprocessing.parent_process():
-        parent.join()
-        os._exit(1)
 
 
 def _outcome(function: Any, arguments: tuple[object, ...]) -> object:

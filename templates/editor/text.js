@@ -24,12 +24,12 @@ export function showTextFaults(faults) {
   marks = new Map(own.map((fault) => [fault.line, fault.isWarning ? "doubtful" : "faulty"]));
   source.setAttribute("aria-invalid", faults.some((fault) => !fault.isWarning));
   number();
-  byId("text-faults").replaceChildren(...faults.map((fault) => faultMessage(fault, place(fault))));
+  byId("text-faults").replaceChildren(...faults.map((fault) => faultMessage(fault, ...place(fault))));
 }
 
 function place({ file, line }) {
-  if (file) return `${file.split(/[\\/]/).at(-1)}${line ? `, line ${line}` : ""}: `;
-  return line && element("button", { onclick: () => selectLine(line) }, `Line ${line}`);
+  if (file) return [file.split(/[\\/]/).at(-1), line && `, line ${line}`, ": "];
+  return line ? [element("button", { onclick: () => selectLine(line) }, `Line ${line}`), " "] : [];
 }
 
 function selectLine(line) {

@@ -3,10 +3,7 @@
 import gc
 import multiprocessing
 import os
-import signal
 import sys
-import tempfile
-import threading
 import traceback
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -14,7 +11,7 @@ from multiprocessing.connection import wait
 from typing import Any, TypeVar
 
 from ....solver.errors import CheckError, InputError, MissingLibraryError
-from ...writing import temporary_failure
+from ...processes import become_worker, deaf_to_interrupts, scratch_folder
 
 Result = TypeVar("Result")
 
@@ -37,13 +34,9 @@ def running(tasks: Sequence[Callable[[], Result]], jobs: int) -> Iterator[Iterat
         yield ((index, _swept(task)) for index, task in enumerate(tasks))
         return
     processes, pipes = [], []
-    # A killed worker cannot remove the copies of the fonts that WeasyPrint makes.
+    scratch = scratch_folder()
     try:
-        scratch = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
-    except OSError as error:
-        raise temporary_failure(error) from None
-    try:
-        with _deaf_to_interrupts():
+        with deaf_to_interrupts():
             for _ in range(workers):
                 near, far = multiprocessing.Pipe()
                 process = multiprocessing.Process(target=_serve, args=(far, scratch.name), daemon=True)
@@ -58,18 +51,6 @@ def running(tasks: Sequence[Callable[[], Result]], jobs: int) -> Iterator[Iterat
             process.join()
             pipe.close()
         scratch.cleanup()
-
-
-@contextmanager
-def _deaf_to_interrupts() -> Iterator[None]:
-    """Workers inherit this, so Ctrl-C cannot make one print a traceback even while it starts."""
-    is_main = threading.current_thread() is threading.main_thread()
-    before = signal.signal(signal.SIGINT, signal.SIG_IGN) if is_main else None
-    try:
-        yield
-    finally:
-        if before is not None:
-            signal.signal(signal.SIGINT, before)
 
 
 def _dispatched(tasks: Iterable[Callable[[], Result]], pipes: Sequence[Any]) -> Iterator[tuple[int, Result]]:
@@ -95,9 +76,7 @@ def _dispatched(tasks: Iterable[Callable[[], Result]], pipes: Sequence[Any]) -> 
 
 
 def _serve(pipe: Any, scratch: str) -> None:
-    tempfile.tempdir = scratch
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=_die_with_parent, daemon=True).start()
+    become_worker(scratch)
     # Layout makes millions of objects that all die together, so they are collected between tasks.
     gc.disable()
     gc.freeze()  # what the parent had loaded
@@ -106,12 +85,6 @@ def _serve(pipe: Any, scratch: str) -> None:
             pipe.send(_outcome(pipe.recv()))
     except (EOFError, ConnectionError):
         return
-
-
-def _die_with_parent() -> None:
-    if parent := multiprocessing.parent_process():
-        parent.join()
-        os._exit(1)
 
 
 def _outcome(task: Callable[[], object]) -> object:

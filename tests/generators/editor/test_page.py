@@ -30,9 +30,11 @@ def file(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def address(file):
+def address(file, tmp_path_factory):
+    scratch = tmp_path_factory.mktemp("scratch")
+    streams = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
     command = [sys.executable, "-m", "hcross_doc.cli", "serve", file, "--port", "0", "--no-browser"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as server:
+    with subprocess.Popen(command, env={**os.environ, "TMPDIR": str(scratch)}, **streams) as server:
         try:
             line = server.stdout.readline()
             assert re.fullmatch(r"http://127\.0\.0\.1:\d+/\n", line)
@@ -41,6 +43,7 @@ def address(file):
             server.send_signal(signal.SIGTERM)
         # The workers hold these pipes too, so this also shows that none outlives the server.
         assert "Traceback" not in server.communicate(timeout=60)[1]
+    assert not list(scratch.iterdir())
 
 
 @pytest.fixture(scope="module")
@@ -97,7 +100,7 @@ def editor(tab, address, file):
     }
     for event, listener in listeners.items():
         tab.on(event, listener)
-    tab.set_viewport_size({"width": 1100, "height": 800})
+    tab.set_viewport_size({"width": 900, "height": 560})
     yield Editor(tab, address, file)
     for event, listener in listeners.items():
         tab.remove_listener(event, listener)

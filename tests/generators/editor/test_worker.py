@@ -20,7 +20,7 @@ def worker_of():
 
     yield make
     for worker in made:
-        worker.stop()
+        worker.close()
 
 
 def test_a_job_is_stopped_at_the_limit(worker_of):
