@@ -1,6 +1,6 @@
 """Documents as HTML: bare for a PDF engine, or self-contained for a browser."""
 
-from ..layout.columns import in_columns
+from ..layout.columns import in_columns, is_unbroken
 from ..layout.document import Document
 from ..prose.templating import Templates, data_address
 from .fonts import embedded_fonts
@@ -19,7 +19,7 @@ def bare_html(document: Document, templates: Templates) -> str:
 
 def page_html(templates: Templates, template: str, /, **values: object) -> str:
     """Render a template that shows blocks."""
-    templates.provide(in_columns=in_columns)
+    templates.provide(in_columns=in_columns, is_unbroken=is_unbroken)
     return templates.render(template, **values)
 
 

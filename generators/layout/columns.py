@@ -20,6 +20,7 @@ _TALLEST = 260.0  # columns cannot break across pages
 _TALLEST_BY_HEAD = 62.0
 _LEAST_SAVING = 12.0
 _MOST_NEIGHBOURS = 4
+_LONGEST_WORD = 28
 _RUN_IN = "<b>"
 
 
@@ -68,6 +69,9 @@ def _with_exhibits(placed: list[Placed]) -> list[Placed]:
     index = 0
     while index < len(placed):
         best, start, end = _LEAST_SAVING, index, index + 1
+        if TEXT_POINTS - _size(placed[index])[0] - _GAP < _NARROWEST_TEXT:
+            index += 1
+            continue
         for first in range(max(0, index - _MOST_NEIGHBOURS), index + 1):
             for last in range(index + 1, min(len(placed), index + 1 + _MOST_NEIGHBOURS) + 1):
                 before, after = placed[first:index], placed[index + 1 : last]
@@ -91,7 +95,7 @@ def _is_one_passage(before: Sequence[Placed], after: Sequence[Placed]) -> bool:
 def _saving(text: Sequence[Placed], exhibit: Placed) -> float:
     width, height = _size(exhibit)
     room = TEXT_POINTS - width - _GAP
-    if room < _NARROWEST_TEXT or not all(_fits(block, room) for block in text):
+    if not all(_fits(block, room) for block in text):
         return 0
     tallest = max(height, sum(_height(block, room) for block in text))
     return height + sum(_height(block, TEXT_POINTS) for block in text) - tallest if tallest <= _TALLEST else 0
@@ -175,5 +179,14 @@ def _height(block: Placed, room: float) -> float:
     return rows / (2 if block.paired and 2 * _width(block) <= room else 1) + 3
 
 
+def is_unbroken(markup: str) -> bool:
+    """Whether it has an endless word."""
+    return max(map(len, _plain(markup).split()), default=0) > _LONGEST_WORD
+
+
 def _letters(markup: str) -> int:
-    return len(html.unescape(re.sub("<[^>]*>", "", markup)))
+    return len(_plain(markup))
+
+
+def _plain(markup: str) -> str:
+    return html.unescape(re.sub("<[^>]*>", "", markup))

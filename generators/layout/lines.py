@@ -7,7 +7,7 @@ from itertools import groupby
 
 from sympy import Add, Expr, Pow, Symbol, preorder_traversal
 
-from ...solver.numbers import Number, significant
+from ...solver.numbers import Number, places
 from ...solver.record.formulas import Known, negated, parts
 from ...solver.record.steps import Equation, LinearEquation, Ratio, Relation, Remark
 from ..notation.names import name_width
@@ -80,7 +80,7 @@ def forms(printer: TextbookPrinter, equation: Equation) -> list[Printed]:
 
 def _trimmed(result: Known) -> Number:
     """The result without trailing zeros: 10 says no more than 10.00."""
-    return result.number if result.number.decimals is None else significant(result.value, 60)
+    return result.number if result.number.decimals is None else Number(result.value, places(result.value))
 
 
 def _with_unit(phrases: Phrasebook, printed: Printed, unit: str) -> Printed:
@@ -93,12 +93,11 @@ def _with_unit(phrases: Phrasebook, printed: Printed, unit: str) -> Printed:
 
 def _lowest_forms(phrases: Phrasebook, equation: Equation, room: float) -> list[Printed]:
     """Fractions are built up in the key lines, and where a formula that is a fraction is first given."""
-    flat = forms(phrases.printer.flat(), equation)
-    is_fraction = equation.shows_formula and _is_fraction(equation.formula)
-    width = sum(form.width + _EQUALS_EMS for form in flat) + _note(phrases, equation.note)[1]
-    if equation.is_key or is_fraction or width > _FLAT_SHARE * room:
+    if equation.is_key or (equation.shows_formula and _is_fraction(equation.formula)):
         return forms(phrases.printer, equation)
-    return flat
+    flat = forms(phrases.printer.flat(), equation)
+    width = sum(form.width + _EQUALS_EMS for form in flat) + _note(phrases, equation.note)[1]
+    return forms(phrases.printer, equation) if width > _FLAT_SHARE * room else flat
 
 
 def _is_fraction(expression: Expr) -> bool:

@@ -1,8 +1,9 @@
 """Piecewise polynomials along a member: shear, bending moment, axial force and deflection."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from itertools import pairwise
 from math import factorial
 from typing import NamedTuple
@@ -112,15 +113,14 @@ class Curve:
             pieces.append(Piece(piece.start, piece.end, added))
         return Curve(tuple(pieces))
 
-    def _stops(self) -> Iterator[tuple[Piece, float]]:
+    @cached_property
+    def _stops(self) -> list[tuple[Piece, float]]:
         """Points between which the curve only rises, only falls, or jumps."""
-        for piece in self.pieces:
-            for x in (piece.start, *piece.turning_points(), piece.end):
-                yield piece, x
+        return [(p, x) for p in self.pieces for x in (p.start, *p.turning_points(), p.end)]
 
     def extremes(self) -> tuple[Point, Point]:
         """The least and the greatest value, each at the first place where it is reached."""
-        points = [Point(x, piece(x)) for piece, x in self._stops()]
+        points = [Point(x, piece(x)) for piece, x in self._stops]
         values = [point.value for point in points]
         noise = _NOISE * max(map(abs, values))
         points = [point if abs(point.value) > noise else Point(point.at, 0.0) for point in points]
@@ -129,7 +129,7 @@ class Curve:
 
     def largest(self) -> float:
         """The greatest size of the value, whatever its sign."""
-        return max(abs(piece(x)) for piece, x in self._stops())
+        return max(abs(piece(x)) for piece, x in self._stops)
 
     def sign_changes(self, negligible: float = 0.0, true: "Curve | None" = None) -> list[float]:
         """Where the curve passes or jumps through zero.
@@ -147,7 +147,7 @@ class Curve:
 
         changes: list[float] = []
         sign, crossing = 0, None
-        for (before, a), (piece, b) in pairwise([(self.pieces[0], self.pieces[0].start), *self._stops()]):
+        for (before, a), (piece, b) in pairwise([(self.pieces[0], self.pieces[0].start), *self._stops]):
             value = piece(b)
             if sign and crossing is None and value * sign <= negligible:
                 passes = before is piece and value * sign < -negligible

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from enum import StrEnum
 from fractions import Fraction
+from functools import cached_property
 from typing import ClassVar, NamedTuple, Self
 
 from .angles import DOWN, LEFT, RIGHT, UP, Vector, unit_vector
@@ -225,8 +226,8 @@ class DistributedLoad(Force):
         triangle = Block((peak, -base), self.end - third if self.rises else self.start + third, edges, True)
         return tuple(block for block in (rectangle, triangle) if sum(block.sizes))
 
-    @property
-    def samples(self) -> tuple[Sample, ...]:
+    @cached_property
+    def samples(self) -> tuple[Sample, ...]:  # pyright: ignore[reportIncompatibleMethodOverride]
         step, growth = self.extent / 4, (self.w2 - self.w1) / 4
         return tuple(
             Sample(self.start + n * step, (self.w1 + n * growth) * self.extent * weight / 90)

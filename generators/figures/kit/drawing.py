@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from .painting import Layers, inline_svg
+from .inline import Layers, inline_svg
 from .placer import Label
 from .shapes import Box
 

@@ -106,6 +106,11 @@ def moved(shape: Shape, offset: Point, factor: Point = 1) -> Shape:
     return tuple(tuple([offset + factor * point for point in segment]) for segment in shape)
 
 
+def is_closed(shape: Shape) -> bool:
+    """Whether a straight line brings it back to its start."""
+    return shape[-1][-1] == shape[0][0] and len(shape[-1]) == 2
+
+
 def backwards(shape: Shape) -> Shape:
     return tuple(segment[::-1] for segment in reversed(shape))
 

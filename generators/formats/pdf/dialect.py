@@ -27,14 +27,14 @@ _RESPELLINGS = (
 _SPACES = {"&nbsp;": "\u00a0", "&ensp;": "\u00a0 ", "\u2002": "\u00a0 ", "\u2003": "\u00a0" * 4}
 # Nor has it the word joiner. One inside a tag, as in a figure's description, must not become markup.
 _JOINED = "(/)\u2060(?![^<>]*>)(<i>[^<]*</i>|[^<&])"
-_LONG_WORD = r"[^\s<]{24,}"
-_TEXT_WITH_ONE = re.compile(rf"<(svg|style|title)\b.*?</\1>|(?<=>)[^<]*?{_LONG_WORD}[^<]*", re.DOTALL)
+_LONG_WORD = re.compile(r"(?<!\S)\S{24,}")
+_LONG_TEXT = re.compile(r"<(svg|style|title)\b.*?</\1|>([^<]{24,})", re.DOTALL)
 
 
 def in_dialect(html: str, css: str) -> tuple[str, str]:
     for wide, narrow in _SPACES.items():
         html = html.replace(wide, narrow)
-    html = _TEXT_WITH_ONE.sub(_long_words_marked, html)
+    html = _LONG_TEXT.sub(_long_words_marked, html)
     html = re.sub(_JOINED, r'<span style="white-space: nowrap">\1\2</span>', html)
     for standard, own in _RESPELLINGS:
         css = re.sub(standard, own, css)
@@ -44,7 +44,7 @@ def in_dialect(html: str, css: str) -> tuple[str, str]:
 def _long_words_marked(text: re.Match[str]) -> str:
     if text[1]:  # an element that holds no prose
         return text[0]
-    return re.sub(_LONG_WORD, r'<span style="word-break: var(--long-words, normal)">\g<0></span>', text[0])
+    return ">" + _LONG_WORD.sub(r'<span style="word-break: var(--long-words, normal)">\g<0></span>', text[2])
 
 
 def _with_running_heads(css: str, html: str) -> str:
