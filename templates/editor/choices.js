@@ -57,16 +57,19 @@ function control({ name, choices, default: usual }, choose) {
   const pairs = choices.map((value) => [String(value), inWords(String(value))]);
   const onchange = ({ target }) => choose(name, choices.find((value) => String(value) === target.value) ?? null);
   const menu = select({ id, onchange }, [["", usual === null ? "Automatic" : "As in the file"], ...pairs]);
-  menu.firstChild.hidden = usual !== null;
   return labelled(inWords(name), menu);
 }
 
 /** An option that is missing from `values` differs between the file's problems. */
-export function showChoices(values, { show, page }, isExam) {
-  for (const { name } of options) {
+export function showChoices(values, { show, page, options: overrides }, isExam) {
+  for (const { name, default: usual } of options) {
     const [field, value] = [byId(`option-${name}`), values[name]];
-    if (field.type === "checkbox") Object.assign(field, { checked: value === true, indeterminate: value === undefined });
-    else field.value = String(value ?? "");
+    if (field.type === "checkbox") {
+      Object.assign(field, { checked: value === true, indeterminate: value === undefined });
+    } else {
+      field.value = String(value ?? "");
+      field.firstChild.hidden = usual !== null && !(name in overrides);
+    }
   }
   [byId("show").value, byId("page").value] = [show, page];
   byId("show").parentNode.hidden = isExam;
