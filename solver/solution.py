@@ -81,6 +81,8 @@ def solve(structure: Structure, **options: Any) -> Solution:
         _skeleton(structure, symmetry, exact), exact, unlimited, _precision(scales, 0), symmetry
     )
     first = replace(first, exact_methods=_exact_methods(replace(first, options=wanted)))
+    if solution := _proving_itself(replace(first, options=wanted), scales):
+        return solution
     calc, solution = _accurate(first, scales, check_words=wanted == unlimited)
     if wanted == unlimited:
         return solution
@@ -135,18 +137,35 @@ def _neatest(calc: Calculation) -> Analysis:
     return first
 
 
+def _agreeing(calc: Calculation, scales: Scales, check_words: bool) -> Solution | None:
+    """The working at this precision, if the exact solution bears it out."""
+    try:
+        analysis = _neatest(calc)
+    except TooCoarseError:
+        return None
+    if not moments_agree(analysis):
+        return None
+    reactions = finish(analysis)
+    solution = _solution(analysis, reactions)
+    is_true = not check_words or claims_hold(solution.working, calc.exact, scales)
+    return solution if is_true and statics_agree(analysis, reactions, solution.working, scales) else None
+
+
+def _proving_itself(calc: Calculation, scales: Scales) -> Solution | None:
+    """With decimals to spare, the user's own working will mostly agree, and then needs no other proof."""
+    decimals = calc.options.decimals
+    if decimals is None or decimals < calc.precision.moment + _SPARE_FIGURES:
+        return None
+    calc = replace(calc, precision=calc.precision.with_decimals(decimals))
+    return _agreeing(calc, scales, check_words=False)
+
+
 def _accurate(first: Calculation, scales: Scales, check_words: bool) -> tuple[Calculation, Solution]:
     for effort in range(_MOST_EFFORT):
-        try:
-            analysis = _neatest(replace(first, precision=_precision(scales, effort)))
-        except TooCoarseError:
-            continue
-        if moments_agree(analysis):
-            reactions = finish(analysis)
-            solution = _solution(analysis, reactions)
-            is_true = not check_words or claims_hold(solution.working, first.exact, scales)
-            if is_true and statics_agree(analysis, reactions, solution.working, scales):
-                return analysis.calc, solution
+        calc = replace(first, precision=_precision(scales, effort))
+        if solution := _agreeing(calc, scales, check_words):
+            assert solution.analysis
+            return solution.analysis.calc, solution
     raise CheckError(
         "The hand working does not agree with the exact solution, so nothing was written. "
         "This happens when a structure is all but a mechanism; if yours is not, please report it."

@@ -1,7 +1,7 @@
 """What a page is made of. Every string here is already in its format's own markup."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, ClassVar
+from typing import TYPE_CHECKING, ClassVar, NamedTuple
 
 if TYPE_CHECKING:
     from ..figures import Drawing
@@ -48,16 +48,14 @@ class Lines:
     paired: bool
 
 
-@dataclass(frozen=True)
-class Cell:
+class Cell(NamedTuple):
     text: str
     columns: int = 1
     rows: int = 1
     style: str = ""  # words from: label, middle, joint (first of its joint), from-left, from-right
 
 
-@dataclass(frozen=True)
-class TableRow:
+class TableRow(NamedTuple):
     cells: tuple[Cell, ...]
     style: str = ""  # the record's kind of row; "ruled" for a rule above it, "continued" inside a group
 

@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cache
+from functools import lru_cache
 from itertools import groupby
 
 from ...solver.model.members import End
 from ...solver.numbers import Number
 from ...solver.record.steps import Matrix, MomentTable, Remark, Row
 from ..notation.names import name_width, number_width
+from ..notation.textbook import TextbookPrinter
 from ..prose.phrasebook import Phrasebook
 from .blocks import TEXT_POINTS, Cell, Table, TableRow
 
@@ -26,9 +27,12 @@ def _number(phrases: Phrasebook, number: Number | None) -> str:
     if number is None:
         return ""
     printer = phrases.printer
-    return printer.math(
-        printer.digits(number) if number.decimals is not None else printer.result(number).body
-    )
+    return printer.math(_fraction(printer, number) if number.decimals is None else printer.digits(number))
+
+
+@lru_cache(maxsize=1024)  # every table of a frame has the same factors
+def _fraction(printer: TextbookPrinter, number: Number) -> str:
+    return printer.result(number).body
 
 
 def _ems(number: Number | None) -> float:
@@ -41,6 +45,15 @@ def _ems(number: Number | None) -> float:
 def _distinct(table: MomentTable) -> dict[int, Number | None]:
     """The entries by identity. A long table repeats a few, and each is then measured and printed once."""
     return {id(number): number for row in table.rows for number in row.cells}
+
+
+def _longest(distinct: dict[int, Number | None], printed: dict[int, str]) -> list[Number | None]:
+    """The entries that may be the widest: the longest decimals, and all that are not decimals."""
+    lengths = {
+        key: len(printed[key]) for key, n in distinct.items() if n is not None and n.decimals is not None
+    }
+    most = max(lengths.values(), default=0)
+    return [number for key, number in distinct.items() if lengths.get(key, most) == most]
 
 
 def _setting(
@@ -66,7 +79,7 @@ def moment_tables(phrases: Phrasebook, table: MomentTable, blank: bool = False) 
     names = [Cell(phrases.remark(row.label), style="label") for row in rows]
     labels = (Remark("end_row"), *(row.label for row in rows))
     label = round(1.5 + _LETTER_EMS * max(len(phrases.templates.say(words)) for words in labels), 1)
-    size, column = _setting(table, distinct.values(), label, blank)
+    size, column = _setting(table, _longest(distinct, printed), label, blank)
     room = TEXT_POINTS / size - label
     parts = _split(table.ends, int(room / column))
     column = max(column, min(_WIDEST_EMS / 2 if blank else _ROOMY_EMS, room / max(map(len, parts))))
@@ -125,13 +138,12 @@ class _Part:
             if end.opposite in ends and not blank:
                 arrow = _ARROWS.get(index - ends.index(end.opposite), [])
                 self._arrowed[index] = " ".join([*self._styles[index].split(), *arrow])
-        self._cell = cache(lambda text, style: Cell(text, style=style))
 
     def row(self, row: Row, label: Cell) -> TableRow:
         count = len(self._ends)
         numbers = (None,) * count if self._blank else row.cells[self._first : self._first + count]
         cells = [
-            self._cell(self._printed[id(number)], arrowed if end in row.carried else style)
+            Cell(self._printed[id(number)], 1, 1, arrowed if end in row.carried else style)
             for number, end, style, arrowed in zip(
                 numbers, self._ends, self._styles, self._arrowed, strict=True
             )

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from typing import Literal
 
 from .half import Half
@@ -24,12 +25,12 @@ class Node:
     couple: Fraction  # applied, clockwise
     springs: tuple[End, ...] = ()  # a rotational spring, if there is one and it has spans to share with
 
-    @property
+    @cached_property
     def resisting(self) -> tuple[End, ...]:
         """All that takes a share of an unbalanced moment."""
         return (*self.spans, *self.springs)
 
-    @property
+    @cached_property
     def balanced(self) -> tuple[End, ...]:
         """All whose moments add up to the couple."""
         return (*self.ends, *self.springs)

@@ -40,7 +40,7 @@ def sway_force(
 ) -> SwayForce:
     """The force along a sway from these end moments, the springs' `travels` and, if `loaded`, the loads."""
     sway = worked.sway
-    turning = [member for member in calc.skeleton.spans if member.name in worked.across]
+    turning = worked.turning
     springs = _spring_terms(calc, worked, travels)
     if not worked.slides:
         # With no moments anywhere, as in a held frame that is loaded only at its joints, only loads do work.

@@ -25,6 +25,7 @@ class WorkedSway:
     sway: Sway
     suffix: str
     across: Mapping[str, Number]
+    turning: tuple[Member, ...]
 
     @cached_property
     def slides(self) -> bool:
@@ -47,7 +48,7 @@ def worked_sways(calc: Calculation) -> list[WorkedSway]:
         across = {
             member.name: calc.datum(evaluate(_across(calc, member, sway.movements))) for member in turning
         }
-        sways.append(WorkedSway(sway, suffix, across))
+        sways.append(WorkedSway(sway, suffix, across, tuple(turning)))
     return sways
 
 
@@ -106,8 +107,7 @@ def displaced_shape(calc: Calculation, record: Record, worked: WorkedSway) -> No
 
 def _geometry(calc: Calculation, record: Record, worked: WorkedSway, delta: Symbol) -> None:
     """The joints' movements, the proof that they stretch no sloping member, and each δ."""
-    movements = worked.sway.movements
-    turning = [member for member in calc.skeleton.spans if member.name in worked.across]
+    movements, turning = worked.sway.movements, worked.turning
     supports = calc.structure.supports.items()
     slopes = {
         joint: given(abs(each.slope)) for joint, each in supports if each.slope and any(movements[joint])

@@ -7,7 +7,7 @@ import pytest
 from hcross_doc.generators import to_dict
 from hcross_doc.solver import CheckError, InputError, build, parse, solve
 from hcross_doc.solver.fixed_end import standard_cases
-from hcross_doc.solver.record.steps import Remark
+from hcross_doc.solver.record.steps import MomentTable, Remark
 from support.cases import solved
 from support.sweep import swept
 from support.truth import assert_true_page, assert_true_working
@@ -146,3 +146,13 @@ def test_work_that_could_not_be_printed_is_refused():
         build(supports={"A0": "fixed", "A40": "fixed"}, members=chain)
     with pytest.raises(InputError, match="limit of 300 digits"):
         solved("gable", fractions=True, cycles=100, decimals=10)
+
+
+@pytest.mark.parametrize(("asked", "done"), [(30, 30), (100, 31)])
+def test_a_long_table_ends_once_only_its_last_place_moves(asked, done):
+    solution = solved("beam-every-load", cycles=asked, decimals=10)
+    table = solution.working.of_kind(MomentTable)[0]
+    assert sum(row.kind == "distribution" for row in table.rows) == done
+    (reason,) = (step for step in solution.working.of_kind(Remark) if step.key == "cycles_reason")
+    assert reason.facts["stopped"] == (asked == done)
+    assert solution.worked_end_moments == pytest.approx(solution.end_moments, abs=1e-8)

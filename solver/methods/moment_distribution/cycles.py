@@ -19,6 +19,7 @@ Entries = Mapping[End, Entry]
 
 # Each cycle at least halves the unbalance, so only rounding could keep a table going this long.
 _MOST_CYCLES = 100
+_CYCLES_OBEYED = 30  # no more of those asked for are spent on passing a 1 in the last place to and fro
 _MOST_DIGITS = 300
 _MOST_EXACT_CYCLES = 3  # a table that has not closed by then is taken never to close
 
@@ -86,12 +87,18 @@ def distribute(
         if calc.options.cycles == len(cycles) + 1:
             cycles.append(Cycle(cycle.unbalanced, cycle.distributed, {}))
             break
-        if not calc.options.cycles and (_onward(calc, cycle) <= negligible or len(cycles) == _MOST_CYCLES):
+        if _has_settled(calc, cycle, len(cycles), negligible):
             walls = {end: entry for end, entry in cycle.carried.items() if calc.node_at[end].kind == "fixed"}
             cycles.append(Cycle(cycle.unbalanced, cycle.distributed, walls))
             break
         cycles.append(enter(cycle))
     return Distribution(initial, couples, release, tuple(cycles))
+
+
+def _has_settled(calc: Calculation, cycle: Cycle, earlier: int, negligible: Fraction) -> bool:
+    if not calc.options.cycles:
+        return _onward(calc, cycle) <= negligible or earlier == _MOST_CYCLES
+    return earlier >= _CYCLES_OBEYED and not calc.in_fractions and _onward(calc, cycle) <= 1
 
 
 def _onward(calc: Calculation, cycle: Cycle) -> Entry:
