@@ -19,19 +19,24 @@ COLUMNS = ("id", "name", "question", "quantity", "value", "unit", "tolerance", "
 _FORMULA_STARTS = tuple("=+-@＝＋－＠")
 
 
-def for_printing(papers: Iterable[tuple[str, Path]]) -> bytes:
+class PrintRun:
     """The papers in one PDF, bookmarked by id, each starting on the front of a sheet."""
-    writer = PdfWriter()
-    for title, path in papers:
+
+    def __init__(self) -> None:
+        self._writer = PdfWriter()
+
+    def add(self, title: str, path: Path) -> None:
         try:
-            pages = [writer.add_page(page) for page in PdfReader(path).pages]
-            writer.add_outline_item(title=title, page_number=pages[0])
+            pages = [self._writer.add_page(page) for page in PdfReader(path).pages]
+            self._writer.add_outline_item(title=title, page_number=pages[0])
         except (PyPdfError, OSError, IndexError):
             remedy = "Delete it and run the command again, and it will be made as it was."
             raise InputError(Fault("This paper is damaged.", remedy, str(path))) from None
-        if len(writer.pages) % 2:
-            writer.add_blank_page()
-    return _written(writer)
+        if len(self._writer.pages) % 2:
+            self._writer.add_blank_page()
+
+    def content(self) -> bytes:
+        return _written(self._writer)
 
 
 def joined(parts: Sequence[bytes]) -> bytes:

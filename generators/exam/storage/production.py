@@ -1,12 +1,13 @@
 """Make whatever files a folder still lacks."""
 
+from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
 from ...formats.fonts import font_warning
 from ...prose.templating import templates_in
 from ..draws.papers import Paper, paper_files
-from ..output.collation import answers_csv, for_printing, joined
+from ..output.collation import PrintRun, answers_csv, joined
 from ..output.moodle_bank import moodle_files
 from ..output.pages import Output, PaperMaker
 from .folder import Folder
@@ -30,6 +31,7 @@ def produce(
     outputs: dict[int, Output] = {}
     unwritten: dict[str, bytes] = {}
     batch = len(tasks) // _MOST_BATCHES + 1
+    run, unmerged = PrintRun(), deque(papers if folder.lacks("papers.pdf") else ())
     progress(0, len(tasks))
     with running(tasks, jobs) as results:
         for index, output in results:
@@ -40,9 +42,11 @@ def produce(
             if len(outputs) % batch == 0 or len(outputs) == len(tasks):
                 folder.write(unwritten)
                 unwritten = {}
+                _merge_ready(run, unmerged, folder)  # while the workers are still busy
             progress(len(outputs), len(tasks))
     ordered = [outputs[index] for index in range(len(tasks))]
-    _write_class_files(maker, papers, folder, ordered[len(due) :])
+    _merge_ready(run, unmerged, folder)
+    _write_class_files(maker, papers, folder, ordered[len(due) :], run)
     if moodle:
         cloze = (output.cloze for output in ordered[: len(due)])
         folder.write(moodle_files(templates_in(maker.templates), maker.cover, maker.marks, cloze))
@@ -56,15 +60,20 @@ def _class_key_tasks(maker: PaperMaker, papers: Sequence[Paper]) -> list[partial
     ]
 
 
+def _merge_ready(run: PrintRun, unmerged: deque[Paper], folder: Folder) -> None:
+    """Take papers in their order, as far as the first that is not yet written."""
+    while unmerged and not folder.lacks(name := paper_files(unmerged[0].stem, 0)[-1]):
+        run.add(unmerged.popleft().student.id, folder.place_of(name))
+
+
 def _write_class_files(
-    maker: PaperMaker, papers: Sequence[Paper], folder: Folder, key: Sequence[Output]
+    maker: PaperMaker, papers: Sequence[Paper], folder: Folder, key: Sequence[Output], run: PrintRun
 ) -> None:
     if key:
         folder.write({"answer-key.pdf": joined([part.files["answer-key.pdf"] for part in key])})
     folder.write({"answers.csv": answers_csv(papers, maker.marks)})
     if folder.lacks("papers.pdf"):
-        files = ((paper.student.id, folder.place_of(paper_files(paper.stem, 0)[-1])) for paper in papers)
-        folder.write({"papers.pdf": for_printing(files)})
+        folder.write({"papers.pdf": run.content()})
 
 
 def _font_warnings(papers: Sequence[Paper], outputs: Sequence[Output]) -> Iterator[str]:
