@@ -144,6 +144,12 @@ def measure_solve() -> Iterator[bool]:
     yield report("solve, 30 sways: MB", "", memory[0], 500)
 
 
+def measure_editor() -> Iterator[bool]:
+    if shutil.which("chromium"):
+        taken = float(subprocess.check_output((sys.executable, HERE / "editor.py")))
+        yield report("serve, redrawing a portal: ms", "", taken, 300)
+
+
 def measure_sheets(engine: str) -> Iterator[bool]:
     limits = LIMITS[engine]
     yield in_units(f"{engine}: sheet {PORTAL.stem}", partial(direct, engine, PORTAL), 5, limits.portal)[1]
@@ -187,6 +193,7 @@ def measure(engines: Sequence[str], large_class: bool) -> Iterator[bool]:
     direct(engines[0], PORTAL)
     click.echo("| job | measured | ratio | at most |\n| --- | --- | --- | --- |")
     yield from measure_solve()
+    yield from measure_editor()
     for engine in engines:
         yield from measure_sheets(engine)
         yield from measure_exams(engine, large_class)
