@@ -149,6 +149,8 @@ def stretch(member: Member) -> dict[Freedom, Fraction]:
 
 def free_stretch(structure: Structure, member: Member) -> Fraction:
     """What `stretch` must come to: nothing, unless the member warms."""
+    if not member.heat:
+        return Fraction(0)
     return member.heat.strain(structure.expansion) * (member.dx**2 + member.dy**2)
 
 

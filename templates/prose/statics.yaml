@@ -96,7 +96,7 @@ worked_row: "{{ 'Worked' if alone else method|method_name('row') }}"
 exact_row: Exact
 exact_verdict: |
   The exact moments are from a separate stiffness analysis.
-  {% set limits = [cycles and cycles ~ (" cycles" if cycles > 1 else " cycle"),
+  {% set limits = [cycles and ("at most " ~ cycles ~ " cycles" if cycles > 1 else "1 cycle"),
     decimals is not none and decimals ~ (" decimal" if decimals == 1 else " decimals")]|select|list %}
   {{ "With " ~ limits|listed ~ " as asked, the" if limits else "The" }}
   {% if error %}largest difference is {{ error }} {{ unit }}{% if percent %}, or {{ percent }}% of the largest end moment{% endif %}.
