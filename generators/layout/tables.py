@@ -75,7 +75,7 @@ def moment_tables(phrases: Phrasebook, table: MomentTable, blank: bool = False) 
         rows.insert(1, Row("unbalanced", Remark("couple_row"), tuple(map(table.couples.get, table.ends))))
     distinct = _distinct(table)
     printed = {key: _number(phrases, number) for key, number in distinct.items()}
-    printed |= {id(number): _number(phrases, number) for number in (None, *table.couples.values())}
+    printed |= {id(number): _number(phrases, number) for number in table.couples.values()}
     names = [Cell(phrases.remark(row.label), style="label") for row in rows]
     labels = (Remark("end_row"), *(row.label for row in rows))
     label = round(1.5 + _LETTER_EMS * max(len(phrases.templates.say(words)) for words in labels), 1)
@@ -133,6 +133,7 @@ class _Part:
         self._printer, self._table, self._printed, self._blank = phrases.printer, table, printed, blank
         self._ends, self._joints, self._first = ends, _joints(ends), table.ends.index(ends[0])
         self._styles = ["joint" * (end == joint[0]) for joint in self._joints for end in joint]
+        self._empty = [Cell("", style=style) for style in self._styles]
         self._arrowed = list(self._styles)
         for index, end in enumerate(ends):
             if end.opposite in ends and not blank:
@@ -140,15 +141,13 @@ class _Part:
                 self._arrowed[index] = " ".join([*self._styles[index].split(), *arrow])
 
     def row(self, row: Row, label: Cell) -> TableRow:
-        count = len(self._ends)
-        numbers = (None,) * count if self._blank else row.cells[self._first : self._first + count]
-        cells = [
-            Cell(self._printed[id(number)], 1, 1, arrowed if end in row.carried else style)
-            for number, end, style, arrowed in zip(
-                numbers, self._ends, self._styles, self._arrowed, strict=True
-            )
-        ]
-        if row.kind == "factor":
+        numbers = () if self._blank else row.cells[self._first : self._first + len(self._ends)]
+        cells = self._empty.copy()
+        for index, number in enumerate(numbers):
+            if number is not None:
+                styles = self._arrowed if self._ends[index] in row.carried else self._styles
+                cells[index] = Cell(self._printed[id(number)], 1, 1, styles[index])
+        if row.kind == "factor" and not self._blank:
             cells = list(map(self._factor, numbers, cells))
         elif row.kind == "unbalanced":
             cells = list(self._by_joint(cells))

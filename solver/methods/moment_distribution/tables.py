@@ -65,7 +65,7 @@ class _TableWriter:
     def __init__(self, calc: Calculation) -> None:
         self._calc, self._style = calc, calc.options.table
         self._rows: list[Row] = []
-        self._sums: dict[End, Entry] = dict.fromkeys(calc.columns, 0)
+        self._sums: list[Entry] = [0] * len(calc.columns)
         self._number = partial(_written, None if calc.in_fractions else calc.precision.moment)
 
     def write(self, factors: Factors, distribution: Distribution) -> MomentTable:
@@ -74,10 +74,13 @@ class _TableWriter:
         self._release(distribution.release)
         for index, cycle in enumerate(distribution.cycles, start=1):
             self._cycle(index, cycle, last=index == len(distribution.cycles))
-        self._row("total", self._sums)
+        self._row("total", self._totals())
         couples = {end: self._number(couple) for end, couple in distribution.couples.items()}
         structure = self._calc.structure
         return MomentTable("distribution", self._calc.columns, tuple(self._rows), couples, structure.hinges)
+
+    def _totals(self) -> Entries:
+        return dict(zip(self._calc.columns, self._sums, strict=True))
 
     def _release(self, release: Cycle) -> None:
         if not release.distributed:
@@ -88,7 +91,7 @@ class _TableWriter:
             self._row("release", release.distributed)
             self._row("carry_over", release.carried, carried=release.carried)
         if self._style != "textbook":
-            self._row("subtotal", self._sums, index=0)
+            self._row("subtotal", self._totals(), index=0)
 
     def _cycle(self, index: int, cycle: Cycle, last: bool) -> None:
         if self._style != "textbook":
@@ -98,18 +101,17 @@ class _TableWriter:
         self._row("distribution", cycle.distributed, index=index)
         self._row("carry_over", cycle.carried, carried=cycle.carried)
         if self._style != "textbook" and not last:
-            self._row("subtotal", self._sums, index=index)
+            self._row("subtotal", self._totals(), index=index)
 
     def _row(self, kind: RowKind, entries: Entries, index: int = 0, carried: Iterable[End] = ()) -> None:
         if not entries:
             return
-        numbers = dict(zip(entries, map(self._number, entries.values()), strict=True))
-        cells = tuple(map(numbers.get, self._sums))
+        column = list(map(entries.get, self._calc.columns))
+        cells = tuple([None if entry is None else self._number(entry) for entry in column])
         label = Remark("table_row", {"kind": kind, "index": index, "style": self._style})
         self._rows.append(Row(kind, label, cells, frozenset(carried)))
         if kind in _ADDED:
-            for end in entries.keys() & self._sums:
-                self._sums[end] += entries[end]
+            self._sums = [total + (entry or 0) for total, entry in zip(self._sums, column, strict=True)]
 
 
 @lru_cache(maxsize=4096)  # the later cycles repeat a few small entries
