@@ -130,7 +130,8 @@ _OTHER_WORDS = {
     "I": "inertia, moment of inertia, second moment of area",
     "alpha": "α, expansion, cte",
     "joints": "joint, nodes, node, points, coordinates, coords, ends",
-    "members": "member, spans, span, beams, beam, elements, bars, lengths, length, span lengths",
+    "members": "member, spans, span, beams, beam, elements, bars, lengths, length, span lengths, "
+    "span length, total length",
     "supports": "support, restraints, boundary conditions",
     "settlements": "settlement, support settlements, support settlement, sinking, sinks, settles",
     "joint_loads": "joint load, nodal loads, node loads",
@@ -152,13 +153,18 @@ _OTHER_WORDS = {
     "name": "id, label, member",
     "over": "range, between, extent",
     "peak": "peak at, max at",
-    "member": "span, beam, element",
+    "member": "span, beam, element, bar, members, spans",
+    "number of spans": "num spans, n spans, no of spans",
+    "height": "column height, storey height, story height",
+    "width": "span, bay width, beam span, beam length",
+    "bases": "base, feet",
+    "sway load": "lateral load, horizontal load, wind load",
     "joint": "node",
     "spring": "k, ky, stiffness, vertical spring",
     "side_spring": "kx, horizontal spring, lateral spring",
     "rotation_spring": "kr, k theta, rotational spring",
     "slope": "angle, incline, inclination",
-    "down": "downward, downwards",
+    "down": "downward, downwards, gravity",
     "up": "upward, upwards",
     "left": "leftward, leftwards, to left, to the left",
     "right": "rightward, rightwards, to right, to the right, horizontal, horizontally, H, Fx, Px, dx",
@@ -176,6 +182,7 @@ OTHER_WORDS = {word: tuple(others.split(", ")) for word, others in _OTHER_WORDS.
 EITHER_KIND = ("W", "Q")  # of load, in just this case
 # These are folded.
 ON_BEAMS_ONLY = ("simplysupported", "simplesupport", "continuous")
+SIMPLY_SUPPORTED = ("simplysupported", "simple")  # of a whole beam
 INNER_HINGES = ("internalhinge", "innerhinge", "internalpin")
 TIPS = ("tip", "freeend")
 BEAMS = ("beam", "continuousbeam")

@@ -14,7 +14,7 @@ from .problem import read_problem
 from .text.decoding import read_text
 from .text.syntax import parse_tree
 from .text.tree import Items, Node, Table, tree_of
-from .values.matching import folded, nearest
+from .values.matching import folded, nearest, spelling
 
 
 def load(path: str | PathLike[str]) -> Structure:
@@ -49,7 +49,9 @@ def kind_of(tree: Node) -> FileKind:
         if kind.key in written:
             return kind
     lists = (key for key, value in written.items() if isinstance(value, Items))
-    is_misspelt_tutorial = any(nearest(key, [TUTORIAL.key]) for key in lists)
+    is_misspelt_tutorial = any(
+        nearest(key, [TUTORIAL.key]) for key in lists if not spelling(key, ("roller",))
+    )
     return TUTORIAL if is_misspelt_tutorial else PROBLEM
 
 

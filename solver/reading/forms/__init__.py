@@ -1,7 +1,10 @@
 """From the forms that people guess to the one form that the `parts` read.
 
 Each module rewrites a piece of the tree: `whole` the top level, then `members`, `joints` and `loads`, with
-`phrases` for a load in words and `gathered` for those at the top level. What is in the manual's form already,
+`phrases` for a load in words and `gathered` for those at the top level. `distances`, `ends` and `portals`
+take other ways to lay out the whole structure.
+
+What is in the manual's form already,
 or in no known form, passes through, and the parts judge it. A form with two meanings is refused here, with
 the user's own values written both ways.
 """

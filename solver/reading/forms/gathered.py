@@ -8,6 +8,7 @@ from ..faults import Faults, quoted
 from ..text.tree import Broken, Entry, Items, Node, Scalar, Table
 from ..values.matching import folded, read_items, spelling, unless_none
 from ..values.names import Names
+from .distances import LongBeam
 from .editing import Keys, is_size, text_of
 from .joints import by_joint
 from .members import Written, joints_of
@@ -17,7 +18,9 @@ KEYS = ("loads", "point", "udl", "varying", "moment")  # all but the first also 
 _NAMES = Names()
 
 
-def hand_out(gathered: Entry, members: Sequence[Written], top: Keys, faults: Faults) -> None:
+def hand_out(
+    gathered: Entry, members: Sequence[Written], top: Keys, long_beam: LongBeam | None, faults: Faults
+) -> None:
     if not members or not all(_NAMES.end(member.name) for member in members):
         return  # the members have a fault of their own
     items = read_items(unless_none(gathered.value))
@@ -27,16 +30,30 @@ def hand_out(gathered: Entry, members: Sequence[Written], top: Keys, faults: Fau
     for item in items:
         for load, is_at_joint in _owned(item, members):
             name = load.key or ("all" if is_one_size and "joints" not in top else "")
-            owners = [] if is_at_joint else _members_called(name, members)
-            could_be_joint = is_at_joint is not False and _NAMES.joint(name) in joints_of(members)
             value = load.value if gathered.key == "loads" else _of_kind(gathered.key, load.value)
-            if owners and not could_be_joint:
-                for owner in owners:
-                    owner.loads.append(value)
-            elif could_be_joint and not owners:
-                top.extend("joint_loads", [replace(load, value=value)])
-            elif name or not isinstance(load.value, Broken):
-                faults.add(load.line, *_no_owner(name, bool(owners), members))
+            if isinstance(load.value, Broken) and not name:
+                continue
+            if long_beam is None:
+                _give(replace(load, key=name, value=value), is_at_joint, members, top, faults)
+                continue
+            for part in long_beam.share(name, value):
+                _give(part, None, members, top, faults)
+
+
+def _give(
+    load: Entry, is_at_joint: bool | None, members: Sequence[Written], top: Keys, faults: Faults
+) -> None:
+    owners = [] if is_at_joint else _members_called(load.key, members)
+    if not owners and is_at_joint is False:  # a number alone could also be a joint's
+        owners = [member for member in members if f"span{load.key}" in member.roles]
+    could_be_joint = is_at_joint is not False and _NAMES.joint(load.key) in joints_of(members)
+    if owners and not could_be_joint:
+        for owner in owners:
+            owner.loads.append(load.value)
+    elif could_be_joint and not owners:
+        top.extend("joint_loads", [load])
+    else:
+        faults.add(load.line, *_no_owner(load.key, bool(owners), members))
 
 
 def _is_list_of_sizes(node: Node) -> bool:
@@ -62,6 +79,13 @@ def _owned(item: Node, members: Sequence[Written]) -> Iterator[tuple[Entry, bool
         return
     for entry in item.entries:
         key, name = spelling(entry.key, ("member", "joint", "on", "at")), text_of(entry.value)
+        is_role = any(folded(entry.key) in member.roles for member in members)
+        if is_role and not (name and _members_called(name, members)):
+            continue  # `beam: 5 kN/m` in a portal, and not `beam: BC`
+        if key == "member" and isinstance(entry.value, Items) and entry.value.items:
+            rest = Table(tuple(other for other in item.entries if other is not entry), item.line)
+            yield from ((Entry(text_of(each), rest, item.line), False) for each in entry.value.items)
+            return
         is_owner = key in ("member", "joint", "on") or (key == "at" and name[:1].isalpha() and len(name) < 6)
         has_member = any(spelling(other.key, ("member", "on")) for other in item.entries)
         if name and is_owner and (key != "at" or (_NAMES.joint(name) and not has_member)):
@@ -84,6 +108,7 @@ def _members_called(name: str, members: Sequence[Written]) -> list[Written]:
         return list(members)
     end = _NAMES.end(name)
     called = [m for m in members if name and folded(name) in (folded(m.label), folded(m.name))]
+    called = called or [member for member in members if folded(name) in member.roles]
     return called or [member for member in members if end and end == _NAMES.end(member.name)]
 
 

@@ -119,6 +119,8 @@ def _in_order(node: Node, joints: Sequence[str], faults: Faults) -> list[Entry]:
     words = [part for item in read_items(node) for part in re.split("[,;] ?", text_of(item))]
     if not joints or not words or not all(spelling(word, keys.SUPPORTS) for word in words):
         return []
+    if len(words) == 1 and folded(words[0]) in keys.SIMPLY_SUPPORTED:
+        words = ["pin", *["roller"] * (len(joints) - 1)]
     if len(words) != len(joints):
         cause = f"There are {len(joints)} joints, and the list of supports has {len(words)}."
         faults.add(node.line, cause, f"Give one for each of {', '.join(joints)}, with 'free' for no support.")
@@ -213,6 +215,8 @@ def _joint_load(joint: str, node: Node, is_frame: bool, faults: Faults) -> Node:
     kind = spelling(text_of(own.get("type")), ("point", "moment"))
     if kind:
         own.pop("type")
+    elif "direction" not in own and spelling(text_of(own.get("type")), keys.COMPASS):
+        own.add("direction", own.pop("type") or Broken())
     if (size := own.pop("value") or own.pop("point")) is not None:
         is_couple = spelling(text_of(own.get("direction")), keys.SENSES)
         if is_couple or (kind or kind_by_unit(size)) == "moment":

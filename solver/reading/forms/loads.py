@@ -9,7 +9,7 @@ from ..faults import Faults, quoted
 from ..text.tree import Broken, Entry, Items, Node, Scalar, Table, holds_broken
 from ..values.matching import folded, read_items, read_word, spelling, unless_none
 from .editing import Keys, entries_of, is_size, negated, pair_of, quantity_of, refused, shown, text_of
-from .phrases import kind_by_unit, separate_phrases, split_phrase, without_owner
+from .phrases import kind_by_unit, place_or_way, separate_phrases, split_phrase, without_owner
 
 KNOWN = (*keys.LOAD, "type", "value", "w1", "w2", "angle", "peak", "over", "units")
 _FORCES = ("point", "udl", "varying", "moment")
@@ -48,6 +48,7 @@ class LoadForms:
     member: str
     joints: tuple[str, ...]
     tip: str  # the one of them that is a free end, if any
+    is_upright: bool
     faults: Faults
 
     def listed(self, node: Node | None) -> list[Node]:
@@ -59,11 +60,22 @@ class LoadForms:
         owner, rest = without_owner(node)
         node = rest if owner == self.member else node
         entries = split_phrase(node) if text_of(node) else entries_of(node)
-        if not entries or (isinstance(node, Items) and len(load_keys(entries, None).take(_FORCES)) > 1):
+        if (fault := self._place_or_way(node)) is not None:
+            yield fault
+        elif not entries or (isinstance(node, Items) and len(load_keys(entries, None).take(_FORCES)) > 1):
             yield node
         else:
             for load in self._by_kind(load_keys(entries, node.line)):
                 yield from self._of_one_kind(load)
+
+    def _place_or_way(self, node: Node) -> Broken | None:
+        """Nothing lies to the right along a column, so there the words can only be a direction."""
+        for part in () if self.is_upright else (node, *(entry.value for entry in entries_of(node) or ())):
+            if readings := place_or_way(part):
+                cause = f"The last words of {quoted(text_of(part))} could give its place or its direction."
+                remedy = "Write '{}' if it acts downwards, or '{}' if it acts sideways.".format(*readings)
+                return refused(part.line, cause, remedy, self.faults)
+        return None
 
     def _by_kind(self, load: Keys) -> list[Keys]:
         """Several kinds may share a mapping, if each of its other keys can belong to only one of them."""
@@ -217,6 +229,9 @@ def _plain_keys(load: Keys) -> None:
     size = next((entry for entry in load.entries if entry.key in ("value", *_FORCES)), None)
     if size and (quantity := quantity_of(size.value)) and not quantity.unit and text_of(load.get("units")):
         load.put(size.key, Scalar(f"{text_of(size.value)} {text_of(load.pop('units'))}", size.line))
+    is_positive = size and not text_of(size.value).startswith("-") and text_of(size.value)
+    if is_positive and folded(text_of(load.get("direction"))) == "vertical":
+        load.pop("direction")  # as if it were not given
     over = load.get("over")
     if isinstance(over, Items) and len(over.items) == 2:
         load.pop("over")

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from string import ascii_uppercase
 
 from ...model.units import Units
@@ -20,6 +20,7 @@ from .loads import LoadForms
 _OWN = (*keys.MEMBER, "name", "EI", "E", "joints")
 _KNOWN = (*_OWN, *keys.LOAD)
 _NUMBERED = re.compile(r"(?:span|member|beam|s|m)?(\d+)")
+_MULTIPLE = re.compile(r"[\d./ ]*E?I(/\d+)?")
 _LEAST_RIGIDITY = 100  # a bare EI of a member that is smaller is a multiple
 _NAMES = Names()
 
@@ -34,13 +35,14 @@ class Written:
     fields: Keys | None  # None where its value is in no known form
     value: Node
     loads: list[Node] = field(default_factory=list)  # those that the file gives elsewhere
+    roles: tuple[str, ...] = ()  # what else a load may call it, folded
 
-    def entry(self, tips: Collection[str], faults: Faults) -> Entry:
+    def entry(self, tips: Collection[str], is_upright: bool, faults: Faults) -> Entry:
         if (own := self.fields) is None:
             return Entry(self.name, self.value, self.line)
         ends = tuple(_NAMES.end(self.name) or ())
         forms = LoadForms(
-            _title(self.name), ends, next((joint for joint in ends if joint in tips), ""), faults
+            _title(self.name), ends, next((joint for joint in ends if joint in tips), ""), is_upright, faults
         )
         written = [entry.value for entry in own.take(("loads",))]
         if any(entry.key in keys.LOAD_KINDS or entry.key in keys.EITHER_KIND for entry in own.entries):
@@ -78,7 +80,9 @@ def written_members(node: Node, is_frame: bool, faults: Faults) -> list[Written]
     elif not is_frame and _are_in_order(members):
         for member, near, far in zip(members, ascii_uppercase, ascii_uppercase[1:], strict=False):
             member.name = near + far
-    for member in members:
+    for number, member in enumerate(members, 1):
+        if not is_frame and not re.search(r"\d", member.name):
+            member.roles = (f"span{number}",)
         if not member.name:
             faults.stop(member.line, "A member does not name its joints.", "Add them, like 'from: A, to: B'.")
     return members
@@ -108,6 +112,8 @@ def _member(entry: Entry, faults: Faults) -> Written:
         entries = tuple(_in_words(value))
     if entries is None:
         return Written(entry.key, entry.key, entry.line, None, value)
+    # A bare stiffness could be I/L.
+    entries = [replace(e, key="I") if _is_multiple(e) else e for e in entries]
     own = Keys((e for e in entries if e.key not in keys.EITHER_KIND), _KNOWN, value.line)
     own.entries += (e for e in entries if e.key in keys.EITHER_KIND)
     # A name after a dash, with its keys lined up under it, is a key with no value.
@@ -121,6 +127,10 @@ def _member(entry: Entry, faults: Faults) -> Written:
     return Written(name, label, entry.line, own, value)
 
 
+def _is_multiple(entry: Entry) -> bool:
+    return folded(entry.key) == "stiffness" and bool(_MULTIPLE.fullmatch(text_of(entry.value)))
+
+
 def _in_words(node: Node) -> Iterator[Entry]:
     """A member such as "4 m, 2I, udl 10"."""
     loads = []
@@ -128,7 +138,7 @@ def _in_words(node: Node) -> Iterator[Entry]:
         name, _, value = (word.strip() for word in part.rpartition("="))
         if key := spelling(name, ("length", "I", "EI")):
             yield Entry(key, Scalar(value, node.line), node.line)
-        elif re.fullmatch(r"[\d./ ]*E?I(/\d+)?", part):
+        elif _MULTIPLE.fullmatch(part):
             yield Entry("I", Scalar(part, node.line), node.line)
         elif index:
             loads.append(part)

@@ -9,12 +9,18 @@ from ..values.quantities import FORCE, INTENSITY, LENGTH, MOMENT
 from .editing import is_size, pair_of, quantity_of, term_of, text_of
 
 _KINDS = {"point": FORCE, "udl": INTENSITY, "moment": MOMENT}
-_NAME = r"(?:all(?: spans| members)?|[a-z]\d{0,4} ?-? ?[a-z]\d{0,4}|\d{1,4}-\d{1,4})"
+_NAME = r"(?:all(?: spans| members)?|span \d{1,2}|[a-z]\d{0,4} ?-? ?[a-z]\d{0,4}|\d{1,4}-\d{1,4})"
 _OWNER = re.compile(
     rf"(?:,? (?:on|over|in|along) (?:span |member |beam |column )?({_NAME})\b|^({_NAME}): ?)", re.I
 )
 _WHOLE = re.compile(
     r",? (?:throughout|(?:(?:over|on|along|across) )?(?:the |its )?(?:whole|full|entire) (?:span|length))",
+    re.I,
+)
+_WHOLE_BEAM = re.compile(r"(.+) (?:over|on|along|across) (?:the )?(?:whole|full|entire) beam", re.I)
+_PLACE_OR_WAY = re.compile(
+    r"(.*?) ?(?:\bat |@ ?)([\d.][^,]*?)(?<! from)(?<! the)(?<! to)(?<! acting)(?<!direction)(?<!:)"
+    r" (?:to (?:the )?)?(left|right)",
     re.I,
 )
 _WAY = re.compile(
@@ -64,12 +70,32 @@ def _is_load(node: Scalar) -> bool:
     return first.key != "value" or bool(kind_by_unit(first.value))
 
 
+def _is_uniform(node: Scalar) -> bool:
+    """Only such a load is the same on each span as it is on all of them together."""
+    first, *rest = split_phrase(node)
+    kind = kind_by_unit(first.value) if first.key == "value" else first.key
+    return kind == "udl" and is_size(first.value) and not rest
+
+
 def without_owner(node: Node) -> tuple[str | None, Node]:
     """The member in "10 kN/m on AB", and the rest."""
     text = text_of(node)
+    if (match := _WHOLE_BEAM.fullmatch(text)) and _is_uniform(Scalar(match[1])):
+        return "all", Scalar(match[1], node.line)
     if not (match := _OWNER.search(text)):
         return None, node
     return match[1] or match[2], Scalar(text[: match.start()] + text[match.end() :], node.line)
+
+
+def place_or_way(node: Node) -> tuple[str, str] | None:
+    """The two readings of "40 kN at 2 m to the right": as a place, and as a direction."""
+    match = _PLACE_OR_WAY.fullmatch(text_of(node))
+    if not match or not match[1] or _WAY.search(match[1]):
+        return None
+    size, place, way = match[1], match[2], match[3].lower()
+    origin = {"right": "left", "left": "right"}[way]
+    measured = place if " from " in place else f"{place} from the {origin} end"
+    return f"{size} at {measured}", f"{size} to the {way} at {place}"
 
 
 def split_phrase(node: Node) -> list[Entry]:

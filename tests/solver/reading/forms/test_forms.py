@@ -182,8 +182,6 @@ REFUSED = {
     "where it starts and ends": on_span("loads: {udl: 3, length: 2}"),
     "Moments are in": BEAM + "units: {force: kN, length: mm, moment: kNm}",
     "does not name its joints": FRAME.partition("members")[0] + "members: [{I: 2}]",
-    "'members: {AB: {length: 6}, BC: {length: 2}}'": "length: 8\n"
-    "supports: [{type: fixed, x: 0}, {x: 6, type: pin}]",
     "Add 'member:'": BARE + "udl: [10, 15]",
     "same E": BEAM.replace("5,", "5, E: 30 GPa,").replace("6,", "6, E: 200 GPa,") + "I: 1e-4",
 }
