@@ -18,6 +18,7 @@ SHEETS = {
     "portal": ("portal.yaml",),
     "portal-slope-deflection": ("portal.yaml", "--method", "slope-deflection"),
     "gable": ("gable.yaml",),
+    "symbols": ("symbols.yaml", "--compact"),
     "tutorial": ("tutorial.yaml", "--show", "answers"),
 }
 

@@ -1,7 +1,7 @@
 """Draws the figures that a working asks for.
 
-Each of the `views` puts `symbols` on a canvas from the `kit`, as shapes and labels in points, and the result
-is written into a page as SVG, or painted by matplotlib as a file of its own.
+Each of the `views` puts `symbols` on a canvas from the `kit`, as shapes and labels in points, and matplotlib
+paints the result.
 """
 
 from collections.abc import Callable

@@ -72,8 +72,8 @@ def strokes(drawing):
     """Rows of x1, y1, x2, y2 and half the line's width, for all lines and arrowheads but not tints."""
     rows = []
     for element in ElementTree.fromstring(drawing.svg()).iter(f"{SVG}path"):
-        style = dict(item.split(": ") for item in element.get("style", "").split("; ") if item)
-        if "stroke" in style or int(style.get("fill", "#000000")[1:3], 16) < 128:
+        style = element.attrib
+        if "stroke" in style or int(style.get("fill", "#000000").replace("none", "#ff")[1:3], 16) < 128:
             half = float(style.get("stroke-width", 1)) / 2 if "stroke" in style else 0
             data = re.sub(r"M([^MLCz]*)([^Mz]*)z", r"M\1\2L\1", element.get("d"))
             for line in _polylines(data, drawing.height):

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from .inline import Layers, inline_svg
+from .inline import inline_svg
+from .painting import Layers
 from .placer import Label
 from .shapes import Box
 

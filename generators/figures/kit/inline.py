@@ -1,16 +1,20 @@
-"""A drawing as the SVG inside a page. It is written directly, since a renderer is slow to import and run."""
+"""A drawing as the SVG inside a page: matplotlib's paths, and words that stay text."""
 
+import re
 from collections.abc import Iterable
 from functools import cache
 from html import escape
+from io import StringIO
+
+from matplotlib.backends.backend_svg import RendererSVG
 
 from .lettering import SIZE, Run
-from .pens import INK, Pen
+from .painting import Layers, paint_layers
+from .pens import INK
 from .placer import Label
-from .shapes import Box, Point, Shape, is_closed
+from .shapes import Box, Point
 
-Layers = tuple[tuple[Pen, tuple[Shape, ...]], ...]
-
+_METADATA = ("Creator", "Date", "Format", "Type")
 _FACES = {"normal": "", "italic": ' font-style="italic"', "bold": ' font-weight="bold"'}
 # Browsers would kern and WeasyPrint does not; labels are measured without.
 _ROOT = (
@@ -21,42 +25,23 @@ _ROOT = (
 
 
 def inline_svg(frame: Box, layers: Layers, labels: Iterable[Label], description: str) -> str:
-    """One path to a pen, and then the words."""
-    paths = "".join(f'<path d="{_outline(shapes, frame)}"{_attributes(pen)}/>' for pen, shapes in layers)
+    """The renderer's elements under a root of our own: its prolog and global style have no place in HTML."""
+    stream = StringIO()
+    renderer = RendererSVG(frame.width, frame.height, stream, metadata=dict.fromkeys(_METADATA))
+    renderer.writer.flush()
+    start = stream.tell()
+    paint_layers(renderer, frame, layers)
+    paths = " ".join(stream.getvalue()[start:].split()).replace("> <", "><")
+    paths = re.sub(r' style="([^"]*)"', lambda style: _as_attributes(style[1]), paths)
     words = "".join(_text(run, label, frame) for label in labels for run in label.text.runs)
     named = f' role="img" aria-label="{escape(description)}"' if description else ""
     return _ROOT.format(frame.width, frame.height, SIZE, named, paths + words)
 
 
-def _outline(shapes: Iterable[Shape], frame: Box) -> str:
-    left, top = frame.left, frame.top
-
-    def place(point: Point) -> str:
-        return f"{point.real - left:.2f} {top - point.imag:.2f}"
-
-    commands = []
-    for shape in shapes:
-        commands.append(f"M {place(shape[0][0])}")
-        for segment in shape:
-            if len(segment) == 2:
-                commands.append(f"L {place(segment[1])}")
-            else:
-                commands.append(f"C {place(segment[1])} {place(segment[2])} {place(segment[3])}")
-        if is_closed(shape):
-            commands[-1] = "z"
-    return " ".join(commands)
-
-
 @cache
-def _attributes(pen: Pen) -> str:
-    """Not a style, which WeasyPrint would read as page CSS, and warn about every SVG property in it."""
-    fill = f' fill="{pen.fill or "none"}"'
-    if not pen.width:
-        return fill
-    stroke = f'{fill} stroke="{pen.colour}" stroke-width="{pen.width:g}"'
-    if pen.dashes:
-        return f'{stroke} stroke-dasharray="{",".join(map(str, pen.dashes))}"'
-    return f'{stroke} stroke-linecap="round"'
+def _as_attributes(style: str) -> str:
+    """WeasyPrint reads a style inside HTML as page CSS, and warns about every SVG property in it."""
+    return "".join(' {}="{}"'.format(*rule.split(": ")) for rule in style.split("; "))
 
 
 def start_of(run: Run, label: Label, frame: Box) -> Point:

@@ -1,4 +1,4 @@
-"""Paints shapes through matplotlib's renderers, one path to a pen, for a figure in a file of its own."""
+"""Paints shapes through matplotlib's renderers, one path to a pen."""
 
 from collections.abc import Iterable
 from functools import cache
@@ -9,9 +9,10 @@ from matplotlib.colors import to_rgba
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D, IdentityTransform, Transform
 
-from .inline import Layers
 from .pens import Pen
 from .shapes import Box, Point, Shape, is_closed
+
+Layers = tuple[tuple[Pen, tuple[Shape, ...]], ...]
 
 _MOVE, _CLOSE = int(Path.MOVETO), int(Path.CLOSEPOLY)
 _LINE, _CURVE = bytes([Path.LINETO]), bytes([Path.CURVE4] * 3)

@@ -15,9 +15,9 @@ from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
 from PIL import Image
 
-from .inline import Layers, start_of
+from .inline import start_of
 from .lettering import EM, Face, font, glyph
-from .painting import paint, paint_layers
+from .painting import Layers, paint, paint_layers
 from .pens import ACCENT, INK, LOAD_AREA, NEGATIVE, POSITIVE, Pen
 from .placer import Label
 from .shapes import Box

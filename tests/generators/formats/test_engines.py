@@ -11,7 +11,7 @@ from PIL import Image
 
 from hcross_doc.generators import write_sheet
 from hcross_doc.generators.formats.fonts import UPRIGHT
-from hcross_doc.generators.formats.html import stylesheet
+from hcross_doc.generators.formats.html import page_html, stylesheet
 from hcross_doc.generators.formats.pdf import chosen_engine, to_pdf
 from hcross_doc.generators.formats.pdf.dialect import in_dialect
 from hcross_doc.generators.layout.blocks import Cell, Line, Lines, Table, TableRow, Title
@@ -27,6 +27,7 @@ def typeset(body, engine, css="", templates=None):
 
 
 def shown(blocks):
+    page_html(own_templates(), "blocks.html.j2")  # which gives the macros their functions
     return str(own_templates()._environment.get_template("blocks.html.j2").module.show(blocks))
 
 
