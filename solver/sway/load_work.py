@@ -50,7 +50,8 @@ def _travel(
     """The chord stays straight, so a point of it moves in proportion between its two ends."""
     first, second = (Known(f"m_{{{j}}}", calc.datum(m)) for j, m in zip(member.ends[0], ends, strict=True))
     place = {"a": Named("a", part.distance(calc, part.at, 1)), "L": calc.length(member)}
-    text = "(first + second)/2" if 2 * part.at == member.length else "first + (second - first)*(a/L)"
+    is_central = 2 * part.at == member.length
+    text = "(first + second)/2" if is_central else "first + (second - first)*(a/L)"
     between = formula(text, first=first, second=second, **place)
-    note = Remark("travel_note", {"member": member.name, "right": axis == RIGHT})
+    note = Remark("travel_note", {"member": member.name, "right": axis == RIGHT, "central": is_central})
     return worked_out(["m"], between, calc.data(), note)

@@ -137,8 +137,8 @@ cut_shears: |
   {% endif %}
 virtual_work: |
   Each member's end moments work through its chord rotation $δ/L${{ "; $ΣWm$ is each load times its movement $m$" if loads }}.
-  {% if travels %}A load whose resultant is $a$ along a member moves in proportion between the member's ends.{% endif %}
-travel_note: "load on {{ member }}, {{ 'to the right' if right else 'downwards' }}"
+  {% if travels %}A load's resultant moves in proportion between its member's ends.{% endif %}
+travel_note: "load {{ 'on' if central else 'at $a$ along' }} {{ member }}, {{ 'to the right' if right else 'downwards' }}"
 no_sway: |
   The restraining {{ "forces are" if count > 1 else "force is" }} zero{{ " but for rounding" if not exactly }}{{ ", as symmetry requires" if symmetric }}.
   So there is no sway, and the moments of the held analysis are the final ones.
