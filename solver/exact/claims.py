@@ -15,7 +15,7 @@ from ..model.symmetry import Mirror
 from .stiffness import Exact, solve_exactly
 
 PLACE_TOLERANCE = 0.01  # of a member's length
-DEFLECTION_TOLERANCE = 0.01  # of the member's greatest, and a tenth as much of the whole structure's
+DEFLECTION_TOLERANCE = 0.01  # of the member's greatest, and a hundredth as much of the whole structure's
 _NOISE = 1e-9
 
 
@@ -83,7 +83,7 @@ class DeflectsMost:
 
     def holds(self, exact: Exact, slack: float) -> bool:
         curve = exact.deflection(self.structure, self.member)
-        error = DEFLECTION_TOLERANCE * (curve.largest() + self.largest / 10)
+        error = DEFLECTION_TOLERANCE * (curve.largest() + self.largest / 100)
         return (
             abs(curve(self.at)) >= curve.largest() - error and abs(curve(self.at) - self.deflection) <= error
         )

@@ -5,6 +5,7 @@ import pytest
 from hcross_doc.solver import build, solve
 from hcross_doc.solver.record.figures import DeflectedShape, JointMark, SpanMark
 from support.cases import solved
+from support.claims import assert_true_claims
 from support.sheet_text import sheet_text
 
 W, L, EI = 12, 6, 20000
@@ -58,3 +59,15 @@ def test_without_a_value_of_ei_there_are_none():
     assert "Rotations and deflections" not in sheet_text(solution) and not marks(
         solution, JointMark | SpanMark
     )
+
+
+def test_a_slight_deflection_is_still_accurate():
+    """One beam moves about a hundredth as far as the frame sways, and a coarse working gets it 4% wrong."""
+    joints = {"A": [-4, 0], "B": [-4, 4], "C": [-4, 7], "M": [0, 4], "N": [0, 0]}
+    joints |= {"Z": [4, 0], "Y": [4, 4], "X": [4, 7]}
+    members = {name: {} for name in ("CX", "AB", "ZY", "BC", "YX")}
+    members |= {"NM": {"I": 3}, "BM": {"I": 1.5}, "YM": {"I": 1.5}}
+    loads = {"B": {"moment": 8, "right": 20}, "Y": {"moment": 8}}
+    supports = {"A": "pin", "Z": "pin", "N": "fixed"}
+    structure = build(EI=8000, joints=joints, members=members, supports=supports, joint_loads=loads)
+    assert "deflection" in assert_true_claims(solve(structure, symmetry=True))

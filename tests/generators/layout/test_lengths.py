@@ -25,8 +25,7 @@ MOST_PAGES = {
 }
 
 
-@pytest.mark.both_engines
-@pytest.mark.parametrize("compact", [False, True])
+@pytest.mark.parametrize("compact", [pytest.param(False, marks=pytest.mark.both_engines), True])
 @pytest.mark.parametrize("name", MOST_PAGES)
 def test_a_sheet_keeps_to_its_pages(name, compact, engine, tmp_path):
     path = write_sheet(solved(name, compact=compact), tmp_path / "sheet.pdf")

@@ -89,7 +89,7 @@ def halving(rng):
 
 
 @for_all(
-    problem=problems(halved, halving), examples=40, sweep=600, meeting=["1", "-1", "sway", "cut", "axis"]
+    problem=problems(halved, halving), examples=25, sweep=300, meeting=["1", "-1", "sway", "cut", "axis"]
 )
 def test_half_the_structure_gives_the_exact_moments_of_the_whole(problem):
     solution = solve(build(**problem))

@@ -13,6 +13,7 @@ def test_a_quantity_that_is_always_zero(tmp_path, name, instead):
     assert fault.cause in warning and fault.remedy in warning
 
 
+@pytest.mark.sweep
 def test_a_quantity_that_is_the_same_on_every_paper(tmp_path):
     text = "questions: [{family: overhang-beam, vary: {L3: 2, P2: 15}, ask: [M_AB, M_CD]}]"
     (warning,) = check_exam(saved(tmp_path, text)).warnings
