@@ -56,7 +56,7 @@ def end_rotations(calc: Calculation, fixed_end: EndMoments, answer: Answer) -> R
         return None
     turns = {member: evaluate(chord_turn(calc, member, sways)) for member in spans}
     unrounded = (evaluate(_rotation(calc, end, changes, None)) for end in ends)
-    decimals = places_for(float(max(map(abs, (*unrounded, *turns.values())))))
+    decimals = places_for(float(max(map(abs, (*unrounded, *turns.values())))), calc.precision.figures)
     measure = calc.to_places(calc.structure.units.rigidity, decimals)
     chords = {end: measure.round(turn) for member, turn in turns.items() if turn for end in member.ends}
     formulas = {end: _rotation(calc, end, changes, chords.get(end)) for end in ends}

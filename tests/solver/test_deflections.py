@@ -71,3 +71,11 @@ def test_a_slight_deflection_is_still_accurate():
     supports = {"A": "pin", "Z": "pin", "N": "fixed"}
     structure = build(EI=8000, joints=joints, members=members, supports=supports, joint_loads=loads)
     assert "deflection" in assert_true_claims(solve(structure, symmetry=True))
+
+
+def test_the_rotations_gain_figures_when_a_short_span_needs_them():
+    lengths = {"AB": 4, "BC": 3, "CD": 2, "DE": 2, "EF": 3, "FG": 4}
+    members = {name: {"length": length, "loads": [UDL]} for name, length in lengths.items()}
+    couples = {"B": {"moment": 8}, "F": {"moment": -8}}
+    beam = build(EI=8000, supports=dict.fromkeys("ABCDEFG", "pin"), members=members, joint_loads=couples)
+    assert "deflection" in assert_true_claims(solve(beam))
