@@ -6,6 +6,8 @@ from typing import Generic, TypeVar
 
 Unknown = TypeVar("Unknown", bound=Hashable)
 
+_0 = Fraction(0)
+
 
 class Equations(Generic[Unknown]):
     """Equations kept in echelon form. Unknowns early in `order` are the last to be eliminated."""
@@ -14,17 +16,20 @@ class Equations(Generic[Unknown]):
         self._rank = {unknown: index for index, unknown in enumerate(order)}
         self._rows: dict[Unknown, tuple[dict[Unknown, Fraction], Fraction]] = {}
 
-    def add(self, terms: Mapping[Unknown, Fraction | int], constant: Fraction = Fraction(0)) -> bool:
+    def add(self, terms: Mapping[Unknown, Fraction | int], constant: Fraction = _0) -> bool:
         """Add Σ terms = constant. False if it contradicts the equations before it."""
-        row = {unknown: Fraction(value) for unknown, value in terms.items() if value}
+        row = {unknown: value for unknown, value in terms.items() if value}
         while row:
             pivot = max(row, key=self._rank.__getitem__)
             lead = row.pop(pivot)
             if pivot not in self._rows:
-                self._rows[pivot] = {unknown: value / lead for unknown, value in row.items()}, constant / lead
+                lead = Fraction(lead)
+                others = {unknown: value / lead for unknown, value in row.items()}
+                self._rows[pivot] = others, constant and constant / lead
                 return True
             others, known = self._rows[pivot]
-            constant -= lead * known
+            if known:
+                constant -= lead * known
             for unknown, value in others.items():
                 row[unknown] = row.get(unknown, 0) - lead * value
                 if not row[unknown]:
@@ -45,10 +50,12 @@ class Equations(Generic[Unknown]):
         return self._substitute((free,), with_constants=False)
 
     def _substitute(self, ones: Iterable[Unknown], with_constants: bool) -> dict[Unknown, Fraction]:
-        values = dict.fromkeys(self._rank, Fraction(0)) | dict.fromkeys(ones, Fraction(1))
+        values = dict.fromkeys(self._rank, _0) | dict.fromkeys(ones, Fraction(1))
         for pivot in self._rank:
             if pivot in self._rows:
                 others, known = self._rows[pivot]
                 rest = sum(value * values[unknown] for unknown, value in others.items() if values[unknown])
-                values[pivot] = (known if with_constants else Fraction(0)) - rest
+                values[pivot] = known if with_constants else _0
+                if rest:
+                    values[pivot] -= rest
         return values

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import groupby
 
-from sympy import Add, Expr, Pow, S, Symbol, preorder_traversal
+from sympy import Add, Expr, Pow, S, Symbol
 
 from ...solver.numbers import Number, places
 from ...solver.record.formulas import Known, negated, parts
@@ -67,8 +67,8 @@ def forms(printer: TextbookPrinter, equation: Equation) -> list[Printed]:
     result = equation.result
     last = printer.result(result.number) if isinstance(result, Known) else printer.substitution(result)
     repeats = {printer.math(last.body), *(printer.math(printer.name(label)) for label in equation.labels)}
-    if isinstance(result, Known):
-        repeats |= {printer.math(printer.result(_trimmed(result)).body)}
+    if isinstance(result, Known) and (trimmed := _trimmed(result)).decimals != result.number.decimals:
+        repeats.add(printer.math(printer.result(trimmed).body))
     found: list[Printed] = []
     general = [printer.formula(equation.formula)] if equation.shows_formula else []
     for form in (*general, printer.substitution(equation.formula)):
@@ -88,7 +88,7 @@ def _with_unit(phrases: Phrasebook, printed: Printed, unit: str) -> Printed:
     body = phrases.printer.math(printed.body)
     if unit:
         body += phrases.name(unit) if unit == "I" else phrases.printer.text(f"\u00a0{unit}")
-    return printed._replace(body=body, width=printed.width + 0.55 * len(unit))
+    return Printed(body, printed.width + 0.55 * len(unit), tall=printed.tall)
 
 
 def _lowest_forms(phrases: Phrasebook, equation: Equation, room: float) -> list[Printed]:
@@ -104,7 +104,9 @@ def _is_fraction(expression: Expr) -> bool:
     """Not so the likes of V/w, nor a series in which only some terms are divided."""
     if isinstance(expression, Add):
         return all(map(_is_fraction, expression.args)) or any(term.has(Add) for term in expression.args)
-    nodes = list(preorder_traversal(expression))
+    nodes = [expression]
+    for node in nodes:
+        nodes += parts(node)
     divides = any(isinstance(node, Pow) and node.exp is S.NegativeOne for node in nodes)
     return divides and sum(node.is_Atom and node is not S.NegativeOne for node in nodes) > 2
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 
 from ...solver.model.loads import DistributedLoad
 from ...solver.model.structure import Structure
@@ -18,6 +19,7 @@ _VARIABLE = re.compile(r"_(?:\{[^}]*\}|.)|LHS|.")
 _SECTION = re.compile(r"(?<=[MVS}]\()[\d./]+(?=[)^])")  # the place in M(1/2)
 
 
+@lru_cache(maxsize=4096)
 def is_symbols(unit: str) -> bool:
     return any(letter in unit for letter in _LETTERS)
 

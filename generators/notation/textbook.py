@@ -3,17 +3,18 @@
 A format subclasses `TextbookPrinter` and supplies the few methods that spell things.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from copy import copy
 from enum import IntEnum
 from fractions import Fraction
+from functools import cache
 from typing import Any, ClassVar, Literal, NamedTuple
 
 from sympy import Add, Expr, Integer, Integral, Mul, Pow, S, Symbol
 from sympy.printing.printer import Printer
 
 from ...solver.model.units import GIVEN
-from ...solver.numbers import MINUS, Number, given, magnitude, significant
+from ...solver.numbers import MINUS, ZERO, Number, given, magnitude, significant
 from ...solver.record.formulas import Known, Named, is_numeric, negated, parts
 from .names import name_width, number_width
 from .symbols import is_symbols, respelt
@@ -65,6 +66,15 @@ def _as_given(name: str, printed: Printed) -> Printed:
     return printed._replace(rank=rank, opens=opens, is_load=GIVEN["L"] not in name)
 
 
+@cache
+def _printing_method(printer: type, kind: type) -> Callable[[Any, Expr], Printed]:
+    """By sympy's rule, `_print_CLASS` for the nearest class; but it would search anew for every term."""
+    for name in (f"_print_{each.__name__}" for each in kind.__mro__):
+        if hasattr(printer, name):
+            return getattr(printer, name)
+    raise TypeError(f"no textbook form for a {kind.__name__}")
+
+
 class TextbookPrinter(Printer):
     """Gives an expression's formula or its substitution."""
 
@@ -81,18 +91,22 @@ class TextbookPrinter(Printer):
         self._substituting = False
         self._inside_fraction = False
         self._letters: Mapping[str, str] | None = None
+        self._flat: TextbookPrinter | None = None
 
     def for_symbols(self, letters: Mapping[str, str]) -> "TextbookPrinter":
         """The same notation for a problem in symbols, whose formulas use these letters in place of those."""
         printer = copy(self)
-        printer._letters = letters
+        printer._letters, printer._flat = letters, None
         return printer
 
     def flat(self) -> "TextbookPrinter":
         """The same notation, with every fraction on one line."""
-        printer = copy(self)
-        printer.stacks_fractions = False
-        return printer
+        if not self.stacks_fractions:
+            return self
+        if self._flat is None:
+            self._flat = copy(self)
+            self._flat.stacks_fractions = False
+        return self._flat
 
     def text(self, words: str) -> str:
         """Plain words, such as the user's own, made safe for this format."""
@@ -157,11 +171,8 @@ class TextbookPrinter(Printer):
         """A number with all its places, which a zero in a substitution does without."""
         return self._signed(self._number(number))
 
-    def emptyPrinter(self, expr: Any) -> Any:
-        raise TypeError(f"no textbook form for a {type(expr).__name__}")
-
     def _part(self, expression: Expr) -> Printed:
-        return self._print(expression)  # pyright: ignore[reportReturnType]
+        return _printing_method(type(self), type(expression))(self, expression)
 
     def _signed(self, printed: Printed) -> Printed:
         if not printed.negative:
@@ -183,24 +194,24 @@ class TextbookPrinter(Printer):
     def _print_Known(self, known: Known) -> Printed:
         if known.name and not self._substituting:
             return self._print_Symbol(known)
-        return self._number(known.number if known.number else Number(Fraction(0)))
+        return self._number(known.number or ZERO)
 
     def _print_Named(self, named: Named) -> Printed:
         return self._part(named.meaning) if self._substituting else self._print_Symbol(named)
 
     def _print_Integer(self, integer: Integer) -> Printed:
-        size = given(abs(integer.p))
-        return Printed(self.digits(size), number_width(str(size)), negative=integer.p < 0)
+        text = str(given(abs(integer.p)))
+        return Printed(text, number_width(text), negative=integer.p < 0)
 
     def _number(self, number: Number) -> Printed:
-        size, negative = abs(number), number.value.numerator < 0
-        if size.decimals is None:
-            whole = self._quotient(Integer(size.value.numerator), Integer(size.value.denominator))
-            return whole._replace(negative=negative)
-        text = str(size)
-        if (text.endswith("000000") and not size.decimals) or (text.startswith("0.0000") and text[-1] != "0"):
-            return self._power_of_ten(size)._replace(negative=negative)
-        return Printed(self.digits(size), number_width(text), negative=negative)
+        top, bottom = number.value.as_integer_ratio()
+        if number.decimals is None:
+            return self._quotient(Integer(abs(top)), Integer(bottom))._replace(negative=top < 0)
+        text = str(number).removeprefix("-")
+        is_long = text.endswith("000000") and not number.decimals
+        if is_long or (text.startswith("0.0000") and text[-1] != "0"):
+            return self._power_of_ten(abs(number))._replace(negative=top < 0)
+        return Printed(text, number_width(text), negative=top < 0)
 
     def _power_of_ten(self, size: Number) -> Printed:
         power = magnitude(size.value)

@@ -31,6 +31,8 @@ class Phrasebook:
 
     def words(self, prose: str) -> str:
         """Prose with mathematics between dollar signs. The user's text never comes this way."""
+        if "$" not in prose:
+            return self.printer.text(prose)
         pieces = enumerate(prose.split("$"))
         return "".join(self.name(piece) if index % 2 else self.printer.text(piece) for index, piece in pieces)
 

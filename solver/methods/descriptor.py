@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass
+from functools import cache
 from importlib import import_module
 
 from ..errors import Fault
@@ -73,10 +74,12 @@ class Method:
 
 def methods_of(options: Options) -> dict[str, Method]:
     """The methods that these options ask for, by name."""
-    folders = {name: name.replace("-", "_") for name in options.methods}
-    return {
-        name: import_module(f"..{folder}.descriptor", __name__).METHOD for name, folder in folders.items()
-    }
+    return {name: _method(name) for name in options.methods}
+
+
+@cache
+def _method(name: str) -> Method:
+    return import_module(f"..{name.replace('-', '_')}.descriptor", __name__).METHOD
 
 
 def approximate_methods(options: Options) -> list[str]:

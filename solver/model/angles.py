@@ -20,9 +20,9 @@ _PLACES = 40
 
 def dot(a: Vector, b: Vector) -> Fraction:
     # Most members are level or plumb, and fractions are slow to multiply and add.
-    if not (a[1] and b[1]):
-        return a[0] * b[0]
-    return a[0] * b[0] + a[1] * b[1] if a[0] and b[0] else a[1] * b[1]
+    if not (a[0] and b[0]):
+        return a[1] and b[1] and a[1] * b[1]
+    return a[0] * b[0] + a[1] * b[1] if a[1] and b[1] else a[0] * b[0]
 
 
 @cache

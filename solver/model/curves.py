@@ -53,6 +53,12 @@ class Piece:
         areas = (value / power for power, value in enumerate(self.coefficients, start=1))
         return Piece(self.start, self.end, (initial, *areas))
 
+    def zero(self, low: float, high: float) -> float:
+        """Between two points at which the signs differ."""
+        if any(self.coefficients[2:]):
+            return _zero(self, low, high)
+        return min(max(low, self.start - self.coefficients[0] / self.coefficients[1]), high)
+
     def turning_points(self) -> list[float]:
         """Where the piece has a peak strictly inside it."""
         if not any(self.coefficients[2:]):
@@ -61,7 +67,7 @@ class Piece:
         stops = [self.start, *slope.turning_points(), self.end]
         noise = _NOISE * max(abs(slope(x)) for x in stops)
         brackets = ((a, b) for a, b in pairwise(stops) if min(abs(slope(a)), abs(slope(b))) > noise)
-        return [_zero(slope, a, b) for a, b in brackets if slope(a) * slope(b) < 0]
+        return [slope.zero(a, b) for a, b in brackets if slope(a) * slope(b) < 0]
 
     def between(self, start: float, end: float) -> "Piece":
         """The same polynomial over another stretch."""
@@ -176,7 +182,7 @@ class Curve:
             value = piece(b)
             if sign and crossing is None and value * sign <= negligible:
                 passes = before is piece and value * sign < -negligible
-                crossing = _zero(piece, a, b) if passes else b
+                crossing = piece.zero(a, b) if passes else b
             if counts(piece, b):
                 if crossing is not None and value * sign < 0:
                     changes.append(crossing)
@@ -203,7 +209,7 @@ def _greater_pieces(one: Curve, other: Curve) -> Iterator[Piece]:
 
 def breakpoints(loads: Iterable[Load], length: Fraction) -> list[Fraction]:
     """The member's ends, and every place where a load starts, stops or acts."""
-    return sorted({Fraction(0), length, *(x for load in loads for x in load.positions)})
+    return [Fraction(0), *sorted({x for load in loads for x in load.positions if x and x != length}), length]
 
 
 def intensity_from(loads: Iterable[Load], x: Fraction) -> tuple[Fraction, Fraction]:

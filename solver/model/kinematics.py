@@ -67,9 +67,9 @@ def skeleton_of(structure: Structure, mirror: Mirror | None = None) -> Skeleton:
     paired = _tie(equations, mirror, [joint.name for joint in joints]) if mirror else set()
 
     def movements(values: Mapping[Freedom, Fraction], sign: int = 1) -> Movements:
-        moved = {
-            joint.name: (sign * values[joint.name, "x"], sign * values[joint.name, "y"]) for joint in joints
-        }
+        moved = {joint.name: (values[joint.name, "x"], values[joint.name, "y"]) for joint in joints}
+        if sign < 0:
+            moved = {name: (-x, -y) for name, (x, y) in moved.items()}
         for root in reversed(overhangs):
             moved[root.far] = moved[root.near]
         return {name: moved[name] for name in structure.joints}

@@ -88,7 +88,7 @@ class Member:
 
     @cached_property
     def length(self) -> Fraction:
-        return square_root(self.dx**2 + self.dy**2)
+        return square_root(self.dx**2 + self.dy**2) if self.is_inclined else abs(self.dx or self.dy)
 
     @property
     def is_inclined(self) -> bool:
@@ -102,12 +102,13 @@ class Member:
     @cached_property
     def normal(self) -> Vector:
         """The unit vector towards the right-hand side: down, on a left-to-right beam."""
-        return self.dy / self.length, -self.dx / self.length
+        return self.tangent[1], -self.tangent[0]
 
     def point(self, distance: Fraction) -> Vector:
         """The coordinates of the point at this distance from the first joint."""
         across, up = self.tangent
-        return self.first.x + distance * across, self.first.y + distance * up
+        x, y = self.first.x, self.first.y
+        return x + distance * across if across else x, y + distance * up if up else y
 
     def way(self, side: Fraction | int) -> str:
         """The key of the words for a direction across the member: to its right-hand side if positive."""
@@ -127,7 +128,7 @@ class Member:
         share = dot(heading, axis)
         if load.is_projected:
             share *= abs(dot(heading, self.normal))
-        return share if abs(share) > TINY else Fraction(0)
+        return share if not share or abs(share) > TINY else Fraction(0)
 
     @cached_property
     def forces(self) -> tuple[Force, ...]:

@@ -71,9 +71,10 @@ def _require_no_mechanism(structure: Structure) -> None:
         equations.add({(joint, "turn"): 1})
     for member in structure.members:
         equations.add(stretch(member))
+        chord = turn(member)
         for end in member.ends:
             if end not in structure.hinges:
-                equations.add({**turn(member), (end.near, "turn"): -1})
+                equations.add({**chord, (end.near, "turn"): -1})
     if equations.free:
         cause = f"The structure is unstable (a mechanism): {_movement(equations.mode(equations.free[0]))}."
         remedy = "Add a support or use a stronger one" + (", or remove a hinge." if structure.hinges else ".")

@@ -98,7 +98,7 @@ def negated(term: Expr) -> Expr | None:
 
 
 def parts(expression: Expr) -> tuple[Expr, ...]:
-    return cast(tuple[Expr, ...], expression.args)
+    return expression.args  # pyright: ignore[reportReturnType]
 
 
 def multiple(number: Number, *symbols: Expr) -> Expr:
@@ -162,7 +162,7 @@ def evaluate(expression: Expr, unknowns: Mapping[str, Fraction] | None = None) -
 def _ratio(expression: Expr, unknowns: Mapping[str, Fraction]) -> tuple[int, int]:
     """A numerator and a denominator, which are reduced only once, at the end."""
     if isinstance(expression, Known):
-        return expression.value.as_integer_ratio()
+        return expression.number.value.as_integer_ratio()
     if isinstance(expression, Named):
         return _ratio(expression.meaning, unknowns)
     if isinstance(expression, Symbol):

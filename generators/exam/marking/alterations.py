@@ -40,7 +40,7 @@ def with_fixed_end_errors(structure: Structure, errors: Errors) -> Structure:
     """
 
     def changed(member: Member) -> Member:
-        if member.name not in errors:
+        if not any(errors.get(member.name, ())):
             return member
         (first, second), start, length = errors[member.name], Fraction(0), member.length
         shear = (first + second) / length

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import partial
 
 from ....solver.exact.stiffness import Exact, solve_exactly
 from ....solver.methods.descriptor import methods_of
@@ -14,7 +13,7 @@ from ....solver.model.structure import Structure
 from ....solver.model.supports import Settlement
 from .alterations import held, solve_with_stiffness, with_fixed_end_errors
 from .derived import derived_results
-from .quantities import Answer, family, is_reaction, results_of
+from .quantities import Answer, family, is_derived, is_reaction, results_of
 from .statics import by_statics
 
 
@@ -39,19 +38,16 @@ def is_telling(mistake: Mistake, answers: Sequence[Answer]) -> bool:
 
 def every_mistake(structure: Structure, answers: Sequence[Answer] = ()) -> list[Mistake]:
     skeleton = skeleton_of(structure)
-    reversals = (_settlement_reversed, _heat_reversed)
-    return [
-        mistake
-        for slips in (
-            _swapped,
-            _overhang_ignored,
-            _wrong_stiffness,
-            *reversals,
-            _sway_forgotten,
-            partial(_methods_own, answers),
-        )
-        for mistake in slips(skeleton)
-    ]
+    kinds = (
+        _swapped,
+        _overhang_ignored,
+        _wrong_stiffness,
+        _settlement_reversed,
+        _heat_reversed,
+        _sway_forgotten,
+        _methods_own,
+    )
+    return [mistake for slips in kinds for mistake in slips(skeleton, answers)]
 
 
 def merged(mistakes: Sequence[Mistake], answers: Sequence[Answer]) -> list[Mistake]:
@@ -63,16 +59,17 @@ def merged(mistakes: Sequence[Mistake], answers: Sequence[Answer]) -> list[Mista
     return [replace(first, alike=tuple(others)) for first, *others in rows.values()]
 
 
-def _results(skeleton: Skeleton, exact: Exact) -> dict[str, float]:
+def _results(skeleton: Skeleton, answers: Sequence[Answer], exact: Exact) -> dict[str, float]:
     """`exact` is of an altered structure, but a student goes on from its moments with the real loads."""
-    return results_of(skeleton.structure, exact) | derived_results(skeleton, exact)
+    is_asked = any(is_derived(answer.name) for answer in answers)
+    return results_of(skeleton.structure, exact) | (derived_results(skeleton, exact) if is_asked else {})
 
 
-def _solved(skeleton: Skeleton, altered: Structure) -> dict[str, float]:
-    return _results(skeleton, solve_exactly(altered))
+def _solved(skeleton: Skeleton, answers: Sequence[Answer], altered: Structure) -> dict[str, float]:
+    return _results(skeleton, answers, solve_exactly(altered))
 
 
-def _swapped(skeleton: Skeleton) -> Iterator[Mistake]:
+def _swapped(skeleton: Skeleton, answers: Sequence[Answer]) -> Iterator[Mistake]:
     """Wa²b/L² for Wab²/L², and the reverse, which puts both ends out by Wab(b − a)/L²."""
     if not any(method.clamps for method in methods_of(skeleton.structure.options).values()):
         return
@@ -84,10 +81,10 @@ def _swapped(skeleton: Skeleton) -> Iterator[Mistake]:
             errors[member.name] = (error, error)
     if errors:
         altered = with_fixed_end_errors(skeleton.structure, errors)
-        yield Mistake("swapped", tuple(errors), _solved(skeleton, altered))
+        yield Mistake("swapped", tuple(errors), _solved(skeleton, answers, altered))
 
 
-def _overhang_ignored(skeleton: Skeleton) -> Iterator[Mistake]:
+def _overhang_ignored(skeleton: Skeleton, answers: Sequence[Answer]) -> Iterator[Mistake]:
     """A couple at each root takes the overhang's moment off its joint, and leaves its force there."""
     structure = skeleton.structure
     roots = [root for root in skeleton.overhangs if root.near not in skeleton.tips]
@@ -97,12 +94,12 @@ def _overhang_ignored(skeleton: Skeleton) -> Iterator[Mistake]:
     for root in roots:
         load = loads.get(root.near, structure.load_at(root.near))
         loads[root.near] = replace(load, moment=load.moment + Fraction(moments[root]))
-    results = _solved(skeleton, replace(structure, joint_loads=loads))
+    results = _solved(skeleton, answers, replace(structure, joint_loads=loads))
     results |= {f"M_{end.name}": 0.0 for end in skeleton.overhang_ends}
     yield Mistake("overhang", tuple(structure.member_at[root].name for root in roots), results)
 
 
-def _wrong_stiffness(skeleton: Skeleton) -> Iterator[Mistake]:
+def _wrong_stiffness(skeleton: Skeleton, answers: Sequence[Answer]) -> Iterator[Mistake]:
     """The wrong K in the distribution factors, with the carry-overs and all else done rightly."""
     structure = skeleton.structure
     if not any(method.distributes for method in methods_of(structure.options).values()):
@@ -115,27 +112,27 @@ def _wrong_stiffness(skeleton: Skeleton) -> Iterator[Mistake]:
     for far, factor in slips:
         names = tuple(m.name for m in skeleton.spans if {kind_at[end] for end in m.ends} == {"free", far})
         if names:
-            results = _results(skeleton, solve_with_stiffness(skeleton, names, factor))
+            results = _results(skeleton, answers, solve_with_stiffness(skeleton, names, factor))
             # The members now disagree about a joint's rotation.
             kept = {name: value for name, value in results.items() if family(name) != "theta"}
             yield Mistake(f"stiffness_{far}", names, kept)
 
 
-def _settlement_reversed(skeleton: Skeleton) -> Iterator[Mistake]:
+def _settlement_reversed(skeleton: Skeleton, answers: Sequence[Answer]) -> Iterator[Mistake]:
     structure = skeleton.structure
     if structure.settlements:
         opposite = {j: Settlement(-s.x, -s.y, -s.rotation) for j, s in structure.settlements.items()}
-        yield Mistake("settlement", (), _solved(skeleton, replace(structure, settlements=opposite)))
+        yield Mistake("settlement", (), _solved(skeleton, answers, replace(structure, settlements=opposite)))
 
 
-def _heat_reversed(skeleton: Skeleton) -> Iterator[Mistake]:
+def _heat_reversed(skeleton: Skeleton, answers: Sequence[Answer]) -> Iterator[Mistake]:
     structure = skeleton.structure
     if any(member.heat for member in structure.members):
         opposite = replace(structure, expansion=-structure.expansion)
-        yield Mistake("heat", (), _solved(skeleton_of(opposite), opposite))
+        yield Mistake("heat", (), _solved(skeleton_of(opposite), answers, opposite))
 
 
-def _sway_forgotten(skeleton: Skeleton) -> Iterator[Mistake]:
+def _sway_forgotten(skeleton: Skeleton, answers: Sequence[Answer]) -> Iterator[Mistake]:
     structure, sways = skeleton.structure, skeleton.sways
     if not (sways and any(method.clamps for method in methods_of(structure.options).values())):
         return
@@ -145,11 +142,11 @@ def _sway_forgotten(skeleton: Skeleton) -> Iterator[Mistake]:
     is_square = is_square and not any(member.is_inclined for member in structure.members)
     is_square = is_square and not any(spring.part == "H" for _, spring in structure.springs)
     is_square = is_square and not any(s.slope for s in structure.supports.values())
-    results = _solved(skeleton, held(skeleton))
+    results = _solved(skeleton, answers, held(skeleton))
     yield Mistake("sway", (), {name: v for name, v in results.items() if is_square or not is_reaction(name)})
 
 
-def _methods_own(answers: Sequence[Answer], skeleton: Skeleton) -> Iterator[Mistake]:
+def _methods_own(skeleton: Skeleton, answers: Sequence[Answer]) -> Iterator[Mistake]:
     for method in methods_of(skeleton.structure.options).values():
         for slip in method.slips(skeleton):
             results = by_statics(skeleton, slip.moments)

@@ -40,8 +40,8 @@ class Worked:
     @cached_property
     def solution(self) -> Solution:
         """The working of the stored problem file, with enough decimals to earn full marks."""
-        structure = parse(self.variant.text)
-        if structure != self.variant.structure:
+        structure = self.variant.structure
+        if parse(self.variant.text) != structure:
             raise CheckError("A drawn problem does not read back as it was drawn. Please report this.")
         solution = solve(structure)
         decimals = max(number.decimals or 0 for number in solution.printed_moments.values())

@@ -36,7 +36,7 @@ def inline_elements(frame: Box, layers: Layers, labels: Iterable[Label]) -> str:
     renderer.writer.flush()
     start = stream.tell()
     paint_layers(renderer, frame, layers)
-    paths = " ".join(stream.getvalue()[start:].split()).replace("> <", "><")
+    paths = stream.getvalue()[start:].replace("\n ", "").replace("\n", "").strip()
     paths = re.sub(r' style="([^"]*)"', lambda style: _as_attributes(style[1]), paths)
     return paths + "".join(_text(run, label, frame) for label in labels for run in label.text.runs)
 

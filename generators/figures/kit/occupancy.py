@@ -12,31 +12,12 @@ _ORIGIN = 1024  # the bit that stands for x = 0
 
 def _span(a: float, b: float) -> int:
     low, high = (int(a + _ORIGIN), int(b + _ORIGIN)) if a < b else (int(b + _ORIGIN), int(a + _ORIGIN))
-    return (2 << high) - (1 << low)
-
-
-def _mark(rows: dict[int, int], a: Point, b: Point) -> None:
-    """Set the bits of the squares that a straight line passes through. Every stroke comes this way."""
-    if a.imag > b.imag:
-        a, b = b, a
-    x, y = a.real, a.imag
-    first, last, taken = floor(y), floor(b.imag), rows.get
-    if first == last or abs(b.real - x) < 1:
-        bits = _span(x, b.real)
-        for row in range(first, last + 1):
-            rows[row] = taken(row, 0) | bits
-        return
-    slope, column = (b.real - x) / (b.imag - y), int(x + _ORIGIN)
-    for row in range(first, last + 1):
-        onward = int((x + slope * (row + 1 - y) if row < last else b.real) + _ORIGIN)
-        bits = (2 << onward) - (1 << column) if column < onward else (2 << column) - (1 << onward)
-        rows[row] = taken(row, 0) | bits
-        column = onward
+    return ((2 << (high - low)) - 1) << low
 
 
 class Occupancy:
     def __init__(self) -> None:
-        self._rows: dict[int, int] = {}
+        self._rows: dict[int, int] = defaultdict(int)
 
     def copy(self) -> "Occupancy":
         twin = Occupancy()
@@ -44,30 +25,49 @@ class Occupancy:
         return twin
 
     def take_line(self, points: Sequence[Point]) -> None:
+        """Take the squares that the straight lines between the points pass through."""
+        rows = self._rows
         for a, b in pairwise(points):
-            _mark(self._rows, a, b)
+            if a.imag > b.imag:
+                a, b = b, a
+            x, y, end = a.real, a.imag, b.real
+            first, last = floor(y), floor(b.imag)
+            if first == last or -1 < end - x < 1:
+                bits = _span(x, end)
+                for row in range(first, last + 1):
+                    rows[row] |= bits
+                continue
+            slope, column = (end - x) / (b.imag - y), int(x + _ORIGIN)
+            for row in range(first, last + 1):
+                onward = int((x + slope * (row + 1 - y) if row < last else end) + _ORIGIN)
+                low = column if column < onward else onward
+                rows[row] |= ((2 << abs(onward - column)) - 1) << low
+                column = onward
 
     def take_area(self, outline: Sequence[Point]) -> None:
         """Take a convex outline and all that is inside it."""
-        edge = Occupancy()
+        edge, rows = Occupancy(), self._rows
         edge.take_line(outline)
         for row, bits in edge._rows.items():
-            self._rows[row] = self._rows.get(row, 0) | ((1 << bits.bit_length()) - (bits & -bits))
+            rows[row] |= (1 << bits.bit_length()) - (bits & -bits)
 
     def take_all(self, other: "Occupancy") -> None:
+        rows = self._rows
         for row, bits in other._rows.items():
-            self._rows[row] = self._rows.get(row, 0) | bits
+            rows[row] |= bits
 
-    def take_box(self, box: Box) -> None:
-        bits, rows = _span(box.left, box.right), self._rows
-        for row in range(floor(box.bottom), floor(box.top) + 1):
-            rows[row] = rows.get(row, 0) | bits
-
-    def is_free(self, box: Box, margin: float = 0.0) -> bool:
+    def take_box(self, box: Box, across: float, up: float) -> None:
+        """Take the box, with these margins."""
         left, bottom, right, top = box
-        bits, taken = _span(left - margin, right + margin), self._rows.get
+        bits, rows = _span(left - across, right + across), self._rows
+        for row in range(floor(bottom - up), floor(top + up) + 1):
+            rows[row] |= bits
+
+    def is_free(self, box: tuple[float, float, float, float], margin: float = 0.0) -> bool:
+        left, bottom, right, top = box
+        bits, rows = _span(left - margin, right + margin), self._rows
         for row in range(floor(bottom - margin), floor(top + margin) + 1):  # noqa: SIM110  (`all` is slower)
-            if taken(row, 0) & bits:
+            if rows[row] & bits:
                 return False
         return True
 
@@ -79,7 +79,7 @@ class Occupancy:
         # Rows are merged by how far above or below the box they are, and the nearest are measured first.
         bands: dict[int, int] = defaultdict(int)
         for row in range(floor(box.bottom - most), floor(box.top + most) + 1):
-            if bits := self._rows.get(row, 0) & window:
+            if bits := self._rows[row] & window:
                 bands[max(0, bottom - row, row - top)] |= bits
         for rise, bits in sorted(bands.items()):
             if rise >= least:
@@ -92,6 +92,6 @@ class Occupancy:
 
     def crossings(self, a: Point, b: Point) -> int:
         """How many taken squares a straight line passes through."""
-        line: dict[int, int] = {}
-        _mark(line, a, b)
-        return sum((self._rows.get(row, 0) & bits).bit_count() for row, bits in line.items())
+        line, rows = Occupancy(), self._rows
+        line.take_line((a, b))
+        return sum([(rows[row] & bits).bit_count() for row, bits in line._rows.items()])

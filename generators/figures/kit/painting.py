@@ -29,7 +29,7 @@ def _path(shapes: Iterable[Shape], corner: Point) -> Path:
         if is_closed(shape):
             codes[-1] = _CLOSE
     path = Path(
-        (np.array(points, dtype=complex) - corner).view(float).reshape(-1, 2).round(2),
+        (np.fromiter(points, complex, len(points)) - corner).view(float).reshape(-1, 2).round(2),
         np.frombuffer(codes, Path.code_type),
     )
     path.should_simplify = False
@@ -50,6 +50,11 @@ def _context(pen: Pen) -> GraphicsContextBase:
 
 
 @cache
+def _fill(pen: Pen) -> tuple[float, float, float, float] | None:
+    return to_rgba(pen.fill) if pen.fill else None
+
+
+@cache
 def _scaling(factor: float) -> Transform:
     return IdentityTransform() if factor == 1 else Affine2D().scale(factor)
 
@@ -57,7 +62,7 @@ def _scaling(factor: float) -> Transform:
 def paint(renderer: RendererBase, path: Path, pen: Pen) -> None:
     """Paint a path whose coordinates are points from the figure's lower left corner."""
     to_pixels = _scaling(float(np.asarray(renderer.points_to_pixels(1.0))))
-    renderer.draw_path(_context(pen), path, to_pixels, to_rgba(pen.fill) if pen.fill else None)
+    renderer.draw_path(_context(pen), path, to_pixels, _fill(pen))
 
 
 def paint_layers(renderer: RendererBase, frame: Box, layers: Layers) -> None:

@@ -64,15 +64,18 @@ class Layout:
         ink, words = self.ink.copy(), self.words.copy()
         return Layout(self.limits, ink, words, self.shading, self.claims, [*self.labels], [*self.leaders])
 
-    def fits(self, box: Box, off_shading: bool) -> bool:
-        inside = self.limits[0] <= box.left and box.right <= self.limits[1]
-        clear = inside and self.ink.is_free(box, _CLEAR)
-        return clear and (not off_shading or self.shading.is_free(box))
+    def room_for(self, request: Request, corner: Point) -> Box | None:
+        """The label's box, if it fits with its lower left corner here."""
+        left, bottom = corner.real, corner.imag
+        right = left + request.text.width
+        edges = left, bottom, right, bottom + request.text.height
+        is_clear = self.limits[0] <= left and right <= self.limits[1] and self.ink.is_free(edges, _CLEAR)
+        return Box(*edges) if is_clear and (not request.off_shading or self.shading.is_free(edges)) else None
 
     def write(self, text: Text, box: Box) -> None:
         self.labels.append(Label(text, box))
-        self.ink.take_box(box.grown(_WORD_SPACE, 0.3))
-        self.words.take_box(box.grown(0.8, 0.8))
+        self.ink.take_box(box, _WORD_SPACE, 0.3)
+        self.words.take_box(box, 0.8, 0.8)
 
 
 def placed(layout: Layout, requests: Sequence[Request]) -> Layout:
@@ -80,7 +83,7 @@ def placed(layout: Layout, requests: Sequence[Request]) -> Layout:
     needed = [request for request in requests if not request.optional]
     urgent: list[Request] = []
     while True:
-        start = layout.copy()
+        start = layout.copy() if urgent else layout
         walled_in = [r for r in urgent if not (_place_beside(start, r) or _place_with_leader(start, r))]
         best, homeless = _best_order(start, [request for request in needed if request not in urgent])
         if not (shut_out := [request for request in homeless if not _place_with_leader(best, request)]):
@@ -114,11 +117,6 @@ def _facing(text: Text, towards: Point) -> Point:
     return complex(text.width / 2 * (across - 1), text.height / 2 * (up - 1))
 
 
-def _box_at(text: Text, corner: Point) -> Box:
-    x, y = corner.real, corner.imag
-    return Box(x, y, x + text.width, y + text.height)
-
-
 @cache
 def _trials(spots: int) -> list[tuple[int, Point]]:
     trials = [(rank, nudge) for rank in range(spots) for nudge in _NUDGES]
@@ -130,10 +128,11 @@ def _place_beside(layout: Layout, request: Request) -> bool:
     for rank, nudge in _trials(len(request.spots)):
         at, towards, gap = request.spots[rank]
         if rank not in bearings:
-            bearings[rank] = unit(towards), _facing(request.text, unit(towards))
+            towards = unit(towards)
+            bearings[rank] = towards, _facing(request.text, towards)
         towards, to_corner = bearings[rank]
-        box = _box_at(request.text, at + towards * (gap + nudge) + to_corner)
-        if layout.fits(box, request.off_shading) and reads_as(request.owners, box, layout.claims):
+        box = layout.room_for(request, at + towards * (gap + nudge) + to_corner)
+        if box and reads_as(request.owners, box, layout.claims):
             layout.write(request.text, box)
             return True
     return False
@@ -143,8 +142,7 @@ def _free_boxes(layout: Layout, request: Request, distance: float) -> Iterator[t
     at, preferred, _ = request.spots[0]
     for turn in _LEADER_TURNS:
         towards = turned(unit(preferred), turn)
-        box = _box_at(request.text, at + towards * distance + _facing(request.text, towards))
-        if layout.fits(box, request.off_shading):
+        if box := layout.room_for(request, at + towards * distance + _facing(request.text, towards)):
             yield box, towards
 
 

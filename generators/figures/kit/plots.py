@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 from ....solver.model.curves import Curve, Piece
@@ -19,7 +20,7 @@ class Plot:
     second: Point
     rise: Point
 
-    @property
+    @cached_property
     def length(self) -> float:
         return self.curve.pieces[-1].end
 

@@ -3,6 +3,7 @@
 import cmath
 import math
 from collections.abc import Iterable
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple, SupportsFloat
 
@@ -70,6 +71,11 @@ def along(vector: Point, axis: Point) -> float:
 
 def clearance(direction: Point, others: Iterable[Point]) -> float:
     """The angle in whole degrees from a direction to the nearest of the others."""
+    return _clearance(direction, *others)
+
+
+@lru_cache(maxsize=4096)  # most members are level or plumb, and names and supports try the same few ways
+def _clearance(direction: Point, *others: Point) -> float:
     angles = [abs(cmath.phase(other / direction)) for other in others]
     return round(math.degrees(min(angles))) if angles else 180
 
@@ -104,7 +110,7 @@ def circle(centre: Point, radius: float) -> Shape:
 
 def moved(shape: Shape, offset: Point, factor: Point = 1) -> Shape:
     """The shape turned and scaled about the origin by `factor`, and then shifted."""
-    return tuple(tuple([offset + factor * point for point in segment]) for segment in shape)
+    return tuple([tuple([offset + factor * point for point in segment]) for segment in shape])
 
 
 def is_closed(shape: Shape) -> bool:

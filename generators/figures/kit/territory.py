@@ -20,8 +20,10 @@ class Claim(NamedTuple):
 
 def reads_as(owners: Collection[str], box: Box, claims: Iterable[Claim]) -> bool:
     """Whether a label here is plainly nearer to one of these owners than to any other."""
+    if not owners:
+        return True
     around = box.grown(_REACH + _NEARER, _REACH + _NEARER)
-    near = [claim for claim in claims if claim.bounds.meets(around)] if owners else []
+    near = [claim for claim in claims if claim.bounds.meets(around)]
     if not (rivals := [claim for claim in near if claim.owner not in owners]):
         return True
     gap = _REACH

@@ -159,13 +159,13 @@ def shade(canvas: Canvas, plot: Plot, datum: Plot, gap: Curve, signed: bool, mem
 
 def _sign_spots(plot: Plot, datum: Plot, start: float, end: float) -> list[Spot]:
     """Places near the centroid of an area where it is deep enough to hold a sign."""
+    if abs(plot.base(end) - plot.base(start)) < 1.5 * _SIGN_ROOM:
+        return []
     xs = [start + (end - start) * (index + 0.5) / 8 for index in range(8)]
     depths = [abs(plot.point(x) - datum.point(x)) for x in xs]
-    if max(depths) < _SIGN_ROOM or abs(plot.base(end) - plot.base(start)) < 1.5 * _SIGN_ROOM:
+    if max(depths) < _SIGN_ROOM:
         return []
     centroid = sum(x * depth for x, depth in zip(xs, depths, strict=True)) / sum(depths)
-    pairs = [
-        (plot.point(x), datum.point(x))
-        for x in sorted([centroid, *xs[1:-1]], key=lambda x: abs(x - centroid))
-    ]
-    return [Spot((a + b) / 2, UP, -3.4) for a, b in pairs[:4] if abs(a - b) >= _SIGN_ROOM]
+    nearest = sorted([centroid, *xs[1:-1]], key=lambda x: abs(x - centroid))[:4]
+    pairs = ((plot.point(x), datum.point(x)) for x in nearest)
+    return [Spot((a + b) / 2, UP, -3.4) for a, b in pairs if abs(a - b) >= _SIGN_ROOM]

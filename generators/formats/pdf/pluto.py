@@ -8,7 +8,7 @@ from types import ModuleType
 from typing import Any
 
 from ....solver.errors import MissingLibraryError
-from ..fonts import FACES, OTHER_SCRIPTS, UPRIGHT, Face, font_rules, lacking_from
+from ..fonts import FACES, OTHER_SCRIPTS, UPRIGHT, font_rules, lacking_from
 from .bookmarks import anchored, with_bookmarks
 from .dialect import in_dialect
 from .outcome import NOWHERE, Pdf, fetch_refusal
@@ -16,6 +16,7 @@ from .outcome import NOWHERE, Pdf, fetch_refusal
 INSTALL = "pip install plutoprint"
 
 _BLANK = "<svg xmlns='http://www.w3.org/2000/svg'/>"
+_FALLBACKS = f', "{OTHER_SCRIPTS.family}", serif'
 _IN_NO_FONT = "\U0010fffd"
 _NO_TIME = "2000-01-01T00:00:00Z"  # left to itself it stamps the present, and no two files are the same
 
@@ -36,9 +37,10 @@ def typeset(html: str, css: str) -> Pdf:
     page, styles = in_dialect(html, css)
     page, headings = anchored(page)
     foreign = lacking_from(UPRIGHT, unescape(page))
-    # It runs DejaVu's hinting program for every size of type, even on a page that has no use for the font.
-    is_needed = foreign or not css.isascii() or "\\" in css  # styles can print characters too
-    content = _laid_out(page, styles, OTHER_SCRIPTS if is_needed else UPRIGHT)
+    if not foreign and css.isascii() and "\\" not in css:  # styles can print characters too
+        # It runs a fallback's hinting program for every size of type, even on a page with no use for it.
+        styles = styles.replace(_FALLBACKS, "")
+    content = _laid_out(page, styles)
     return Pdf(with_bookmarks(content, headings), _unprintable(lacking_from(OTHER_SCRIPTS, foreign), content))
 
 
@@ -64,19 +66,19 @@ def _fetcher_class() -> type:
     return OwnFilesOnly
 
 
-def _book(html: str, css: str, fetcher: Any, fallback: Face = OTHER_SCRIPTS) -> Any:
+def _book(html: str, css: str, fetcher: Any) -> Any:
     book = load().Book()
     book.custom_resource_fetcher = fetcher
-    rules = font_rules(lambda face: (fallback if face is OTHER_SCRIPTS else face).path.as_uri())
+    rules = font_rules(lambda face: face.path.as_uri())
     # Inside the page, since its `user_style` would overrule even a style attribute.
     styles = f"{rules}\n{css}".replace("</", "<\\/")
     book.load_html(f"<!DOCTYPE html><style>{styles}</style>{html}", base_url=NOWHERE)
     return book
 
 
-def _laid_out(html: str, css: str, fallback: Face) -> bytes:
+def _laid_out(html: str, css: str) -> bytes:
     fetcher, stream = _fetcher_class()(), io.BytesIO()
-    book = _book(html, css, fetcher, fallback)
+    book = _book(html, css, fetcher)
     try:
         book.set_metadata(load().PDF_METADATA_CREATION_DATE, _NO_TIME)
         book.write_to_pdf_stream(stream)
