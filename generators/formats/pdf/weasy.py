@@ -16,6 +16,7 @@ from ...writing import temporary_failure
 from ..fonts import FACES, font_rules
 from ..pango import installer
 from .outcome import NOWHERE, Pdf, fetch_refusal
+from .weasy_shortcuts import shortcuts
 
 
 @cache
@@ -106,7 +107,7 @@ def _unprintable() -> Iterator[list[str]]:
 def typeset(html: str, css: str) -> Pdf:
     engine, refused = load(), []
     try:
-        with _unprintable() as missing:
+        with _unprintable() as missing, shortcuts(engine, html, css):
             page = engine.HTML(string=html, base_url=NOWHERE, url_fetcher=_fetcher(refused))
             content = page.write_pdf(stylesheets=[_styles(css)], font_config=_fonts())
     except OSError as error:
