@@ -208,18 +208,19 @@ def _assemble(structure: Structure, elements: list[_Element]) -> tuple[dict[Free
     rows: dict[Freedom, Row] = defaultdict(lambda: defaultdict(Decimal))
     loads = _joint_loads(structure)
 
-    def stiffen(axis: Row, other_axis: Row, stiffness: Decimal) -> None:
-        for freedom, factor in axis.items():
-            for other, other_factor in other_axis.items():
-                rows[freedom][other] += factor * stiffness * other_factor
+    def stiffen(axes: Sequence[Row], stiffness: Sequence[Sequence[Decimal]]) -> None:
+        parts = [(i, freedom, factor) for i, axis in enumerate(axes) for freedom, factor in axis.items()]
+        for i, freedom, factor in parts:
+            row, stiffnesses = rows[freedom], stiffness[i]
+            for j, other, other_factor in parts:
+                if k := stiffnesses[j]:
+                    row[other] += factor * k * other_factor
 
     for element in elements:
-        for axis, stiffnesses, load in zip(element.axes, element.stiffness, element.all_loads, strict=True):
+        stiffen(element.axes, element.stiffness)
+        for axis, load in zip(element.axes, element.all_loads, strict=True):
             for freedom, factor in axis.items():
                 loads[freedom] += factor * load
-            for other_axis, k in zip(element.axes, stiffnesses, strict=True):
-                if k:
-                    stiffen(axis, other_axis, k)
     for joint, support in structure.supports.items():
         for spring in support.springs:
             axis = (
@@ -227,7 +228,7 @@ def _assemble(structure: Structure, elements: list[_Element]) -> tuple[dict[Free
                 if spring.part == "M"
                 else _axis(structure, joint, spring.heading)
             )
-            stiffen(axis, axis, _decimal(spring.stiffness))
+            stiffen([axis], [[_decimal(spring.stiffness)]])
     return rows, loads
 
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from fractions import Fraction
+from functools import lru_cache
 
 from ....solver.methods.descriptor import Marked, methods_of
 from ....solver.model.kinematics import chord_rotation, skeleton_of
@@ -24,10 +25,11 @@ _DERIVED_STAGES = {
 def shared(total: Fraction, weights: Sequence[int]) -> list[Fraction]:
     """Shares that add up exactly, in the largest pieces that leave none empty."""
     parts = next(n for n in _PARTS_OF_A_MARK if (total * n).denominator == 1 and total * n >= len(weights))
-    return [Fraction(count, parts) for count in _apportioned(int(total * parts), weights)]
+    return [Fraction(count, parts) for count in _apportioned(int(total * parts), tuple(weights))]
 
 
-def _apportioned(total: int, weights: Sequence[int]) -> list[int]:
+@lru_cache(maxsize=256)  # it is the same for most of a class
+def _apportioned(total: int, weights: tuple[int, ...]) -> tuple[int, ...]:
     due = [Fraction(total * weight, sum(weights)) for weight in weights]
     counts = [max(1, math.floor(share)) for share in due]
     while excess := sum(counts) - total:
@@ -35,7 +37,7 @@ def _apportioned(total: int, weights: Sequence[int]) -> list[int]:
             counts[max(range(len(due)), key=lambda i: due[i] - counts[i])] += 1
         else:
             counts[counts.index(max(counts))] -= 1
-    return counts
+    return tuple(counts)
 
 
 def answer_marks(marks: Fraction, answers: Sequence[Answer]) -> list[Fraction]:

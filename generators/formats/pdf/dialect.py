@@ -5,6 +5,7 @@ mend: blocks.html.j2 wraps what must stay together.
 """
 
 import re
+from functools import lru_cache
 from html import unescape
 
 # These come before the stylesheet, which may overrule them.
@@ -36,22 +37,29 @@ def in_dialect(html: str, css: str) -> tuple[str, str]:
     for wide, narrow in _SPACES.items():
         html = html.replace(wide, narrow)
     html = _LONG_TEXT.sub(_long_words_marked, html)
-    html = re.sub(_JOINED, r'<span style="white-space: nowrap">\1\2</span>', re.sub(_IDLE_JOINER, "", html))
+    if "\u2060" in html:
+        html = re.sub(_IDLE_JOINER, "", html)
+        html = re.sub(_JOINED, r'<span style="white-space: nowrap">\1\2</span>', html)
     for standard, own in _RESPELLINGS:
         css = re.sub(standard, own, css)
     return html, _DEFAULTS + _with_running_heads(css, html)
 
 
 def _long_words_marked(text: re.Match[str]) -> str:
-    if text[1]:  # an element that holds no prose
+    if text[1] or max(map(len, text[2].split()), default=0) < 24:  # no prose, or no long word in it
         return text[0]
     return ">" + _LONG_WORD.sub(r'<span style="word-break: var(--long-words, normal)">\g<0></span>', text[2])
 
 
 def _with_running_heads(css: str, html: str) -> str:
     """It has no `string-set`. A string that is set from an attribute is written out where it is used."""
-    for name, attribute in re.findall(r"[:,]\s*([\w-]+)\s+attr\(([\w-]+)\)", css):
+    for name, attribute in _strings_set(css):
         if found := re.search(rf'\s{attribute}="([^"]*)"', html):
             escaped = "".join(f"\\{ord(character):06x}" for character in unescape(found[1]))
             css = css.replace(f"string({name})", f'"{escaped}"')
     return css
+
+
+@lru_cache(maxsize=4)
+def _strings_set(css: str) -> list[tuple[str, str]]:
+    return re.findall(r"[:,]\s*([\w-]+)\s+attr\(([\w-]+)\)", css)

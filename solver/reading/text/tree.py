@@ -1,7 +1,7 @@
 """What a file says, before it means anything: text, lists and mappings, each with its line."""
 
 from collections.abc import Callable, Mapping, Sequence, Set
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from decimal import Decimal
 from numbers import Rational, Real
 from os import PathLike
@@ -75,7 +75,7 @@ def map_scalars(node: Node, change: Callable[[Scalar], Node]) -> Node:
         case Items():
             return Items(tuple(map_scalars(item, change) for item in node.items), node.line)
         case Table():
-            entries = (replace(entry, value=map_scalars(entry.value, change)) for entry in node.entries)
+            entries = (Entry(e.key, map_scalars(e.value, change), e.line, e.lends) for e in node.entries)
             return Table(tuple(entries), node.line)
     return node
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 from ...model.members import End
 from ..faults import Faults, quoted
@@ -30,18 +31,27 @@ class Names:
         return cls(frozenset(name for name in names if name.swapcase() in names))
 
     def joint(self, text: str) -> str | None:
-        name = plain(text)
-        if _NUMBER.fullmatch(name):
-            return _LETTER + name
-        return self._spelt(name) if _JOINT.fullmatch(name) else None
+        return _joint(text, self.cased)
 
     def end(self, text: str) -> End | None:
-        match = _MEMBER.fullmatch(plain(text)) or _MEMBER_IN_WORDS.fullmatch(plain(text))
-        near, far = map(self.joint, match.groups()) if match else (None, None)
-        return End(near, far) if near and far else None
+        return _end(text, self.cased)
 
-    def _spelt(self, name: str) -> str:
-        return name if name in self.cased else name.upper()
+
+@lru_cache(maxsize=1024)  # every stage of reading asks about the same few names
+def _joint(text: str, cased: frozenset[str]) -> str | None:
+    name = plain(text)
+    if _NUMBER.fullmatch(name):
+        return _LETTER + name
+    if not _JOINT.fullmatch(name):
+        return None
+    return name if name in cased else name.upper()
+
+
+@lru_cache(maxsize=1024)
+def _end(text: str, cased: frozenset[str]) -> End | None:
+    match = _MEMBER.fullmatch(plain(text)) or _MEMBER_IN_WORDS.fullmatch(plain(text))
+    near, far = (_joint(name, cased) for name in match.groups()) if match else (None, None)
+    return End(near, far) if near and far else None
 
 
 @dataclass(frozen=True)
