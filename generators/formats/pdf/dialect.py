@@ -26,9 +26,8 @@ _RESPELLINGS = (
 )
 # STIX has no wide spaces, and PlutoPrint would take them from another font. Its own are a quarter em.
 _SPACES = {"&nbsp;": "\u00a0", "&ensp;": "\u00a0 ", "\u2002": "\u00a0 ", "\u2003": "\u00a0" * 4}
-# Nor has it the word joiner. One inside a tag, as in a figure's description, joins nothing.
-_IDLE_JOINER = "\u2060(?=[^<>]*>)"
-_JOINED = "(/)\u2060(<i>[^<]*</i>|[^<&])"
+# Nor has it the word joiner. One inside a tag, as in a figure's description, must not become markup.
+_JOINED = "/\u2060(?![^<>]*>)(<i>[^<]*</i>|[^<&])"
 _LONG_WORD = re.compile(r"(?<!\S)\S{24,}")
 _LONG_TEXT = re.compile(r"<(svg|style|title)\b(?:[^<]++|<(?!/\1))*+|>([^<]{24,})")
 
@@ -37,9 +36,7 @@ def in_dialect(html: str, css: str) -> tuple[str, str]:
     for wide, narrow in _SPACES.items():
         html = html.replace(wide, narrow)
     html = _LONG_TEXT.sub(_long_words_marked, html)
-    if "\u2060" in html:
-        html = re.sub(_IDLE_JOINER, "", html)
-        html = re.sub(_JOINED, r'<span style="white-space: nowrap">\1\2</span>', html)
+    html = re.sub(_JOINED, r'<span style="white-space: nowrap">/\1</span>', html)
     for standard, own in _RESPELLINGS:
         css = re.sub(standard, own, css)
     return html, _DEFAULTS + _with_running_heads(css, html)

@@ -2,6 +2,7 @@
 
 import io
 import unicodedata
+from contextlib import suppress
 from functools import cache
 from html import unescape
 from types import ModuleType
@@ -11,12 +12,12 @@ from ....solver.errors import MissingLibraryError
 from ..fonts import FACES, OTHER_SCRIPTS, UPRIGHT, font_rules, lacking_from
 from .bookmarks import anchored, with_bookmarks
 from .dialect import in_dialect
+from .fontconfig import fonts_on_offer
 from .outcome import NOWHERE, Pdf, fetch_refusal
 
 INSTALL = "pip install plutoprint"
 
 _BLANK = "<svg xmlns='http://www.w3.org/2000/svg'/>"
-_FALLBACKS = f', "{OTHER_SCRIPTS.family}", serif'
 _IN_NO_FONT = "\U0010fffd"
 _NO_TIME = "2000-01-01T00:00:00Z"  # left to itself it stamps the present, and no two files are the same
 
@@ -36,12 +37,24 @@ def load() -> ModuleType:
 def typeset(html: str, css: str) -> Pdf:
     page, styles = in_dialect(html, css)
     page, headings = anchored(page)
-    foreign = lacking_from(UPRIGHT, unescape(page))
-    if not foreign and css.isascii() and "\\" not in css:  # styles can print characters too
-        # It runs a fallback's hinting program for every size of type, even on a page with no use for it.
-        styles = styles.replace(_FALLBACKS, "")
-    content = _laid_out(page, styles)
-    return Pdf(with_bookmarks(content, headings), _unprintable(lacking_from(OTHER_SCRIPTS, foreign), content))
+    # A house style may declare one face of a family, and rely on our declarations for the rest.
+    is_declared = not _fonts_are_installed() or "@font-face" in styles or "@font-face" in page
+    content = _laid_out(page, _font_rules() + styles if is_declared else styles)
+    foreign = lacking_from(OTHER_SCRIPTS, lacking_from(UPRIGHT, unescape(page)))
+    return Pdf(with_bookmarks(content, headings), _unprintable(foreign, content))
+
+
+def _font_rules() -> str:
+    return font_rules(lambda face: face.path.as_uri())
+
+
+@cache
+def _fonts_are_installed() -> bool:
+    """Whether a page that declares no fonts now comes out just as one that does."""
+    trial = "".join(f'<p style="font: {face.style} {face.weight} 9pt {face.family}">Ag' for face in FACES)
+    with suppress(OSError, UnicodeError), fonts_on_offer():
+        return _laid_out(trial, "") == _laid_out(trial, _font_rules())
+    return False
 
 
 @cache
@@ -69,9 +82,8 @@ def _fetcher_class() -> type:
 def _book(html: str, css: str, fetcher: Any) -> Any:
     book = load().Book()
     book.custom_resource_fetcher = fetcher
-    rules = font_rules(lambda face: face.path.as_uri())
     # Inside the page, since its `user_style` would overrule even a style attribute.
-    styles = f"{rules}\n{css}".replace("</", "<\\/")
+    styles = css.replace("</", "<\\/")
     book.load_html(f"<!DOCTYPE html><style>{styles}</style>{html}", base_url=NOWHERE)
     return book
 
@@ -109,6 +121,6 @@ def _system_has(character: str) -> bool:
 def _picture_of(character: str) -> bytes:
     """The bar after it shows its width, since the mark for a missing character may be a blank."""
     canvas = load().ImageCanvas(64, 32)
-    css = f"body {{ margin: 0; font: 20px {FACES[0].family}; }}"
+    css = f"{_font_rules()} body {{ margin: 0; font: 20px {FACES[0].family}; }}"
     _book(f"<p style='margin: 0'>&#{ord(character)};|", css, _fetcher_class()()).render_document(canvas)
     return bytes(canvas.get_data())
