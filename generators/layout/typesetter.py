@@ -94,7 +94,8 @@ class Typesetter:
 
         phrases = self.phrases
         drawings = draw(figure, phrases.templates)
-        told = descriptions(phrases.templates, figure, len(drawings))
+        count = len(drawings)
+        told = descriptions(phrases.templates, figure, count) if phrases.describes else [""] * count
         parts = tuple(Picture(drawing, "", words) for drawing, words in zip(drawings, told, strict=True))
         if not captioned:
             return Drawn(figure, parts, "", "")

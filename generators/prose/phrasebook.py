@@ -16,6 +16,7 @@ class Phrasebook:
     printer: TextbookPrinter
     templates: Templates
     dimensions: Dimensions | None = None  # for a problem in symbols
+    describes: bool = True  # whether figures get an alternative text, for which a PDF has no place
 
     def suited_to(self, structure: Structure) -> "Phrasebook":
         if not isinstance(structure.units, Symbols):

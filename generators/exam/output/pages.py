@@ -83,7 +83,7 @@ class _Setter:
 
     @cached_property
     def phrases(self) -> Phrasebook:
-        return Phrasebook(HtmlPrinter(), templates_in(self.maker.templates))
+        return Phrasebook(HtmlPrinter(), templates_in(self.maker.templates), describes=False)
 
     def key_and_paper(self, paper: Paper, worked: Sequence[Worked]) -> tuple[str, str]:
         phrases, statements = self.phrases, [one.statement(self.phrases) for one in worked]

@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, cached_property
 from html import escape
 from io import StringIO
+from typing import Any, ClassVar
 
 from matplotlib.backends.backend_svg import RendererSVG
+from matplotlib.transforms import Affine2D, Transform
 
 from .lettering import SIZE, Run
 from .painting import Layers, paint_layers
@@ -24,6 +26,24 @@ _ROOT = (
 )
 
 
+class _Renderer(RendererSVG):
+    """Left to itself, it works out the same transform and style afresh for every path."""
+
+    _styles: ClassVar[dict[tuple[Any, Any], str]] = {}
+
+    @cached_property
+    def _flip(self) -> Transform:
+        return Affine2D.from_values(1, 0, 0, -1, 0, self.height)
+
+    def _make_flip_transform(self, transform: Transform) -> Transform:
+        return self._flip  # the paths are in points already
+
+    def _get_style(self, gc: Any, fill: Any) -> str:
+        if (gc, fill) not in self._styles:
+            self._styles[gc, fill] = super()._get_style(gc, fill)  # pyright: ignore[reportAttributeAccessIssue]
+        return self._styles[gc, fill]
+
+
 def inline_svg(frame: Box, elements: str, description: str) -> str:
     """The elements under a root of our own: the renderer's prolog and global style have no place in HTML."""
     named = f' role="img" aria-label="{escape(description)}"' if description else ""
@@ -32,7 +52,7 @@ def inline_svg(frame: Box, elements: str, description: str) -> str:
 
 def inline_elements(frame: Box, layers: Layers, labels: Iterable[Label]) -> str:
     stream = StringIO()
-    renderer = RendererSVG(frame.width, frame.height, stream, metadata=dict.fromkeys(_METADATA))
+    renderer = _Renderer(frame.width, frame.height, stream, metadata=dict.fromkeys(_METADATA))
     renderer.writer.flush()
     start = stream.tell()
     paint_layers(renderer, frame, layers)

@@ -1,7 +1,8 @@
 """Paints shapes through matplotlib's renderers, one path to a pen."""
 
-from collections.abc import Iterable
+from collections.abc import Iterator
 from functools import cache
+from itertools import pairwise
 
 import numpy as np
 from matplotlib.backend_bases import GraphicsContextBase, RendererBase
@@ -18,22 +19,25 @@ _MOVE, _CLOSE = int(Path.MOVETO), int(Path.CLOSEPOLY)
 _LINE, _CURVE = bytes([Path.LINETO]), bytes([Path.CURVE4] * 3)
 
 
-def _path(shapes: Iterable[Shape], corner: Point) -> Path:
-    points, codes = [], bytearray()
-    for shape in shapes:
-        points.append(shape[0][0])
-        codes.append(_MOVE)
-        for segment in shape:
-            points += segment[1:]
-            codes += _LINE if len(segment) == 2 else _CURVE
-        if is_closed(shape):
-            codes[-1] = _CLOSE
-    path = Path(
-        (np.fromiter(points, complex, len(points)) - corner).view(float).reshape(-1, 2).round(2),
-        np.frombuffer(codes, Path.code_type),
-    )
-    path.should_simplify = False
-    return path
+def _paths(layers: Layers, corner: Point) -> Iterator[Path]:
+    """One for each pen. They share an array, since numpy takes longer to start on one than to finish it."""
+    points, codes, cuts = [], bytearray(), [0]
+    for _, shapes in layers:
+        for shape in shapes:
+            points.append(shape[0][0])
+            codes.append(_MOVE)
+            for segment in shape:
+                points += segment[1:]
+                codes += _LINE if len(segment) == 2 else _CURVE
+            if is_closed(shape):
+                codes[-1] = _CLOSE
+        cuts.append(len(points))
+    vertices = (np.fromiter(points, complex, len(points)) - corner).view(float).reshape(-1, 2).round(2)
+    commands = np.frombuffer(codes, Path.code_type)
+    for start, end in pairwise(cuts):
+        path = Path(vertices[start:end], commands[start:end])
+        path.should_simplify = False
+        yield path
 
 
 @cache
@@ -66,5 +70,5 @@ def paint(renderer: RendererBase, path: Path, pen: Pen) -> None:
 
 
 def paint_layers(renderer: RendererBase, frame: Box, layers: Layers) -> None:
-    for pen, shapes in layers:
-        paint(renderer, _path(shapes, frame.corners[0]), pen)
+    for (pen, _), path in zip(layers, _paths(layers, frame.corners[0]), strict=True):
+        paint(renderer, path, pen)
