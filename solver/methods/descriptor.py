@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass
-from functools import cache
 from importlib import import_module
 
 from ..errors import Fault
@@ -74,12 +73,10 @@ class Method:
 
 def methods_of(options: Options) -> dict[str, Method]:
     """The methods that these options ask for, by name."""
-    return {name: _method(name) for name in options.methods}
-
-
-@cache
-def _method(name: str) -> Method:
-    return import_module(f"..{name.replace('-', '_')}.descriptor", __name__).METHOD
+    folders = {name: name.replace("-", "_") for name in options.methods}
+    return {
+        name: import_module(f"..{folder}.descriptor", __name__).METHOD for name, folder in folders.items()
+    }
 
 
 def approximate_methods(options: Options) -> list[str]:

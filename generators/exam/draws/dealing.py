@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from functools import partial
 from itertools import islice
 
-from ....solver.errors import InputError
+from ....solver.errors import CheckError, InputError
 from ....solver.reading.toolkit import Faults
+from ..definition.problem_text import reads_back
 from ..marking.quantities import Answer, alike
 from .fairness import Norms, Variant
 from .sampling import MOST_DRAWS, shortage
@@ -46,8 +47,13 @@ class Dealer:
         raise InputError(shortage(question, len(self._answers), self.rejections, is_certain, wanted))
 
     def _judged(self, draw: int) -> Variant | Rejection:
-        outcome = try_draw(self.question, draw)
-        return self._norms.judge(outcome, self._is_taken) if isinstance(outcome, Trial) else outcome
+        trial = try_draw(self.question, draw)
+        if not isinstance(trial, Trial):
+            return trial
+        outcome = self._norms.judge(trial, self._is_taken)
+        if isinstance(outcome, Variant) and not reads_back(outcome.text, trial.tree, trial.structure):
+            raise CheckError("A drawn problem does not read back as it was drawn. Please report this.")
+        return outcome
 
     def _is_taken(self, answers: Sequence[Answer]) -> bool:
         named = {answer.name: answer for answer in answers}

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 
-from ....solver import parse
 from ....solver.errors import CheckError
 from ....solver.methods.descriptor import methods_of
 from ....solver.model.angles import way
@@ -41,8 +40,6 @@ class Worked:
     def solution(self) -> Solution:
         """The working of the stored problem file, with enough decimals to earn full marks."""
         structure = self.variant.structure
-        if parse(self.variant.text) != structure:
-            raise CheckError("A drawn problem does not read back as it was drawn. Please report this.")
         solution = solve(structure)
         decimals = max(number.decimals or 0 for number in solution.printed_moments.values())
         while not self._earns_full_marks(solution):

@@ -38,10 +38,10 @@ class _Renderer(RendererSVG):
     def _make_flip_transform(self, transform: Transform) -> Transform:
         return self._flip  # the paths are in points already
 
-    def _get_style(self, gc: Any, fill: Any) -> str:
-        if (gc, fill) not in self._styles:
-            self._styles[gc, fill] = super()._get_style(gc, fill)  # pyright: ignore[reportAttributeAccessIssue]
-        return self._styles[gc, fill]
+    def _get_style(self, gc: Any, rgbFace: Any) -> str:
+        if (gc, rgbFace) not in self._styles:
+            self._styles[gc, rgbFace] = super()._get_style(gc, rgbFace)
+        return self._styles[gc, rgbFace]
 
 
 def inline_svg(frame: Box, elements: str, description: str) -> str:

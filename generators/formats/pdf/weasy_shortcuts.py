@@ -1,4 +1,4 @@
-"""Spare WeasyPrint work that cannot change the PDF. It is about a fifth of its time on a sheet.
+"""Spare WeasyPrint work that cannot change the PDF. It is about a quarter of its time on an exam.
 
 This reaches into WeasyPrint's insides. So it acts only on the version that it was written for, only while
 one of our pages is set, and not on a page that uses what is left out. A test compares the bytes.
@@ -13,7 +13,7 @@ from operator import itemgetter
 from types import ModuleType
 from typing import Any
 
-_VERSION = "70."
+_VERSION, _PARSER_VERSION = "70.0", "2.1.0"
 _LEFT_OUT = re.compile(r"footnote|note\(|list-item|ellipsis|line-clamp")
 _SHORT = 24  # characters; longer texts seldom recur
 
@@ -30,7 +30,7 @@ _type_of = itemgetter(*_TYPE_PROPERTIES)
 
 @contextmanager
 def shortcuts(engine: ModuleType, html: str, css: str) -> Iterator[None]:
-    applies = engine.__version__.startswith(_VERSION) and not _LEFT_OUT.search(f"{html}{css}".lower())
+    applies = engine.__version__ == _VERSION and not _LEFT_OUT.search(f"{html}{css}".lower())
     with ExitStack() as undoing:
         for module, name, own, quicker in _replacements(engine) if applies else ():
             undoing.callback(setattr, module, name, own)
@@ -43,14 +43,11 @@ def _replacements(engine: ModuleType) -> list[tuple[ModuleType, str, Any, Any]]:
     """Each module and name, with the engine's own value and ours."""
     lines = engine.text.line_break
     split = _remembering(lines.split_first_line, lines.Layout, engine.css.Style)
-    quicker = [
-        (engine, "UA_STYLESHEET", _lean_defaults(engine)),
-        (import_module("tinyhtml5.inputstream"), "characters_until_regex", _Patterns()),
-        *(
-            (user, "split_first_line", split)
-            for user in (lines, engine.layout.inline, engine.layout.preferred)
-        ),
-    ]
+    users = (lines, engine.layout.inline, engine.layout.preferred)
+    quicker: list[tuple[ModuleType, str, Any]] = [(user, "split_first_line", split) for user in users]
+    quicker.append((engine, "UA_STYLESHEET", _lean_defaults(engine)))
+    if (parser := import_module("tinyhtml5")).__version__ == _PARSER_VERSION:
+        quicker.append((parser.inputstream, "characters_until_regex", _Patterns()))
     return [(module, name, getattr(module, name), value) for module, name, value in quicker]
 
 

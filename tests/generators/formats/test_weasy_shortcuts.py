@@ -63,9 +63,9 @@ def test_they_serve_our_own_styles_and_leave_the_library_as_it_was(monkeypatch):
     engine = weasy.load()
     own = engine.layout.inline.split_first_line
     with pytest.raises(ZeroDivisionError), shortcuts(engine, WORDS, STYLES):
-        assert (engine.layout.inline.split_first_line is not own) == engine.__version__.startswith("70.")
+        assert (engine.layout.inline.split_first_line is not own) == (engine.__version__ == "70.0")
         raise ZeroDivisionError
     assert engine.layout.inline.split_first_line is own
-    monkeypatch.setattr(engine, "__version__", "700.1")
+    monkeypatch.setattr(engine, "__version__", "70.1")
     with shortcuts(engine, WORDS, STYLES):
         assert engine.layout.inline.split_first_line is own

@@ -1,4 +1,5 @@
 import re
+from contextlib import nullcontext
 from fractions import Fraction
 from itertools import combinations
 from textwrap import indent
@@ -8,11 +9,14 @@ import pytest
 from hcross_doc.generators import check_exam
 from hcross_doc.generators.exam.definition import keys
 from hcross_doc.generators.exam.definition.model import Student
+from hcross_doc.generators.exam.definition.problem_text import problem_text
+from hcross_doc.generators.exam.draws import fairness
 from hcross_doc.generators.exam.draws.fairness import worked_results
 from hcross_doc.generators.exam.draws.papers import is_safe_stem, new_papers
 from hcross_doc.generators.exam.marking.shares import shared, stages, whole_weights
 from hcross_doc.generators.exam.output.worked import Worked
 from hcross_doc.solver import parse
+from hcross_doc.solver.errors import CheckError
 from hcross_doc.solver.exact.stiffness import solve_exactly
 from support.cases import ROOT
 from support.exams import BEAM_EXAM, SMALL_EXAM, dealers, dealt, refusal_of, saved
@@ -191,3 +195,11 @@ def test_check_reports_rejections_and_spreads(tmp_path):
     assert "more than about 6" in str(report) and "effort" in str(report)
     assert "only 6" in str(refusal_of(check_exam, tmp_path / "exam.yaml", count=7))
     assert [path.name for path in tmp_path.iterdir()] == ["exam.yaml"]
+
+
+@pytest.mark.parametrize(("slip", "is_harmless"), [("title: Another\n", False), ("title: null\n", True)])
+def test_no_paper_is_dealt_whose_stored_file_would_differ(slip, is_harmless, tmp_path, monkeypatch):
+    monkeypatch.setattr(fairness, "problem_text", lambda tree: slip + problem_text(tree))
+    with nullcontext() if is_harmless else pytest.raises(CheckError, match="does not read back"):
+        (variant,) = dealt(tmp_path, SMALL_EXAM)
+        assert variant.text.startswith(slip)
