@@ -180,15 +180,15 @@ def test_html_and_latex_need_no_engine(installed, tmp_path, without_either, name
 
 
 @needs_plutoprint
-@pytest.mark.sweep
 def test_without_pango_a_sheet_and_an_exam_are_made_with_one_line_to_say_how(
     installed, tmp_path, without_pango
 ):
     (tmp_path / "quiz.yaml").write_text(SMALL_EXAM)
-    for command in ("sheet beam.yaml", "exam quiz.yaml --count 2 --jobs 2"):
+    for command, usual in (("sheet beam.yaml", []), ("exam quiz.yaml --count 2 --jobs 2", ["To mark"])):
         result = installed.run(tmp_path, *command.split(), **without_pango)
-        said = (result.stderr + result.stdout).splitlines()
-        assert result.returncode == 0 and len(said) == 2 and "PlutoPrint" in said[0] and "Wrote" in said[1]
+        first, *between, last = (result.stderr + result.stdout).splitlines()
+        assert result.returncode == 0 and "PlutoPrint" in first and "Wrote" in last
+        assert [line[:7] for line in between] == usual
     assert WALL_MOMENT in pdf_text(tmp_path / "output" / "beam.pdf")
     assert "Working for question 1" in pdf_text(tmp_path / "output" / "quiz" / "keys" / "002.pdf")
 

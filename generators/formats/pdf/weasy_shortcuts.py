@@ -14,7 +14,7 @@ from types import ModuleType
 from typing import Any
 
 _VERSION, _PARSER_VERSION = "70.0", "2.1.0"
-_LEFT_OUT = re.compile(r"footnote|note\(|list-item|ellipsis|line-clamp")
+_LEFT_OUT = re.compile(r"footnote|note\(|list-item|ellipsis|line-clamp|font-face")
 _SHORT = 24  # characters; longer texts seldom recur
 
 # All that the shape of an unbroken line depends on.
