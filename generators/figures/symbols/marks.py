@@ -31,6 +31,7 @@ class Ordinate(NamedTuple):
     slack: float  # how far the label may slide along a level stretch
     corner: str | None  # the joint, if it is at one where the next member has numbers of its own
     members: tuple[str, ...]
+    room: float  # how far `inward` its stretch goes, before the next number or the end of the member
 
 
 def ordinates(
@@ -52,7 +53,9 @@ def ordinates(
         words = with_symbols(mark.number if signed else abs(mark.number), unit_name)
         inward = 0 if slack else side * tangent
         base, tip = plot.base(x), plot.point(x, side)
-        yield Ordinate(words, base, tip, out, inward, tangent, slack, corner, (trace.member.name,))
+        ahead = (side * (stop - x) for stop in (0.0, *(other.at for other in marks), plot.length))
+        room = abs(plot.base(min((gap for gap in ahead if gap > 0), default=0)) - plot.first)
+        yield Ordinate(words, base, tip, out, inward, tangent, slack, corner, (trace.member.name,), room)
 
 
 def _level_runs(marks: Sequence[Mark], plot: Plot) -> list[list[Mark]]:
@@ -110,7 +113,7 @@ def _spots_in_knee(group: Sequence[Ordinate]) -> list[Spot]:
 
 def _spots_at_tip(ordinate: Ordinate) -> list[Spot]:
     """Anywhere but beyond its tip, a frame's number could be read as another member's."""
-    words, base, tip, out, inward, tangent, slack, corner, _ = ordinate
+    words, base, tip, out, inward, tangent, slack, corner, _, room = ordinate
     if slack:
         spots = [Spot(tip + tangent * slack * share, out) for share in _SLIDES]
     elif inward and corner and abs(tip - base) < _SLIGHT:
@@ -126,7 +129,7 @@ def _spots_at_tip(ordinate: Ordinate) -> list[Spot]:
         if tangent.real and tangent.imag:
             # On a slope it is a corner of the label that meets the outline, so it must slide further.
             run = text(words).extent(tangent) * inward
-            spots += [Spot(tip + share * run, out) for share in (1, 1.3, 1.6)]
+            spots += [Spot(tip + share * run, out) for share in (1, 1.3, 1.6) if abs(share * run) < room]
     else:
         spots = [Spot(tip, way) for way in (out, out + tangent, out - tangent)]
         if tangent.real and tangent.imag:
@@ -137,7 +140,7 @@ def _spots_at_tip(ordinate: Ordinate) -> list[Spot]:
 
 def label_ordinate(canvas: Canvas, ordinate: Ordinate, colour: str = pens.INK) -> None:
     """Label a beam's ordinate, on either side of the base line."""
-    words, base, tip, out, inward, tangent, slack, _, members = ordinate
+    words, base, tip, out, inward, tangent, slack, _, members, _ = ordinate
     if slack:
         slides = [tangent * slack * share for share in _SLIDES]
         spots = [Spot(tip + slide, out) for slide in slides] + [Spot(base + slide, -out) for slide in slides]
