@@ -76,13 +76,10 @@ def run(command: Command) -> float:
     return usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
 
 
-def seconds(job: Callable[[], object], repeats: int = 1) -> float:
-    times = []
-    for _ in range(repeats):
-        start = time.perf_counter()
-        job()
-        times.append(time.perf_counter() - start)
-    return statistics.median(times)
+def seconds(job: Callable[[], object]) -> float:
+    start = time.perf_counter()
+    job()
+    return time.perf_counter() - start
 
 
 def report(name: str, measured: str, value: float, target: float | None) -> bool:
@@ -91,15 +88,29 @@ def report(name: str, measured: str, value: float, target: float | None) -> bool
     return not missed
 
 
-def units() -> list[float]:
-    return [seconds(lambda: run(IMPORTS)) for _ in range(3)]
+def unit() -> float:
+    return statistics.median(seconds(lambda: run(IMPORTS)) for _ in range(3))
+
+
+def compared(
+    name: str, job: Callable[[], object], measure: Callable[[], float], repeats: int, target: float | None
+) -> tuple[float, bool]:
+    """The median run's ratio to the seconds that `measure` gives, and whether it meets the target.
+
+    A shared machine's speed drifts, so each run is compared with the measures just before and after it.
+    """
+    runs, before = [], measure()
+    for _ in range(repeats):
+        taken, after = seconds(job), measure()
+        runs.append((2 * taken / (before + after), taken))
+        before = after
+    ratio, taken = statistics.median_high(runs)
+    spread = f", from {min(runs)[0]:.2f} to {max(runs)[0]:.2f}" if repeats > 1 else ""
+    return ratio, report(name, f"{taken:.2f} s, {taken / ratio:.2f} s{spread}", ratio, target)
 
 
 def in_units(name: str, job: Callable[[], object], repeats: int, target: float | None) -> tuple[float, bool]:
-    """A shared machine's speed drifts, so the unit is measured just before and just after each job."""
-    before, taken, after = units(), seconds(job, repeats), units()
-    unit = statistics.median([*before, *after])
-    return taken, report(name, f"{taken:.2f} s, {unit:.2f} s", taken / unit, target)
+    return compared(name, job, unit, repeats, target)
 
 
 def exam(engine: str, students: int, *flags: str, folder: str | None = None) -> float:
@@ -183,36 +194,38 @@ def measure_sheets(engine: str) -> Iterator[bool]:
 
 
 def measure_exams(engine: str, large_class: bool) -> Iterator[bool]:
-    limits, name, memory = LIMITS[engine], f"{engine}: exam", []
-    thirty, met = in_units(f"{name}, 30 students", partial(exam, engine, 30), 1, limits.thirty)
+    limits, name, memory, folders = LIMITS[engine], f"{engine}: exam", [], []
+    repeats = 5 if engine == "plutoprint" else 1
+
+    def three_hundred() -> None:
+        folders.append(tempfile.mkdtemp(dir="."))
+        memory.append(exam(engine, 300, folder=folders[-1]))
+
+    thirty, met = in_units(f"{name}, 30 students", partial(exam, engine, 30), repeats, limits.thirty)
     yield met
     yield in_units(
         f"{name}, 30, with --moodle", partial(exam, engine, 30, "--moodle"), 1, limits.with_moodle
     )[1]
     if large_class:
-        folder = tempfile.mkdtemp(dir=".")
-        taken, met = in_units(
-            f"{name}, 300", lambda: memory.append(exam(engine, 300, folder=folder)), 1, limits.three_hundred
-        )
+        taken, met = in_units(f"{name}, 300", three_hundred, repeats, limits.three_hundred)
         yield met
         yield report(f"{name}, 300 students over 30", "", taken / thirty, 10.5)
-        yield report(f"{name}, 300 students: largest process, MB", "", memory[0], limits.megabytes)
-        taken = seconds(partial(run, marking(engine, folder)))
+        yield report(f"{name}, 300 students: largest process, MB", "", max(memory), limits.megabytes)
+        taken = seconds(partial(run, marking(engine, folders[0])))
         yield report(f"{engine}: mark, 300 students: seconds", "", taken, limits.marking_seconds)
 
 
 def compare_with_latex(engines: Sequence[str]) -> Iterator[bool]:
     jobs: dict[str, tuple[Callable[[Callable[[Path], None]], None], int]] = {
         PORTAL.stem: (lambda route: route(PORTAL), 5),
-        TOWER.stem: (lambda route: route(TOWER), 3),
-        "18 beams, two at a time": (all_beams, 1),
+        TOWER.stem: (lambda route: route(TOWER), 5),
+        "18 beams, two at a time": (all_beams, 3),
     }
     for name, (job, repeats) in jobs.items():
-        theirs = seconds(partial(job, through_latex), repeats)
+        theirs = partial(seconds, partial(job, through_latex))
         for engine in engines:
-            ours = seconds(partial(job, partial(direct, engine)), repeats)
-            measured = f"{ours:.2f} s, {theirs:.2f} s"
-            yield report(f"{engine} over LaTeX: {name}", measured, ours / theirs, LIMITS[engine].over_latex)
+            ours, target = partial(job, partial(direct, engine)), LIMITS[engine].over_latex
+            yield compared(f"{engine} over LaTeX: {name}", ours, theirs, repeats if target else 1, target)[1]
 
 
 def measure(engines: Sequence[str], large_class: bool) -> Iterator[bool]:

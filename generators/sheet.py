@@ -33,8 +33,9 @@ class SheetRequest:
     engine: Engine | None = None
     warn: Callable[[str], object] = warnings.warn
 
-    def composed(self, printer: TextbookPrinter) -> Document:
-        return compose(Phrasebook(printer, self.templates), self.solutions, self.heading, self.show)
+    def composed(self, printer: TextbookPrinter, describes: bool = True) -> Document:
+        phrases = Phrasebook(printer, self.templates, describes=describes)
+        return compose(phrases, self.solutions, self.heading, self.show)
 
 
 def _html(request: SheetRequest, path: Path) -> Mapping[Path, bytes]:
@@ -47,7 +48,7 @@ def standalone_html(request: SheetRequest) -> str:
 
 def _pdf(request: SheetRequest, path: Path) -> Mapping[Path, bytes]:
     engine = chosen_engine(request.engine, request.warn)
-    html = bare_html(request.composed(HtmlPrinter()), request.templates)
+    html = bare_html(request.composed(HtmlPrinter(), describes=False), request.templates)
     pdf = to_pdf(html, stylesheet(request.templates), engine)
     if pdf.unprintable:
         request.warn(font_warning(pdf.unprintable, str(path)))
