@@ -95,7 +95,7 @@ def unit() -> float:
 def compared(
     name: str, job: Callable[[], object], measure: Callable[[], float], repeats: int, target: float | None
 ) -> tuple[float, bool]:
-    """The median run's ratio to the seconds that `measure` gives, and whether it meets the target.
+    """The median run's seconds, and whether their ratio to those that `measure` gives meets the target.
 
     A shared machine's speed drifts, so each run is compared with the measures just before and after it.
     """
@@ -106,7 +106,7 @@ def compared(
         before = after
     ratio, taken = statistics.median_high(runs)
     spread = f", from {min(runs)[0]:.2f} to {max(runs)[0]:.2f}" if repeats > 1 else ""
-    return ratio, report(name, f"{taken:.2f} s, {taken / ratio:.2f} s{spread}", ratio, target)
+    return taken, report(name, f"{taken:.2f} s, {taken / ratio:.2f} s{spread}", ratio, target)
 
 
 def in_units(name: str, job: Callable[[], object], repeats: int, target: float | None) -> tuple[float, bool]:
