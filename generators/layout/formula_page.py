@@ -103,4 +103,5 @@ def _sketched(phrases: Phrasebook, load: TabledLoad) -> Sketched:
         for label, expression in load.formulas.items()
     )
     name = phrases.remark(load.name)
-    return Sketched(draw(sketch)[0], name, formulas, *descriptions(phrases.templates, sketch))
+    told = descriptions(phrases.templates, sketch) if phrases.describes else []
+    return Sketched(draw(sketch)[0], name, formulas, *told)

@@ -28,8 +28,9 @@ _RESPELLINGS = (
 _SPACES = {"&nbsp;": "\u00a0", "&ensp;": "\u00a0 ", "\u2002": "\u00a0 ", "\u2003": "\u00a0" * 4}
 # Nor has it the word joiner. One inside a tag, as in a figure's description, must not become markup.
 _JOINED = "/\u2060(?![^<>]*>)(<i>[^<]*</i>|[^<&])"
-_LONG_WORD = re.compile(r"(?<!\S)\S{24,}")
-_LONG_TEXT = re.compile(r"<(svg|style|title)\b(?:[^<]++|<(?!/\1))*+|>([^<]{24,})")
+_LONG = 24  # characters
+_LONG_WORD = re.compile(rf"(?<!\S)\S{{{_LONG},}}")
+_LONG_TEXT = re.compile(rf"<(svg|style|title)\b(?:[^<]++|<(?!/\1))*+|>([^<]{{{_LONG},}})")
 
 
 def in_dialect(html: str, css: str) -> tuple[str, str]:
@@ -43,7 +44,7 @@ def in_dialect(html: str, css: str) -> tuple[str, str]:
 
 
 def _long_words_marked(text: re.Match[str]) -> str:
-    if text[1] or max(map(len, text[2].split()), default=0) < 24:  # no prose, or no long word in it
+    if text[1] or max(map(len, text[2].split()), default=0) < _LONG:  # no prose, or no long word in it
         return text[0]
     return ">" + _LONG_WORD.sub(r'<span style="word-break: var(--long-words, normal)">\g<0></span>', text[2])
 
